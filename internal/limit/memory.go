@@ -1,0 +1,44 @@
+package limit
+
+import (
+	"runtime/debug"
+	"runtime/metrics"
+	"sync"
+)
+
+// Reserve is called before an allocation of the given size, so that a table
+// that doubles cannot leap past the memory limit between two polls. A nil
+// meter allows anything.
+func (m *Meter) Reserve(bytes int) {
+	if m != nil && bytes >= 1<<20 {
+		m.checkMemory(int64(bytes))
+	}
+}
+
+func (m *Meter) checkMemory(extra int64) {
+	allowed := m.limits.Memory
+	if allowed <= 0 || held()+extra <= allowed {
+		return
+	}
+	// Only live data counts. The margin stops a heap just under the limit from
+	// being collected at every poll.
+	debug.FreeOSMemory()
+	if held()+extra > allowed-allowed/10 {
+		Throw(&Error{Kind: Memory})
+	}
+}
+
+// held returns the bytes that the process has from the operating system.
+func held() int64 {
+	samples := [...]metrics.Sample{{Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"}}
+	metrics.Read(samples[:])
+	return int64(samples[0].Value.Uint64() - samples[1].Value.Uint64())
+}
+
+// DefaultMemory returns half of what the machine or its container has.
+var DefaultMemory = sync.OnceValue(func() int64 {
+	if total := machineMemory(); total > 0 {
+		return total / 2
+	}
+	return 4 << 30
+})

@@ -1,0 +1,47 @@
+package text
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"unicode/utf8"
+)
+
+// WriteJSON writes v on one line, with every character that [Safe] would
+// replace spelled as an escape.
+func WriteJSON(w io.Writer, v any) error {
+	var plain bytes.Buffer
+	encoder := json.NewEncoder(&plain)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(v); err != nil {
+		return err
+	}
+	var escaped []byte
+	rest := plain.Bytes()
+	for i := bytes.IndexFunc(rest, Unsafe); i >= 0; i = bytes.IndexFunc(rest, Unsafe) {
+		r, size := utf8.DecodeRune(rest[i:])
+		escaped, rest = fmt.Appendf(append(escaped, rest[:i]...), `\u%04x`, r), rest[i+size:]
+	}
+	if escaped != nil {
+		rest = append(escaped, rest...)
+	}
+	_, err := w.Write(rest)
+	return err
+}
+
+// ReadJSON decodes a source into v. What names the kind of file in messages.
+func ReadJSON(source *Source, v any, what string) error {
+	err := json.Unmarshal([]byte(source.Text), v)
+	var syntax *json.SyntaxError
+	var mismatch *json.UnmarshalTypeError
+	hint := fmt.Sprintf("%s is JSON; save it again from the tool that made it", what)
+	switch {
+	case errors.As(err, &syntax):
+		return Errors{source.At(int(syntax.Offset)-1, "this is not valid JSON: "+syntax.Error(), hint)}
+	case errors.As(err, &mismatch):
+		return Errors{source.At(int(mismatch.Offset)-1, fmt.Sprintf("%s has no %s in this place", what, mismatch.Value), hint)}
+	}
+	return err
+}

@@ -1,0 +1,167 @@
+// Package network runs parallel composition, restriction and relabelling over
+// parts that are explored on demand.
+//
+// A process is an [Expr], a tree of those operators. [Flatten] turns the tree
+// into a list of members whose ports say which actions may happen alone and
+// which shake hands, and a [Product] explores that list with each state packed
+// into a few words. Identical parts are counted by [Copies], not told apart.
+package network
+
+import (
+	"context"
+
+	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// A Part gives transitions as [lts.System] does, but throws its errors.
+type Part interface {
+	Moves(s lts.State) []lts.Transition
+}
+
+// A Labelling is a part whose states carry propositions. A proposition is
+// numbered like an input action, so that renaming treats the two alike.
+type Labelling interface {
+	Count(s lts.State, proposition lts.Action) int64
+}
+
+// A Node is a part, the state that it starts in, and the way to retell its
+// moves in terms of the model.
+type Node struct {
+	Part  Part
+	Start lts.State
+	Walk  func(*Run) Walker
+}
+
+// Weights tells how actions carry costs: the low Shift bits of an action index
+// Values. The zero Weights is plain CCS.
+type Weights struct {
+	Shift  uint
+	Values []int64
+}
+
+// Plain returns an action without its weight.
+func (w Weights) Plain(a lts.Action) lts.Action { return a >> w.Shift }
+
+// With returns the plain action given the weight of a.
+func (w Weights) With(plain, a lts.Action) lts.Action { return plain<<w.Shift | a&(1<<w.Shift-1) }
+
+// Of returns the weight of an action.
+func (w Weights) Of(a lts.Action) int64 {
+	if w.Values == nil {
+		return 0
+	}
+	return w.Values[w.With(lts.Tau, a)]
+}
+
+// Handshake returns τ with the larger weight of a and b.
+func (w Weights) Handshake(a, b lts.Action) lts.Action {
+	if w.Shift == 0 {
+		return lts.Tau
+	}
+	if w.Of(b) > w.Of(a) {
+		a = b
+	}
+	return w.With(lts.Tau, a)
+}
+
+// None is the action of a port that cannot act alone, and the image of a restricted action.
+const None lts.Action = -1
+
+// An Expr is a leaf, or operands in parallel, under an optional renaming.
+// Expressions may share operands.
+type Expr struct {
+	Leaf Node
+	Sort func() []lts.Action // the visible plain actions and propositions that Leaf may ever have
+
+	Operands []Operand
+	Names    *lts.Alphabet // of the actions below Rename
+
+	// Rename maps a visible plain action to another, to τ or to None, and
+	// respects complements.
+	Rename func(lts.Action) lts.Action
+}
+
+// An Operand is some copies of an expression.
+type Operand struct {
+	Expr   *Expr
+	Copies int32
+}
+
+// A Process is a compiled model's process, as the other packages receive it.
+// Outside this module it is only an [lts.System].
+type Process struct {
+	Labels  *lts.Alphabet
+	Weights Weights
+
+	// Build returns the expression, whose leaves report their work to the meter.
+	Build func(*limit.Meter) *Expr
+
+	// Spawner names a definition that recurses through |, or is empty. Without
+	// one the process is finite.
+	Spawner string
+
+	opened lts.System
+	meter  *limit.Meter
+}
+
+// Open compiles the process.
+func (p *Process) Open(m *limit.Meter) Node { return Compile(m, p.Build(m), p.Weights) }
+
+// Alphabet implements [lts.System].
+func (p *Process) Alphabet() *lts.Alphabet { return p.Labels }
+
+// Initial implements [lts.System].
+func (p *Process) Initial() lts.State { return 0 }
+
+// Successors implements [lts.System].
+func (p *Process) Successors(s lts.State) (_ []lts.Transition, err error) {
+	defer limit.Catch(&err)
+	if p.opened == nil {
+		m := limit.New(context.Background(), limit.Limits{})
+		p.opened, p.meter = Dense(m, p.Open(m)).System(p.Labels), m
+	}
+	p.Build(p.meter) // a check may have left the leaves with its own meter, now ended
+	return p.opened.Successors(s)
+}
+
+// Of returns any system as a process.
+func Of(system lts.System) *Process {
+	if p, ok := system.(*Process); ok {
+		return p
+	}
+	e := &Expr{Leaf: Numbered(system), Names: system.Alphabet()}
+	return &Process{Labels: system.Alphabet(), Build: func(*limit.Meter) *Expr { return e }}
+}
+
+// Renamed returns p with its visible actions renamed into an alphabet.
+func (p *Process) Renamed(alphabet *lts.Alphabet, rename func(lts.Action) lts.Action) *Process {
+	return &Process{Labels: alphabet, Weights: p.Weights, Spawner: p.Spawner, Build: func(m *limit.Meter) *Expr {
+		e := *p.Build(m)
+		inner := e.Rename
+		e.Rename = func(a lts.Action) lts.Action {
+			if inner != nil {
+				if a = inner(a); a <= lts.Tau {
+					return a
+				}
+			}
+			return rename(a)
+		}
+		return &e
+	}}
+}
+
+// Compile returns an expression as one part.
+func Compile(m *limit.Meter, e *Expr, weights Weights) Node {
+	switch {
+	case e.Operands != nil, e.Rename != nil && weights.Values != nil:
+		return Join(m, Flatten(m, e, weights, Compile), weights)
+	case e.Rename != nil:
+		return rename(m, e)
+	}
+	return e.Leaf
+}
+
+// PropositionMark ends the label of a proposition, which sets it apart from an
+// action of the same name.
+const PropositionMark = ":"

@@ -1,0 +1,167 @@
+package ccs
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// How tightly each form binds.
+const (
+	bindsChoice = iota
+	bindsParallel
+	bindsPrefix
+	bindsAtom
+)
+
+// describeRoom is how many bytes a state may take in a run.
+const describeRoom = 200
+
+// A printer writes terms as text that parses back to them.
+type printer struct {
+	*store
+	out  strings.Builder
+	room int // it ends with an ellipsis after this many bytes
+}
+
+// describe writes a state as one operand of |, using the names of its parts.
+func (s *store) describe(t term) string {
+	p := printer{store: s, room: describeRoom}
+	p.term(t, bindsParallel)
+	return p.out.String()
+}
+
+func (p *printer) write(parts ...string) {
+	for _, part := range parts {
+		if p.full() {
+			return
+		}
+		if p.out.WriteString(part); p.full() {
+			p.out.WriteString("…")
+		}
+	}
+}
+
+func (p *printer) full() bool { return p.out.Len() > p.room }
+
+func (p *printer) term(t term, context int) {
+	if named := p.about(t).named; named != 0 && t != nilTerm {
+		p.write(p.definitions.list[named-1].name)
+		return
+	}
+	k, number, rest := p.parts(t)
+	binds := bindsAtom
+	switch {
+	case k == kindChoice:
+		binds = bindsChoice
+	case k == kindParallel:
+		binds = bindsParallel
+	case k == kindPrefix || k == kindProposition:
+		binds = bindsPrefix
+	}
+	if binds < context {
+		p.write("(")
+		defer p.write(")")
+	}
+	if p.full() {
+		return
+	}
+	switch k {
+	case kindNil:
+		p.write("0")
+	case kindName:
+		p.write(p.definitions.list[number].name)
+	case kindProposition:
+		p.write(p.propositionName(lts.Action(number)), ":0")
+	case kindPrefix:
+		p.prefix(lts.Action(mem.High(rest[0])), number)
+		p.term(term(mem.Low(rest[0])), bindsPrefix)
+	case kindRestrict:
+		p.term(term(rest[0]), bindsAtom)
+		p.write(` \ `, p.sets.list[number].name)
+	case kindRename:
+		p.term(term(rest[0]), bindsAtom)
+		p.renaming(renaming(number))
+	case kindChoice:
+		p.operands(rest, " + ", bindsParallel)
+	case kindParallel:
+		p.operands(rest, " | ", bindsPrefix)
+	}
+}
+
+func (p *printer) prefix(a lts.Action, weight int32) {
+	if !p.hasWeights {
+		p.write(p.alphabet.Label(a), ".")
+		return
+	}
+	p.write("<", p.alphabet.Label(a&^1), strings.Repeat("!", int(a&1)))
+	if w := p.weights.Values[weight]; w != 0 {
+		p.write(fmt.Sprint(",", w))
+	}
+	p.write(">.")
+}
+
+func (p *printer) operands(bag network.Bag, operator string, context int) {
+	isProposition := func(w uint64) bool {
+		k, _, _ := p.parts(term(mem.High(w)))
+		return k == kindProposition
+	}
+	// p:0 + P reads better as p:P.
+	if rest := slices.DeleteFunc(slices.Clone(bag), isProposition); operator == " + " && len(rest) > 0 && len(rest) < len(bag) {
+		for _, w := range bag {
+			for i := int32(0); isProposition(w) && i < mem.Low(w) && !p.full(); i++ {
+				_, proposition, _ := p.parts(term(mem.High(w)))
+				p.write(p.propositionName(lts.Action(proposition)), ":")
+			}
+		}
+		bag, context = rest, bindsPrefix
+	}
+	separator := ""
+	for _, w := range bag {
+		for i := int32(0); i < mem.Low(w) && !p.full(); i++ {
+			p.write(separator)
+			p.term(term(mem.High(w)), context)
+			separator = operator
+		}
+	}
+}
+
+// renaming writes the restriction first: the relabelling is then free to use its channels.
+func (p *printer) renaming(f renaming) {
+	var restricted, relabelled []string
+	for _, w := range p.renamings.pairs(f) {
+		old, image := p.alphabet.Label(lts.Action(mem.High(w))), lts.Action(mem.Low(w))
+		switch {
+		case image == network.None:
+			restricted = append(restricted, old)
+		case !p.hasWeights:
+			relabelled = append(relabelled, p.alphabet.Label(image)+"/"+old)
+		case strings.HasSuffix(old, network.PropositionMark):
+			relabelled = append(relabelled, p.propositionName(lts.Action(mem.High(w)))+" => "+p.propositionName(image))
+		default:
+			relabelled = append(relabelled, old+" -> "+p.alphabet.Label(image))
+		}
+	}
+	if restricted != nil {
+		p.list(` \ {`, restricted, "}")
+	}
+	if relabelled != nil {
+		p.list("[", relabelled, "]")
+	}
+}
+
+func (p *printer) list(separator string, items []string, end string) {
+	for _, item := range items {
+		p.write(separator, item)
+		separator = ", "
+	}
+	p.write(end)
+}
+
+func (s *store) propositionName(a lts.Action) string {
+	return strings.TrimSuffix(s.alphabet.Label(a), network.PropositionMark)
+}

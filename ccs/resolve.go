@@ -1,0 +1,120 @@
+package ccs
+
+import (
+	"slices"
+
+	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/network"
+)
+
+// resolve returns the state that t denotes: t with every name that is not
+// under a prefix replaced by its body, in normal form. Chains of names, of
+// renamings, and of one operator through names are followed in loops, and
+// their intermediate links are never built, so a long one takes linear time.
+func (s *store) resolve(t term) term {
+	f := s.about(t)
+	if f.resolved != 0 {
+		return f.resolved - 1
+	}
+	s.descend()
+	state := t
+	switch k, definition, _ := s.parts(t); k {
+	case kindName:
+		state = s.resolve(s.unfold(t))
+		if named := &s.about(state).named; *named == 0 {
+			*named = definition + 1
+		}
+	case kindRestrict, kindRename:
+		state = s.resolveRenamings(t)
+	case kindChoice, kindParallel:
+		state = s.resolveGroup(k, t)
+	}
+	s.ascend()
+	s.about(state).resolved = state + 1
+	f.resolved = state + 1
+	return state
+}
+
+// unfold follows names to the first term that is not one.
+func (s *store) unfold(t term) term {
+	var chain []int32
+	for k, d, _ := s.parts(t); k == kindName; k, d, _ = s.parts(t) {
+		chain, t = append(chain, d), term(s.definitions.list[d].body)
+	}
+	for _, d := range chain {
+		s.definitions.list[d].body = int32(t)
+	}
+	return t
+}
+
+func (s *store) resolveRenamings(t term) term {
+	var stack []renaming
+	for {
+		body := s.unfold(t)
+		k, number, rest := s.parts(body)
+		if k != kindRestrict && k != kindRename || s.about(body).resolved != 0 {
+			return s.rename(s.renamings.composeAll(s.meter, stack), s.resolve(t))
+		}
+		if k == kindRestrict {
+			number = s.sets.list[number].body
+		}
+		stack, t = append(stack, renaming(number)), term(rest[0])
+	}
+}
+
+func (s *store) resolveGroup(k kind, root term) term {
+	groups := s.nestedGroups(k, root)
+	copies := map[term]int32{root: 1}
+	var bag network.Bag
+	for _, g := range groups {
+		_, _, operands := s.parts(g)
+		for _, w := range operands {
+			operand, n := term(mem.High(w)), s.times(k, mem.Low(w), copies[g])
+			if body, nested := s.sameGroup(k, operand); nested {
+				copies[body] = s.times(k, int32(network.Tally(int64(copies[body]), 1, n)), 1)
+				continue
+			}
+			state := s.resolve(operand)
+			if f := s.about(state); f.written == 0 {
+				f.written = s.about(operand).written
+			}
+			bag = append(bag, mem.Pack(state, n))
+		}
+	}
+	return s.group(k, bag)
+}
+
+func (s *store) sameGroup(k kind, t term) (body term, ok bool) {
+	body = s.unfold(t)
+	inner, _, _ := s.parts(body)
+	return body, inner == k
+}
+
+// nestedGroups returns root and the groups of its kind that it reaches through
+// names, each before the ones that it mentions.
+func (s *store) nestedGroups(k kind, root term) []term {
+	type frame struct {
+		group    term
+		operands []uint64
+	}
+	s.stamp++
+	_, _, operands := s.parts(root)
+	var order []term
+	for path := []frame{{root, operands}}; len(path) > 0; {
+		top := &path[len(path)-1]
+		if len(top.operands) == 0 {
+			order, path = append(order, top.group), path[:len(path)-1]
+			continue
+		}
+		s.meter.Tick(1)
+		body, nested := s.sameGroup(k, term(mem.High(top.operands[0])))
+		top.operands = top.operands[1:]
+		if nested && s.about(body).stamp != s.stamp {
+			s.about(body).stamp = s.stamp
+			_, _, operands := s.parts(body)
+			path = append(path, frame{body, operands})
+		}
+	}
+	slices.Reverse(order)
+	return order
+}

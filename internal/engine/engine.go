@@ -1,0 +1,101 @@
+// Package engine starts the solver that a user's options describe.
+package engine
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"github.com/localk-dev/bisim/fixpoint"
+	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/oracle"
+)
+
+// A Config is an algorithm and its oracle.
+type Config struct {
+	Global bool
+	Oracle string // an expression; smax if empty
+	Paper  bool
+	Timed  bool
+	Trace  func(Step)
+}
+
+// A Step is a [fixpoint.Step] with names for its variables and values.
+type Step struct {
+	Extracted  string            `json:"extracted,omitempty"`
+	Assignment map[string]string `json:"assignment"`
+	Discovered []string          `json:"discovered"`
+	Visited    []string          `json:"visited"`
+	Todo       []string          `json:"todo"`
+	RuledOut   []string          `json:"ruled_out"`
+}
+
+// Validate returns the mistake in the oracle expression for a domain, if any.
+func Validate[D any](c Config) (err error) {
+	if c.Oracle == "" {
+		return nil
+	}
+	if c.Global {
+		_, err = oracle.ParseGlobal[D](c.Oracle)
+	} else {
+		_, err = oracle.ParseLocal[D](c.Oracle, nil)
+	}
+	return err
+}
+
+// Solve runs the algorithm. The solution is nil only if the oracle is not valid.
+func Solve[D any](m *limit.Meter, c Config, system fixpoint.System[D], target fixpoint.Var, name func(fixpoint.Var) string) (*fixpoint.Solution[D], error) {
+	options := fixpoint.Options[D]{Paper: c.Paper, Timed: c.Timed}
+	if c.Trace != nil {
+		options.Trace = func(step fixpoint.Step[D]) { c.Trace(named(step, system.Domain(), name)) }
+	}
+	expression := cmp.Or(c.Oracle, "smax")
+	if c.Global {
+		o, err := oracle.ParseGlobal[D](expression)
+		if err != nil {
+			return nil, err
+		}
+		return advised(fixpoint.GlobalK(m.Context(), system, target, o, options))
+	}
+	o, err := oracle.ParseLocal(expression, system)
+	if err != nil {
+		return nil, err
+	}
+	return advised(fixpoint.LocalK(m.Context(), system, target, o, options))
+}
+
+func advised[D any](solution *fixpoint.Solution[D], err error) (*fixpoint.Solution[D], error) {
+	if errors.Is(err, oracle.ErrTooLarge) {
+		err = fmt.Errorf("%w; for this one choose another oracle, such as smax", err)
+	}
+	return solution, err
+}
+
+// Show writes a value as equation files do.
+func Show[D any](d D) string {
+	if b, ok := any(d).(bool); ok {
+		return map[bool]string{true: "tt", false: "ff"}[b]
+	}
+	return fmt.Sprint(d)
+}
+
+// named lists in the assignment only the variables that have left the bottom.
+func named[D any](step fixpoint.Step[D], domain fixpoint.Domain[D], name func(fixpoint.Var) string) Step {
+	names := func(vars []fixpoint.Var) []string {
+		list := make([]string, len(vars))
+		for i, x := range vars {
+			list[i] = name(x)
+		}
+		return list
+	}
+	s := Step{"", map[string]string{}, names(step.Discovered), names(step.Visited), names(step.Todo), names(step.RuledOut)}
+	if step.Extracted >= 0 {
+		s.Extracted = name(step.Extracted)
+	}
+	for x, d := range step.Assignment {
+		if !domain.Leq(d, domain.Bottom()) {
+			s.Assignment[name(fixpoint.Var(x))] = Show(d)
+		}
+	}
+	return s
+}

@@ -1,0 +1,95 @@
+package check
+
+import (
+	"github.com/localk-dev/bisim/encode"
+	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/witness"
+	"github.com/localk-dev/bisim/logic"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// explain adds the evidence for a relation that does not hold.
+func (s *session) explain(r *Result, st *stage, equations *encode.Equations) {
+	budget, relation := s.evidenceBudget(), r.Relation
+	if relation == BranchingBisim || relation == WeakCongruence {
+		// Both imply weak bisimilarity, so its formula serves if there is one.
+		weak := Result{Relation: WeakBisim}
+		s.options.Trace = nil
+		if st, equations = s.relate(&weak); weak.Verdict == Holds {
+			r.Notes = append(r.Notes, map[Relation]string{
+				BranchingBisim: "They are weakly bisimilar, so no weak formula tells them apart: some move can only be answered through a state that has lost an option.",
+				WeakCongruence: "They are weakly bisimilar, but one can begin with a silent step that the other cannot answer with at least one silent step.",
+			}[relation])
+			return
+		}
+		relation = WeakBisim
+	}
+	if equations == nil {
+		equations = limit.Must(st.pair().Equations(relation))
+	}
+	d := limit.Must(equations.Explain(budget))
+	for _, a := range d.Trace {
+		r.Trace = append(r.Trace, s.alphabet.Label(a))
+	}
+	if d.Formula == nil {
+		r.Notes = append(r.Notes, "No formula is given: one that tells them apart would be too long, or too costly to find.")
+		return
+	}
+	if r.Formula = d.Formula.String(); !d.LeastDepth && (relation == WeakBisim || relation == StrongBisim) {
+		r.Notes = append(r.Notes, "A shallower formula may exist; finding the shallowest would have been too costly.")
+	}
+	// The process itself gives the plainest run. Its reduced form is the fallback.
+	if st != s.direct && s.showTheWay(r, s.unreduced, d.Formula, budget/8) || s.showTheWay(r, func() *stage { return st }, d.Formula, budget) {
+		return
+	}
+	r.Notes = append(r.Notes, "No run is given: it would be too long, or too costly to find.")
+}
+
+// within runs f under a budget on the meter that a stage ticks, and reports whether it finished.
+func (s *session) within(m *limit.Meter, budget int64, f func()) (finished bool) {
+	if err := limit.Try(func() { finished = m.Within(budget, f) }); !limit.Reached(err, limit.States) {
+		limit.Check(err)
+	}
+	return finished
+}
+
+func (s *session) showTheWay(r *Result, open func() *stage, f *logic.HML, budget int64) bool {
+	st := open()
+	return s.within(st.meter, budget, func() {
+		play := limit.Must(st.pair().Play(f))
+		sides := [2]Side{Left, Right}
+		runs := make([]Run, 2)
+		for i, path := range play.Paths {
+			runs[i] = s.tell(st, i, path)
+		}
+		r.Runs, r.Difference = runs, &Difference{sides[play.Able], s.alphabet.Label(play.Action)}
+		if unable := 1 - play.Able; st == s.direct && r.Relation.Weak() {
+			s.within(st.meter, budget/8, func() { runs[unable].Then = s.goOn(st, unable, play.Paths[unable]) })
+		}
+	})
+}
+
+// witness solves again, on two explicit systems that the file can hold. They
+// are the whole state spaces unless those are too large and reduction was used.
+func (s *session) witness(r *Result, st *stage) {
+	var systems [2]*lts.Explicit
+	store := func(nodes []network.Node) {
+		for i, node := range nodes {
+			_, systems[i] = network.Store(s.fly, node, s.alphabet)
+		}
+	}
+	reduction := "none"
+	switch {
+	case st == s.direct:
+		store(st.nodes)
+	case !st.composed:
+		store(st.explicit)
+	case s.options.Reduce == ReduceAlways || !s.within(s.fly, s.evidenceBudget(), func() { store(s.unreduced().nodes) }):
+		store(st.explicit)
+		reduction = st.grain.String()
+		r.Notes = append(r.Notes, "The witness relates the reduced systems, and does not prove the reduction itself.")
+	}
+	related := limit.Must(encode.Between(s.fly.Context(), systems[0], systems[1]).Witness(r.Relation))
+	r.Witness = witness.New(string(r.Relation), reduction, systems[0], systems[1], related).Write
+}

@@ -1,0 +1,46 @@
+package answer
+
+import (
+	"context"
+
+	"github.com/localk-dev/bisim/check"
+	"github.com/localk-dev/bisim/internal/project"
+	"github.com/localk-dev/bisim/logic"
+)
+
+// Stored runs a check on a file. The answer names the question even with an error.
+func Stored(ctx context.Context, f *project.File, c project.Check, options check.Options) (Answer, error) {
+	if c.Relation == "" {
+		return Formula(ctx, f, c.Left, "formula", c.Formula, options)
+	}
+	a := Answer{Relation: c.Relation, Left: c.Left, Right: c.Right}
+	left, _, err := f.Process(c.Left)
+	if err != nil {
+		return a, err
+	}
+	right, _, err := f.Process(c.Right)
+	if err != nil {
+		return a, err
+	}
+	options.Relation = c.Relation
+	r, err := check.Compare(ctx, left, right, options)
+	return a.With(r), err
+}
+
+// Formula checks a process of a file against a formula in the logic that suits
+// the file. Origin names the formula's text in messages.
+func Formula(ctx context.Context, f *project.File, process, origin, property string, options check.Options) (Answer, error) {
+	a := Answer{Process: process, Property: property}
+	system, name, err := f.Process(process)
+	if err != nil {
+		return a, err
+	}
+	a.Process = name
+	hml, err := logic.ParseHML(ctx, origin, property)
+	if err != nil {
+		return a, err
+	}
+	a.Property = hml.String()
+	r, err := check.Verify(ctx, system, hml, options)
+	return a.With(r), err
+}

@@ -1,0 +1,84 @@
+package project
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/localk-dev/bisim/ccs"
+	"github.com/localk-dev/bisim/check"
+	"github.com/localk-dev/bisim/internal/text"
+)
+
+// A Check is a question stored in a file: a relation between two processes, or
+// a formula about one.
+type Check struct {
+	Line        int // 0 if the format has none
+	Relation    check.Relation
+	Left, Right string
+	Formula     string
+
+	Skipped string // why it cannot be run, if it cannot
+}
+
+func workbenchCheck(c ccs.Command) Check {
+	relation, known := map[string]check.Relation{
+		"eq": check.WeakBisim, "strongeq": check.StrongBisim, "cong": check.WeakCongruence, "mayeq": check.WeakTraceEq}[c.Name]
+	switch {
+	case !known:
+		return Check{Line: c.Line, Skipped: text.Clip(c.Text, 80) + " is not one of eq, strongeq, cong and mayeq"}
+	case len(c.Arguments) != 2 || c.Arguments[0] == "" || c.Arguments[1] == "":
+		return Check{Line: c.Line, Skipped: fmt.Sprintf("%s does not have two processes, as in %s(P, Q)", text.Clip(c.Text, 80), c.Name)}
+	}
+	return Check{Line: c.Line, Relation: relation, Left: c.Arguments[0], Right: c.Arguments[1]}
+}
+
+type caalProperty struct {
+	ClassName string
+	Options   struct{ Type, FirstProcess, SecondProcess, Process, Definitions, TopFormula string }
+}
+
+func (f *File) parseCAAL(ctx context.Context, content string) error {
+	var project struct {
+		CCS        *string
+		InputMode  string
+		Properties []caalProperty
+	}
+	if err := readJSON(f.Name, content, &project, "a CAAL project"); err != nil {
+		return err
+	}
+	switch {
+	case project.CCS == nil:
+		return text.Errors{{File: f.Name, Message: `this is not a CAAL project: it has no "ccs" field`, Hint: "save it again from CAAL"}}
+	case strings.EqualFold(project.InputMode, "TCCS"):
+		return text.Errors{{File: f.Name, Message: "the project is in timed CCS, which is not supported", Hint: "if it has no delays, switch CAAL to CCS and save it again"}}
+	}
+	for _, p := range project.Properties {
+		f.Checks = append(f.Checks, p.check())
+	}
+	_, err := f.parseCCS(ctx, *project.CCS)
+	return err
+}
+
+func readJSON(name, content string, v any, what string) error {
+	source, err := text.Decode(name, content)
+	if err != nil {
+		return err
+	}
+	return text.ReadJSON(source, v, what)
+}
+
+func (p caalProperty) check() Check {
+	o := p.Options
+	kind, known := map[string]string{"Bisimulation": "bisim", "Simulation": "sim", "SimulationEquivalence": "sim-eq",
+		"TraceInclusion": "trace-incl", "TraceEquivalence": "trace-eq"}[p.ClassName]
+	switch {
+	case p.ClassName == "HML" && o.Process != "" && strings.TrimSpace(o.TopFormula) != "":
+		return Check{Left: o.Process, Formula: strings.TrimSpace(o.Definitions + "\n" + o.TopFormula)}
+	case !known && p.ClassName != "HML":
+		return Check{Skipped: fmt.Sprintf("the kind of property %q is not supported", text.Clip(p.ClassName, 40))}
+	case !known || o.FirstProcess == "" || o.SecondProcess == "" || o.Type != "weak" && o.Type != "strong":
+		return Check{Skipped: "this " + p.ClassName + " property has not been filled in"}
+	}
+	return Check{Relation: check.Relation(o.Type + "-" + kind), Left: o.FirstProcess, Right: o.SecondProcess}
+}

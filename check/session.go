@@ -41,7 +41,7 @@ const infiniteCap = 1_000_000
 
 func newSession(ctx context.Context, options Options, systems ...lts.System) *session {
 	s := &session{options: options, started: time.Now(), reduced: map[grain]*stage{},
-		limits: limit.Limits{States: options.MaxStates, Memory: cmp.Or(options.MaxMemory, limit.DefaultMemory()), Progress: options.Progress}}
+		limits: limit.Limits{States: options.MaxStates, Memory: cmp.Or(options.MaxMemory, limit.HalfTheMachine), Progress: options.Progress}}
 	for _, system := range systems {
 		p := network.Of(system)
 		if s.alphabet = cmp.Or(s.alphabet, p.Labels); p.Labels != s.alphabet {
@@ -125,7 +125,7 @@ func (s *session) public(err error) error {
 	if !errors.As(err, &reached) {
 		return err
 	}
-	e := &LimitError{Limit: Limit(reached.Kind), States: max(s.fly.Largest(), s.meter.Largest()), Spawner: s.spawner, cause: err, cap: s.limits.Memory}
+	e := &LimitError{Limit: Limit(reached.Kind), States: max(s.fly.Largest(), s.meter.Largest()), Spawner: s.spawner, cause: err, cap: s.limits.Bytes()}
 	if reached.Kind == limit.States {
 		e.cap = int64(e.States)
 	}

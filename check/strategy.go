@@ -2,7 +2,6 @@ package check
 
 import (
 	"math"
-	"slices"
 
 	"github.com/localk-dev/bisim/encode"
 	"github.com/localk-dev/bisim/internal/compose"
@@ -159,35 +158,28 @@ func (r *race) searchFor(slice int64) (finished bool) {
 func (r *race) reduce(budget int64) *stage {
 	r.meter.Phase("reducing")
 	if r.reducers == nil {
-		memo := compose.NewMemo(r.grain.by, r.grain.rooted)
+		memo := compose.NewMemo(r.grain.by, r.grain.rooted, r.alphabet)
 		for _, p := range r.processes {
 			r.reducers = append(r.reducers, compose.New(r.meter.Fork(), memo, p.Build(r.meter)))
 		}
 	}
-	finished := func(reducer *compose.Reducer) bool {
-		_, _, ok := reducer.Result()
-		return ok
-	}
-	working := slices.DeleteFunc(slices.Clone(r.reducers), finished)
 	round := func(i int, _ *limit.Meter) {
-		if !working[i].Round(budget) {
+		if !r.reducers[i].Round(budget) {
 			limit.Throw(&limit.Error{Kind: limit.States})
 		}
 	}
-	for _, reducer := range working {
-		r.spent -= reducer.Spent()
-	}
-	if len(working) == 2 && working[0].Independent() && working[1].Independent() {
+	if len(r.reducers) == 2 && r.reducers[0].Independent() && r.reducers[1].Independent() {
 		r.meter.Parallel(2, round)
 	} else {
-		for i := range working {
+		for i := range r.reducers {
 			round(i, nil)
 		}
 	}
-	for _, reducer := range working {
-		r.spent += reducer.Spent()
+	done := true
+	for _, reducer := range r.reducers {
+		r.spent, done = r.spent+reducer.Spent(), done && reducer.Done()
 	}
-	if len(slices.DeleteFunc(working, finished)) > 0 {
+	if !done {
 		return nil
 	}
 	return r.minimize()
@@ -200,9 +192,9 @@ func (r *race) minimize() *stage {
 	st := &stage{meter: r.meter, alphabet: r.alphabet, strategy: "minimisation", grain: r.grain}
 	var inputs []refine.Input
 	for _, reducer := range r.reducers {
-		node, input, _ := reducer.Result()
-		st.explicit, inputs, st.largest = append(st.explicit, node), append(inputs, input), max(st.largest, reducer.Largest)
-		if reducer.Composed() {
+		result := reducer.Result()
+		st.explicit, inputs, st.largest = append(st.explicit, result.Node), append(inputs, result.Input), max(st.largest, result.Largest)
+		if result.Composed {
 			st.strategy, st.composed = "compositional reduction", true
 		}
 	}

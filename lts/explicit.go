@@ -32,6 +32,14 @@ func (e *Explicit) Add(transitions ...Transition) State {
 	return State(e.States() - 1)
 }
 
+// Grow makes room for more states and transitions, so that adding them allocates nothing.
+func (e *Explicit) Grow(states, transitions int) {
+	e.first, e.transitions = mem.Grow(nil, e.first, states), mem.Grow(nil, e.transitions, transitions)
+}
+
+// Reset removes every state, and keeps the room that they took.
+func (e *Explicit) Reset() { e.initial, e.first, e.transitions = 0, e.first[:1], e.transitions[:0] }
+
 // Alphabet implements [System].
 func (e *Explicit) Alphabet() *Alphabet { return e.alphabet }
 

@@ -41,7 +41,7 @@ func answering(out *console, action func(*job) error) cli.ActionFunc {
 		j := &job{console: out, flags: c, timeout: duration, options: check.Options{
 			Reduce: check.Reduction(c.String("reduce")), Silent: splitLabels(c.StringSlice("tau")),
 			Algorithm: check.Algorithm(c.String("algorithm")), Oracle: c.String("oracle"), Paper: c.Bool("paper"),
-			MaxStates: int(states), MaxMemory: cmp.Or(memory, limit.DefaultMemory()),
+			MaxStates: int(states), MaxMemory: memory,
 			NoEvidence: c.Bool("no-evidence"), Timed: c.Bool("stats"), Progress: out.progress(),
 		}}
 		j.opener = project.Opener{Stdin: os.Stdin, Silent: j.options.Silent}
@@ -49,9 +49,13 @@ func answering(out *console, action func(*job) error) cli.ActionFunc {
 			j.options.Trace = j.record
 		}
 		// The collector works harder before the limit is reached, so that garbage does not reach it.
-		debug.SetMemoryLimit(j.options.MaxMemory - j.options.MaxMemory/8)
+		time.AfterFunc(20*time.Millisecond, func() { debug.SetMemoryLimit(j.limits().Bytes() / 8 * 7) })
 		return action(j)
 	}
+}
+
+func (j *job) limits() limit.Limits {
+	return limit.Limits{States: j.options.MaxStates, Memory: cmp.Or(j.options.MaxMemory, limit.HalfTheMachine), Progress: j.options.Progress}
 }
 
 // limited returns a context under the job's limits, for one question and the reading that it needs.
@@ -61,7 +65,7 @@ func (j *job) limited() (context.Context, context.CancelFunc) {
 		cancel()
 		ctx, cancel = context.WithTimeout(j.flags.Context, j.timeout)
 	}
-	m := limit.New(ctx, limit.Limits{States: j.options.MaxStates, Memory: j.options.MaxMemory, Progress: j.options.Progress})
+	m := limit.New(ctx, j.limits())
 	m.Phase("reading")
 	return m.Context(), cancel
 }

@@ -11,6 +11,7 @@ import (
 	"syscall"
 
 	"github.com/localk-dev/bisim/internal/answer"
+	"github.com/localk-dev/bisim/internal/mem"
 	"github.com/localk-dev/bisim/internal/text"
 )
 
@@ -46,9 +47,15 @@ func main() { os.Exit(int(run(os.Args))) }
 func run(args []string) exitCode {
 	// The heap is mostly flat tables that stay, so collecting less often costs little memory.
 	debug.SetGCPercent(200)
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	context.AfterFunc(ctx, stop) // a second Ctrl-C kills
+	mem.WarmHeap()
+	ctx, cancel := context.WithCancel(context.Background())
+	defer cancel()
+	go func() { // installing a handler takes a thread, which a small check should not wait for
+		interrupted, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+		<-interrupted.Done()
+		stop() // a second Ctrl-C kills
+		cancel()
+	}()
 	out := newConsole(os.Stdout, os.Stderr)
 	app := newApp(out)
 	args, err := flagsFirst(app, args)

@@ -3,15 +3,19 @@ package compose
 import (
 	"cmp"
 	"container/heap"
+	"math"
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/limit"
 	"github.com/localk-dev/bisim/internal/network"
 )
 
-// A candidate is a pair that might be merged. Its product is built only when no
-// other looks better: until then its key is the hopeful guess that the product
-// is no larger than the larger part, and afterwards the size it reduced to.
+// A candidate is a pair that might be merged; the lowest key goes first. The key
+// is the size of the reduced product, or 0 if that exceeds the larger part by at
+// most a third: one that tames its neighbours should go on taking them.
+//
+// A product is built only when no other looks better. Until then its key is a
+// hopeful guess, which puts the cheapest first.
 type candidate struct {
 	pair    [2]*part
 	key     int64
@@ -41,22 +45,31 @@ func (h candidates) Less(i, j int) bool {
 	return cmp.Or(cmp.Compare(a.key, b.key), a.pair[0].id-b.pair[0].id, a.pair[1].id-b.pair[1].id) < 0
 }
 
-func (r *Reducer) weight(c *part) int64 {
+func (r *flat) weight(c *part) int64 {
 	if c.size == 0 {
 		return r.budget
 	}
 	return int64(c.size)
 }
 
-func (r *Reducer) propose(a, b *part) {
-	heap.Push(&r.candidates, &candidate{pair: [2]*part{a, b}, key: max(r.weight(a), r.weight(b))})
+// bound returns the most states that a candidate's product can have.
+func (r *flat) bound(c *candidate) float64 {
+	return float64(r.weight(c.pair[0])) * float64(r.weight(c.pair[1]))
+}
+
+func (r *flat) propose(a, b *part) {
+	c := &candidate{pair: [2]*part{a, b}, key: 1}
+	if !a.rolling && !b.rolling {
+		c.key = int64(math.Sqrt(r.bound(c)))
+	}
+	heap.Push(&r.candidates, c)
 }
 
 // partnersPerLink bounds the candidates of a link that many parts share.
 const partnersPerLink = 4
 
 // listCandidates pairs each new part with the older ones that it talks to.
-func (r *Reducer) listCandidates() {
+func (r *flat) listCandidates() {
 	for ; r.paired < len(r.parts); r.paired++ {
 		c := r.parts[r.paired]
 		if c.dead {
@@ -77,7 +90,7 @@ func (r *Reducer) listCandidates() {
 
 // pairStrangers proposes parts that do not talk to each other, the smallest together.
 // Their product still shrinks if they do the same things.
-func (r *Reducer) pairStrangers() {
+func (r *flat) pairStrangers() {
 	parts := r.living()
 	slices.SortStableFunc(parts, func(a, b *part) int { return cmp.Compare(r.weight(a), r.weight(b)) })
 	for i := 1; i < len(parts); i += 2 {
@@ -88,7 +101,7 @@ func (r *Reducer) pairStrangers() {
 // productsPerRound is how many budgets one round of merging may spend in all.
 const productsPerRound = 16
 
-func (r *Reducer) mergeGreedily() {
+func (r *flat) mergeGreedily() {
 	for _, c := range r.deferred {
 		heap.Push(&r.candidates, c)
 	}
@@ -98,7 +111,7 @@ func (r *Reducer) mergeGreedily() {
 		r.listCandidates()
 		switch c := r.next(); {
 		case c == nil:
-			if slices.ContainsFunc(r.deferred, func(c *candidate) bool { return !c.stale() }) || strangersAt == len(r.parts) {
+			if slices.ContainsFunc(r.deferred, func(d *candidate) bool { return !d.stale() }) || strangersAt == len(r.parts) {
 				return
 			}
 			strangersAt = len(r.parts)
@@ -109,16 +122,33 @@ func (r *Reducer) mergeGreedily() {
 			// It was built while there were other parts, so its labels are not the real actions.
 			c.attempt = attempt{}
 			failures += r.build(c)
+		case r.worthWaiting(c):
+			heap.Push(&r.candidates, c)
+			return
 		default:
 			r.accept(c.pair[:], c.attempt)
+			if !r.done {
+				r.parts[len(r.parts)-1].rolling = c.key == 0
+			}
 			r.prune()
 		}
 	}
 	r.hopeful = true
 }
 
+// patience is how much costlier than the best built candidate another may be and still be waited for.
+const patience = 32
+
+// worthWaiting reports whether a candidate that did not fit the budget may beat c.
+// A merge cannot be undone, and a hasty one makes all that follow it costly.
+func (r *flat) worthWaiting(c *candidate) bool {
+	return slices.ContainsFunc(r.deferred, func(d *candidate) bool {
+		return !d.stale() && max(r.weight(d.pair[0]), r.weight(d.pair[1])) < c.key && r.bound(d) <= patience*r.bound(c)
+	})
+}
+
 // next removes and returns the best candidate whose parts still exist, or nil.
-func (r *Reducer) next() *candidate {
+func (r *flat) next() *candidate {
 	for len(r.candidates) > 0 {
 		c := heap.Pop(&r.candidates).(*candidate)
 		if !c.stale() {
@@ -137,7 +167,7 @@ const parallelFrom = 500
 // build tries a candidate, and with it the next ones if they are large and as
 // promising. The batch does not depend on the number of cores. It returns the
 // number that ran out of budget.
-func (r *Reducer) build(first *candidate) (failures int) {
+func (r *flat) build(first *candidate) (failures int) {
 	stored := func(c *candidate) bool { return c.pair[0].size > 0 && c.pair[1].size > 0 }
 	batch := []*candidate{first}
 	for first.key >= parallelFrom && stored(first) && len(batch) < 4 {
@@ -163,10 +193,12 @@ func (r *Reducer) build(first *candidate) (failures int) {
 	for _, c := range batch {
 		switch {
 		case r.record(c.attempt):
-			c.key = int64(c.attempt.outcome.result.States())
+			if c.key = int64(c.attempt.outcome.result.States()); 3*c.key <= 4*max(r.weight(c.pair[0]), r.weight(c.pair[1])) {
+				c.key = 0
+			}
 			heap.Push(&r.candidates, c)
 		case !c.attempt.tooLarge:
-			c.key, c.attempt = max(c.key, r.budget/8), attempt{}
+			c.key, c.attempt = max(c.key, int64(math.Sqrt(float64(r.budget)))), attempt{}
 			r.deferred = append(r.deferred, c)
 			failures++
 		}

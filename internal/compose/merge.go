@@ -23,7 +23,7 @@ type plan struct {
 	key     string
 }
 
-func (r *Reducer) plan(group []*part) *plan {
+func (r *flat) plan(group []*part) *plan {
 	p := &plan{closing: len(group) == r.alive}
 	for _, c := range group {
 		c.grouped = true
@@ -76,7 +76,7 @@ func (r *Reducer) plan(group []*part) *plan {
 }
 
 // partners reports where the other end of c's link is: in the group, or outside it.
-func (r *Reducer) partners(c *part, end network.End) (inside, outside bool) {
+func (r *flat) partners(c *part, end network.End) (inside, outside bool) {
 	for _, other := range r.holders[end^1] {
 		if other != c {
 			inside, outside = inside || other.grouped, outside || !other.grouped
@@ -102,10 +102,12 @@ type outcome struct {
 	used    []bool // by label
 }
 
-// A Memo remembers outcomes, for one equivalence. Reducers may share it concurrently.
+// A Memo remembers outcomes, for one equivalence. It is safe for concurrent use.
 type Memo struct {
-	by     refine.Equivalence
-	rooted bool
+	by       refine.Equivalence
+	rooted   bool
+	alphabet *lts.Alphabet
+	scratch  sync.Pool // of systems that only a minimisation reads
 
 	mu       sync.Mutex
 	parts    map[network.Part]int
@@ -114,8 +116,8 @@ type Memo struct {
 }
 
 // NewMemo returns an empty memo for strong or branching reduction.
-func NewMemo(by refine.Equivalence, rooted bool) *Memo {
-	return &Memo{by: by, rooted: rooted, parts: map[network.Part]int{}, outcomes: map[string]*outcome{}, shapes: map[string]*lts.Explicit{}}
+func NewMemo(by refine.Equivalence, rooted bool, alphabet *lts.Alphabet) *Memo {
+	return &Memo{by: by, rooted: rooted, alphabet: alphabet, parts: map[network.Part]int{}, outcomes: map[string]*outcome{}, shapes: map[string]*lts.Explicit{}}
 }
 
 func lookup[K comparable, V any](memo *Memo, table map[K]V, key K, fresh func() V) V {
@@ -182,7 +184,16 @@ func (memo *Memo) try(m *limit.Meter, p *plan, budget int64) attempt {
 
 func (memo *Memo) carryOut(m *limit.Meter, p *plan, o *outcome, budget int64) {
 	product := network.NewProduct(m, p.members, network.Weights{})
-	x := exploration{part: product, system: lts.NewExplicit(nil), perState: 1 + int64(len(p.members)/4)}
+	x := exploration{part: product, perState: 1 + int64(len(p.members)/8), perMove: int64(len(p.members) / 128)}
+	if x.system, _ = memo.scratch.Get().(*lts.Explicit); x.system == nil {
+		x.system = lts.NewExplicit(memo.alphabet)
+	}
+	defer func() {
+		if x.system != o.result {
+			x.system.Reset()
+			memo.scratch.Put(x.system)
+		}
+	}()
 	finished := x.run(m, budget)
 	if o.cost, o.tooLarge = x.cost, x.tooLarge; !finished {
 		return
@@ -222,6 +233,7 @@ type exploration struct {
 	part     network.Growing
 	system   *lts.Explicit
 	perState int64
+	perMove  int64 // beyond 1, for the words of a wide vector
 	cost     int64
 	tooLarge bool
 }
@@ -232,7 +244,7 @@ func (x *exploration) run(m *limit.Meter, budget int64) bool {
 		for s := x.system.States(); s < x.part.Size() && x.cost <= budget; s++ {
 			moves := x.part.Moves(lts.State(s))
 			x.system.Add(moves...)
-			x.cost += x.perState + int64(len(moves))
+			x.cost += x.perState + (1+x.perMove)*int64(len(moves))
 			m.Tick(len(moves) + 1)
 			m.States(x.part.Size())
 		}

@@ -16,7 +16,7 @@ func (m *Meter) Reserve(bytes int) {
 }
 
 func (m *Meter) checkMemory(extra int64) {
-	allowed := m.limits.Memory
+	allowed := m.limits.Bytes()
 	if allowed <= 0 || held()+extra <= allowed {
 		return
 	}
@@ -35,8 +35,19 @@ func held() int64 {
 	return int64(samples[0].Value.Uint64() - samples[1].Value.Uint64())
 }
 
-// DefaultMemory returns half of what the machine or its container has.
-var DefaultMemory = sync.OnceValue(func() int64 {
+// HalfTheMachine as a memory limit means half of what the machine or its
+// container has. That is looked up only once a computation has grown.
+const HalfTheMachine = -1
+
+// Bytes returns the memory limit.
+func (l Limits) Bytes() int64 {
+	if l.Memory == HalfTheMachine {
+		return halfTheMachine()
+	}
+	return l.Memory
+}
+
+var halfTheMachine = sync.OnceValue(func() int64 {
 	if total := machineMemory(); total > 0 {
 		return total / 2
 	}

@@ -18,7 +18,7 @@ import (
 // Limits are the caps on one computation. Zero means no cap.
 type Limits struct {
 	States int   // in any one transition system
-	Memory int64 // bytes held by the whole process
+	Memory int64 // bytes held by the whole process, or HalfTheMachine
 
 	// Progress is called about ten times a second, from any goroutine, never twice at once.
 	Progress func(phase string, states int)

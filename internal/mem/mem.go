@@ -16,7 +16,7 @@ func Make[T any](m *limit.Meter, n int) []T {
 	m.Reserve(size)
 	s := make([]T, n)
 	if size >= hugePage {
-		adviseHuge(unsafe.Slice((*byte)(unsafe.Pointer(&s[0])), size))
+		adviseHuge(unsafe.Pointer(&s[0]), size)
 	}
 	return s
 }
@@ -119,4 +119,16 @@ func (a *Arena[T]) Add(m *limit.Meter, s []T) Span {
 func (a *Arena[T]) At(s Span) []T {
 	end := s.start + s.length
 	return a.chunks[s.chunk][s.start:end:end]
+}
+
+// ballast is never touched, so it takes no real memory.
+var ballast []byte
+
+// WarmHeap is for the start of a command. Most of a small check's time goes to
+// page faults, so it has the runtime map its next few megabytes of heap, and
+// asks for huge pages there before anything touches them.
+func WarmHeap() {
+	const chunk = 4 << 20 // the runtime maps whole chunks, so one byte over maps a spare one
+	ballast = make([]byte, chunk+1)
+	adviseHuge(unsafe.Pointer(&ballast[0]), 3*chunk)
 }

@@ -78,6 +78,7 @@ func rename(m *limit.Meter, e *Expr) Node {
 	var part Part = r
 	if stored, ok := r.inner.(Stored); ok {
 		copied := lts.NewExplicit(stored.Alphabet())
+		copied.Grow(stored.States(), stored.Transitions())
 		for s := range lts.State(stored.States()) {
 			m.Tick(1)
 			copied.Add(r.Moves(s)...)

@@ -113,7 +113,7 @@ func readSource(name string, r io.Reader, size int64) (string, error) {
 	}
 	// A stream of unknown size is kept in pieces until it is known to fit.
 	var pieces []string
-	for total, want := int64(0), max(size+1, 1<<16); ; want = min(total, 8<<20) {
+	for total, want := int64(0), max(size+1, 1<<12); ; want = min(total, 8<<20) {
 		var piece strings.Builder
 		piece.Grow(int(want))
 		n, err := io.CopyN(&piece, r, want)

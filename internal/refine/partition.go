@@ -22,16 +22,19 @@ type partition struct {
 type block struct {
 	start, marked, end int32 // the marked nodes are nodes[start:marked]
 	queued             bool
-	work, inherited    int // estimates of what refining it will cost
+	work, inherited    int32 // estimates of what refining it will cost
 }
 
 func (b *block) size() int32 { return b.end - b.start }
+
+func (b *block) cost() int { return int(b.work) + int(b.marked-b.start) + 2*int(b.inherited) }
 
 // newPartition has the kept-apart roots in one block, and all else in another.
 func newPartition(g *graph) *partition {
 	n := g.size()
 	p := &partition{nodes: mem.Make[lts.State](g.meter, n), place: mem.Make[int32](g.meter, n), blockOf: mem.Make[int32](g.meter, n),
-		group: mem.Make[int32](g.meter, n), blocks: []block{{end: int32(g.fresh)}}}
+		group: mem.Make[int32](g.meter, n), blocks: make([]block, 1, min(n, 1<<16))}
+	p.blocks[0].end = int32(g.fresh)
 	if int(g.fresh) < n {
 		p.blocks = append(p.blocks, block{start: int32(g.fresh), marked: int32(g.fresh), end: int32(n)})
 	}

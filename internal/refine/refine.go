@@ -47,7 +47,8 @@ func Minimize(m *limit.Meter, by Equivalence, rooted bool, inputs ...Input) Quot
 	}
 	q := Quotient{Explicit: lts.NewExplicit(inputs[0].Alphabet()), Class: g.nodeOf}
 	number := mem.Make[lts.State](m, len(p.blocks)) // plus one
-	var queue []int32
+	queue := mem.Make[int32](m, len(p.blocks))[:0]
+	q.Grow(len(p.blocks), int(int64(len(g.out.list))*int64(len(p.blocks))/int64(g.size())))
 	reach := func(v lts.State) lts.State {
 		n := &number[p.blockOf[v]]
 		if *n == 0 {

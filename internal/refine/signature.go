@@ -35,7 +35,7 @@ func refineBySignatures(g *graph, branching bool) *partition {
 	for v := range lts.State(g.size()) {
 		r.soil(v)
 	}
-	cost := func(id int32) int { return r.blocks[id].work + r.blocks[id].inherited }
+	cost := func(id int32) int { return r.blocks[id].cost() }
 	for id := r.agenda.pop(cost); id >= 0; id = r.agenda.pop(cost) {
 		r.refine(id)
 	}
@@ -48,10 +48,10 @@ func (r *signatures) soil(v lts.State) {
 	if !r.mark(v, b) {
 		return
 	}
-	b.work += 1 + int(r.out.first[v+1]-r.out.first[v])
+	b.work += r.out.first[v+1] - r.out.first[v]
 	if !b.queued {
 		b.queued = true
-		r.agenda.push(id, b.work+b.inherited)
+		r.agenda.push(id, b.cost())
 	}
 }
 
@@ -100,7 +100,7 @@ func (r *signatures) spreadMarks(id int32, b *block) {
 			}
 		}
 	}
-	b.inherited = 2 * int(b.marked-direct)
+	b.inherited = b.marked - direct
 	marked := r.nodes[b.start:b.marked]
 	if len(marked) < len(r.nodes)/32 {
 		slices.Sort(marked)

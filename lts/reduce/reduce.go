@@ -39,21 +39,15 @@ func Minimize(ctx context.Context, system lts.System, by Equivalence) (_ *lts.Ex
 		return nil, fmt.Errorf("reduce: there is no equivalence named %q", by)
 	}
 	m := limit.From(ctx)
-	r := compose.New(m, compose.NewMemo(first, false), network.Of(system).Build(m))
-	for budget := int64(compose.FirstBudget); ; budget *= compose.Growth {
+	r := compose.New(m, compose.NewMemo(first, false, system.Alphabet()), network.Of(system).Build(m))
+	for budget := int64(compose.FirstBudget); !r.Done(); budget *= compose.Growth {
 		if !r.Round(budget) {
 			return nil, &limit.Error{Kind: limit.States}
 		}
-		if _, input, ok := r.Result(); ok {
-			q := refine.Minimize(m, first, false, input)
-			if by == Weak {
-				q = refine.Minimize(m, refine.Weak, false, refine.Input{Explicit: q.Explicit})
-			}
-			labelled := lts.NewExplicit(system.Alphabet())
-			for s := range lts.State(q.States()) {
-				labelled.Add(q.Outgoing(s)...)
-			}
-			return labelled, nil
-		}
 	}
+	q := refine.Minimize(m, first, false, r.Result().Input)
+	if by == Weak {
+		q = refine.Minimize(m, refine.Weak, false, refine.Input{Explicit: q.Explicit})
+	}
+	return q.Explicit, nil
 }

@@ -48,6 +48,12 @@ func (b *builder) define(in *symbols, name syntax.Token) int32 {
 	return id
 }
 
+// excuse counts the name of a failed statement as defined, so that one mistake gives one message.
+func (b *builder) excuse(in *symbols, name syntax.Token) {
+	id := in.number(name.Text)
+	in.list[id].defined = max(in.list[id].defined, name.Start)
+}
+
 func (b *builder) mention(in *symbols, name syntax.Token) int32 {
 	if _, ok := in.index[name.Text]; !ok && b.closed {
 		b.undefined(in, name.Text, name.Start)
@@ -130,10 +136,10 @@ func (b *builder) relabelling(changes [][2]syntax.Token) renaming {
 		old, image := b.channel(change[0]), b.channel(change[1])
 		switch earlier, repeated := images[old]; {
 		case old == lts.Tau:
-			b.Fail(change[0].Start, "tau cannot be relabelled", "the new name comes first: [tau/a] hides a")
+			b.Fail(change[0].Start, "tau cannot be relabelled", b.direction()+", and a new name tau hides the action")
 		case repeated && earlier != image:
 			b.Fail(change[0].Start, fmt.Sprintf("%s is relabelled in two ways, to %s and to %s",
-				change[0].Shown(), b.store.alphabet.Label(earlier), text.Clip(change[1].Text, 60)), "keep one of them; in CCS the new name comes first: [new/old]")
+				change[0].Shown(), b.store.alphabet.Label(earlier), text.Clip(change[1].Text, 60)), "keep one of them; "+b.direction())
 		default:
 			images[old] = image
 			pairs = append(pairs, mem.Pack(old, image))
@@ -141,6 +147,13 @@ func (b *builder) relabelling(changes [][2]syntax.Token) renaming {
 		}
 	}
 	return b.store.renamings.intern(b.store.meter, pairs)
+}
+
+func (b *builder) direction() string {
+	if b.model.weighted {
+		return "a renaming is written [old -> new]"
+	}
+	return "a relabelling is written [new/old]"
 }
 
 // under puts t below one more renaming, and leaves merging a stack of them to resolve.

@@ -88,14 +88,12 @@ func (p *parser) setDefinition() {
 	p.store.sets.list[id].body = int32(p.restriction(p.labels(tree.LabelSet())))
 }
 
-// abandon explains a failed statement and skips to the next. Its name still
-// counts as defined, so that one mistake gives one message.
+// abandon explains a failed statement and skips to the next.
 func (p *parser) abandon(in *symbols, name syntax.Token) {
 	p.explain()
 	for _, t := range []syntax.Token{name, p.Peek(-1)} {
 		if t.Type == tokenName && (t == name || p.Peek(0).Text == "=") {
-			id := in.number(t.Text)
-			in.list[id].defined = max(in.list[id].defined, t.Start)
+			p.excuse(in, t)
 		}
 	}
 	if p.Taken() == 0 && p.Peek(0).Text != ";" {

@@ -96,6 +96,10 @@ type Iteration struct {
 	Visited    []string          `json:"visited"`
 	Todo       []string          `json:"todo"`
 	RuledOut   []string          `json:"ruled_out"` // would be in Todo but for the oracle
+
+	// Of each variable first visited in this iteration: its right-hand side, and the variables in that.
+	Equations map[string]string   `json:"equations,omitempty"`
+	Arguments map[string][]string `json:"arguments,omitempty"`
 }
 
 func (o Options) engine() engine.Config {
@@ -167,6 +171,10 @@ type Result struct {
 	// Difference is what the runs of a comparison end in.
 	Runs       []Run
 	Difference *Difference
+
+	// Bound is the least that makes a WCTL formula with [<=?] true, and Cost the
+	// total weight of its run. Each is nil where it does not apply.
+	Bound, Cost *int64
 
 	// Witness writes the proof of a positive verdict, if Options.Witness asked for one.
 	Witness func(io.Writer) error

@@ -50,7 +50,7 @@ func newComparison(ctx context.Context, options Options, left, right lts.System)
 func (s *session) refuseWeights() error {
 	for _, p := range s.processes {
 		if p.Weights.Values != nil {
-			return errors.New("a weighted model can only be checked against a WCTL formula")
+			return errors.New("relations, HML and minimisation are for plain CCS; a weighted model takes a WCTL formula")
 		}
 	}
 	return nil

@@ -14,13 +14,17 @@ func (s *session) tell(st *stage, i int, path []lts.Transition) Run {
 	told := Run{Side: []Side{Left, Right}[i], Start: run.State(nil), Steps: []Step{}}
 	for _, step := range run.Steps() {
 		st.meter.Tick(16)
-		label := s.alphabet.Label(weights.Plain(step.Action))
-		if weights.Values != nil && weights.Plain(step.Action)&1 == 1 {
-			label = label[1:] + "!"
-		}
-		told.Steps = append(told.Steps, Step{label, step.Via, run.State(run.Apply(step)), weights.Of(step.Action)})
+		told.Steps = append(told.Steps, Step{s.label(weights, step.Action), step.Via, run.State(run.Apply(step)), weights.Of(step.Action)})
 	}
 	return told
+}
+
+// label writes an action as its model does, without its weight.
+func (s *session) label(weights network.Weights, a lts.Action) string {
+	if a = weights.Plain(a); weights.Values != nil && a&1 == 1 {
+		return s.alphabet.Label(a^1) + "!"
+	}
+	return s.alphabet.Label(a)
 }
 
 // longestSequel bounds the silent steps shown after a run.

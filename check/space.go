@@ -2,6 +2,7 @@ package check
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/limit"
@@ -24,13 +25,15 @@ type Space struct {
 
 // Explore builds the reachable states of a system, or with a non-empty
 // equivalence their quotient. Of the options it reads Silent, NoEvidence,
-// Progress and the limits.
+// Progress and the limits. A weighted model's labels end in their weights.
 func Explore(ctx context.Context, system lts.System, minimize reduce.Equivalence, options Options) (Space, error) {
 	var space Space
 	var r Result
 	s := newSession(ctx, options, system)
-	if err := s.refuseWeights(); err != nil {
-		return space, err
+	if minimize != "" || len(options.Silent) > 0 {
+		if err := s.refuseWeights(); err != nil {
+			return space, err
+		}
 	}
 	err := s.answer(&r, func() {
 		var e *lts.Explicit
@@ -43,7 +46,7 @@ func Explore(ctx context.Context, system lts.System, minimize reduce.Equivalence
 			st.nodes[0], e = network.Store(s.meter, s.processes[0].Open(s.meter), s.alphabet)
 			r.Stats.Strategy = "on the fly"
 		}
-		space.System, r.Stats.States, r.Stats.Transitions = e, e.States(), e.Transitions()
+		space.System, r.Stats.States, r.Stats.Transitions = s.spellWeights(e), e.States(), e.Transitions()
 		r.Stats.Largest = max(s.meter.Largest(), e.States())
 		nearest := lts.State(-1)
 		for state := lts.State(e.States()) - 1; state >= 0; state-- {
@@ -57,6 +60,27 @@ func Explore(ctx context.Context, system lts.System, minimize reduce.Equivalence
 	})
 	space.Warnings, space.Stats = r.Warnings, r.Stats
 	return space, err
+}
+
+// spellWeights returns a weighted system with its weights in its labels, as "a!,3".
+func (s *session) spellWeights(e *lts.Explicit) *lts.Explicit {
+	weights := s.processes[0].Weights
+	if weights.Values == nil {
+		return e
+	}
+	spelled, actions := lts.NewExplicit(new(lts.Alphabet)), map[lts.Action]lts.Action{}
+	for state := range lts.State(e.States()) {
+		moves := slices.Clone(e.Outgoing(state))
+		s.meter.Tick(len(moves) + 1)
+		for i, t := range moves {
+			if _, ok := actions[t.Action]; !ok {
+				actions[t.Action] = spelled.Alphabet().Action(fmt.Sprintf("%s,%d", s.label(weights, t.Action), weights.Of(t.Action)))
+			}
+			moves[i].Action = actions[t.Action]
+		}
+		spelled.Add(moves...)
+	}
+	return spelled
 }
 
 // pathTo returns a shortest path in a system whose states are numbered breadth first.

@@ -58,6 +58,7 @@ type Incremental[D any] interface {
 
 // Prioritized is a system that chooses the order in which [LocalK] visits its
 // variables: the lowest priority first. Otherwise it is the order of discovery.
+// In a [Ranked] domain the priority is also added to the rank.
 type Prioritized interface {
 	Priority(x Var) int64
 }

@@ -2,6 +2,7 @@ package fixpoint
 
 import (
 	"fmt"
+	"math"
 	"time"
 
 	"github.com/localk-dev/bisim/internal/limit"
@@ -176,7 +177,7 @@ func (s *solver[D]) soil(x Var, d D) {
 	long := s.incremental == nil && n.cursor > longEquation
 	switch {
 	case s.ranked != nil && s.options.Order == nil && !long:
-		s.todo.risen.insert(x, s.ranked.Rank(d)) // again if need be, since its rank may have improved
+		s.todo.risen.insert(x, s.rank(x, d)) // again if need be, since its rank may have improved
 	case already:
 	case s.options.Order != nil:
 		s.todo.pushFresh(x)
@@ -185,6 +186,19 @@ func (s *solver[D]) soil(x Var, d D) {
 	default:
 		s.todo.risen.push(x)
 	}
+}
+
+// rank orders x after an argument rose to d. With the system's priority added,
+// as in A*, news travels first along the best way back to the target.
+func (s *solver[D]) rank(x Var, d D) int64 {
+	if s.todo.order == nil {
+		return s.ranked.Rank(d)
+	}
+	rank, priority := s.ranked.Rank(d), s.todo.order(x)
+	if priority > 0 && rank > math.MaxInt64-priority {
+		return math.MaxInt64
+	}
+	return rank + priority
 }
 
 // extract returns the next dirty variable that the analysis keeps.

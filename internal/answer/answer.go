@@ -70,6 +70,7 @@ func (a Answer) With(r check.Result) Answer {
 		a.Reason, _ = Undecided(r.Limit)
 	}
 	a.Relation, a.Formula, a.Trace, a.Runs, a.Difference = r.Relation, r.Formula, r.Trace, r.Runs, r.Difference
+	a.Bound, a.Cost = r.Bound, r.Cost
 	a.Notes, a.Warnings, a.Stats = r.Notes, r.Warnings, StatsOf(r.Stats)
 	return a
 }

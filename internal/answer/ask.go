@@ -36,6 +36,15 @@ func Formula(ctx context.Context, f *project.File, process, origin, property str
 		return a, err
 	}
 	a.Process = name
+	if f.Weighted {
+		wctl, err := logic.ParseWCTL(ctx, origin, property)
+		if err != nil {
+			return a, err
+		}
+		a.Property = wctl.String()
+		r, err := check.VerifyWeighted(ctx, system, wctl, options)
+		return a.With(r), err
+	}
 	hml, err := logic.ParseHML(ctx, origin, property)
 	if err != nil {
 		return a, err

@@ -28,6 +28,10 @@ type Step struct {
 	Visited    []string          `json:"visited"`
 	Todo       []string          `json:"todo"`
 	RuledOut   []string          `json:"ruled_out"`
+
+	// Of each variable first visited in this iteration: its right-hand side, and the variables in that.
+	Equations map[string]string   `json:"equations,omitempty"`
+	Arguments map[string][]string `json:"arguments,omitempty"`
 }
 
 // Validate returns the mistake in the oracle expression for a domain, if any.
@@ -47,7 +51,8 @@ func Validate[D any](c Config) (err error) {
 func Solve[D any](m *limit.Meter, c Config, system fixpoint.System[D], target fixpoint.Var, name func(fixpoint.Var) string) (*fixpoint.Solution[D], error) {
 	options := fixpoint.Options[D]{Paper: c.Paper, Timed: c.Timed}
 	if c.Trace != nil {
-		options.Trace = func(step fixpoint.Step[D]) { c.Trace(named(step, system.Domain(), name)) }
+		t := &tracer[D]{system, name, map[fixpoint.Var]bool{}}
+		options.Trace = func(step fixpoint.Step[D]) { c.Trace(t.named(step)) }
 	}
 	expression := cmp.Or(c.Oracle, "smax")
 	if c.Global {
@@ -69,33 +74,4 @@ func advised[D any](solution *fixpoint.Solution[D], err error) (*fixpoint.Soluti
 		err = fmt.Errorf("%w; for this one choose another oracle, such as smax", err)
 	}
 	return solution, err
-}
-
-// Show writes a value as equation files do.
-func Show[D any](d D) string {
-	if b, ok := any(d).(bool); ok {
-		return map[bool]string{true: "tt", false: "ff"}[b]
-	}
-	return fmt.Sprint(d)
-}
-
-// named lists in the assignment only the variables that have left the bottom.
-func named[D any](step fixpoint.Step[D], domain fixpoint.Domain[D], name func(fixpoint.Var) string) Step {
-	names := func(vars []fixpoint.Var) []string {
-		list := make([]string, len(vars))
-		for i, x := range vars {
-			list[i] = name(x)
-		}
-		return list
-	}
-	s := Step{"", map[string]string{}, names(step.Discovered), names(step.Visited), names(step.Todo), names(step.RuledOut)}
-	if step.Extracted >= 0 {
-		s.Extracted = name(step.Extracted)
-	}
-	for x, d := range step.Assignment {
-		if !domain.Leq(d, domain.Bottom()) {
-			s.Assignment[name(fixpoint.Var(x))] = Show(d)
-		}
-	}
-	return s
 }

@@ -33,38 +33,6 @@ type Node struct {
 	Walk  func(*Run) Walker
 }
 
-// Weights tells how actions carry costs: the low Shift bits of an action index
-// Values. The zero Weights is plain CCS.
-type Weights struct {
-	Shift  uint
-	Values []int64
-}
-
-// Plain returns an action without its weight.
-func (w Weights) Plain(a lts.Action) lts.Action { return a >> w.Shift }
-
-// With returns the plain action given the weight of a.
-func (w Weights) With(plain, a lts.Action) lts.Action { return plain<<w.Shift | a&(1<<w.Shift-1) }
-
-// Of returns the weight of an action.
-func (w Weights) Of(a lts.Action) int64 {
-	if w.Values == nil {
-		return 0
-	}
-	return w.Values[w.With(lts.Tau, a)]
-}
-
-// Handshake returns τ with the larger weight of a and b.
-func (w Weights) Handshake(a, b lts.Action) lts.Action {
-	if w.Shift == 0 {
-		return lts.Tau
-	}
-	if w.Of(b) > w.Of(a) {
-		a = b
-	}
-	return w.With(lts.Tau, a)
-}
-
 // None is the action of a port that cannot act alone, and the image of a restricted action.
 const None lts.Action = -1
 

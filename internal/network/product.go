@@ -160,8 +160,15 @@ func (p *Product) enumerate(s lts.State) {
 // shakeHands lists the steps in which field j receives move k of field i.
 func (p *Product) shakeHands(i, k int32, delta uint64, j int32) {
 	sent, at, f := &p.fields[i].moves[k], &p.at[j], &p.fields[j]
-	lo := at.receives
-	for hi := at.end; hi-lo > 4; {
+	lo, hi := at.receives, at.end
+	// A state that listens on many links mostly has one move for each of a run of them.
+	if guess := lo + sent.key - f.moves[lo].key; guess > lo && guess < hi && f.moves[guess-1].key < sent.key {
+		lo, hi = guess, guess
+		if f.moves[guess].key < sent.key {
+			hi = at.end
+		}
+	}
+	for hi-lo > 4 {
 		if mid := lo + (hi-lo)/2; f.moves[mid].key < sent.key {
 			lo = mid + 1
 		} else {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/localk-dev/bisim/ccs"
 	"github.com/localk-dev/bisim/check"
+	"github.com/localk-dev/bisim/internal/kripke"
 	"github.com/localk-dev/bisim/internal/text"
 )
 
@@ -58,6 +59,43 @@ func (f *File) parseCAAL(ctx context.Context, content string) error {
 	}
 	_, err := f.parseCCS(ctx, *project.CCS)
 	return err
+}
+
+func (f *File) parseWKTool(ctx context.Context, content string) error {
+	var project struct {
+		Model      *struct{ Language, Definition string }
+		Properties []struct{ State, Formula string }
+	}
+	if err := readJSON(f.Name, content, &project, "a WKTool project"); err != nil {
+		return err
+	}
+	if project.Model == nil {
+		return text.Errors{{File: f.Name, Message: `this is not a WKTool project: it has no "model" field`, Hint: "save it again from WKTool"}}
+	}
+	for _, p := range project.Properties {
+		c := Check{Left: p.State, Formula: p.Formula}
+		if p.State == "" || strings.TrimSpace(p.Formula) == "" {
+			c.Skipped = "this property has not been filled in"
+		}
+		f.Checks = append(f.Checks, c)
+	}
+	return f.parseWeighted(ctx, project.Model.Language, project.Model.Definition)
+}
+
+func (f *File) parseWeighted(ctx context.Context, language, content string) (err error) {
+	f.Weighted = true
+	switch strings.ToUpper(language) {
+	case "WKS":
+		f.Model, err = kripke.Parse(ctx, f.Name, content)
+		return err
+	case "WCCS":
+		model, err := ccs.ParseWeighted(ctx, f.Name, content)
+		if err == nil {
+			f.Model, f.Warnings = model, model.Warnings()
+		}
+		return err
+	}
+	return text.Errors{{File: f.Name, Message: fmt.Sprintf("the model's language is %q, which is neither WCCS nor WKS", text.Clip(language, 40))}}
 }
 
 func readJSON(name, content string, v any, what string) error {

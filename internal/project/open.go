@@ -154,6 +154,12 @@ func Parse(ctx context.Context, name, content string) (*File, error) {
 	switch format(name, content) {
 	case ".caal":
 		return f, f.parseCAAL(ctx, content)
+	case ".wkp":
+		return f, f.parseWKTool(ctx, content)
+	case ".wccs":
+		return f, f.parseWeighted(ctx, "WCCS", content)
+	case ".wks":
+		return f, f.parseWeighted(ctx, "WKS", content)
 	case ".eq":
 		return nil, text.Errors{{File: name, Message: "this is an equation file, not a model", Hint: "use bisim solve"}}
 	}

@@ -4,8 +4,10 @@
 package syntax
 
 import (
+	"errors"
 	"fmt"
 	"iter"
+	"strconv"
 	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -140,6 +142,29 @@ func (r *Reader) Skip() {
 	r.tokens.Consume()
 	r.tokens.forget()
 	r.start = r.tokens.at
+}
+
+// SkipPast passes over tokens up to and including the next with the given text.
+func (r *Reader) SkipPast(end string) {
+	for t := r.Peek(0); t.Type != EOF; t = r.Peek(0) {
+		if r.Skip(); t.Text == end {
+			return
+		}
+	}
+}
+
+// Natural returns the whole number that a token spells, or reports why the thing named is not one.
+func (r *Reader) Natural(t Token, what string) int64 {
+	n, err := strconv.ParseInt(t.Text, 10, 64)
+	switch {
+	case strings.HasPrefix(t.Text, "-"):
+		r.Fail(t.Start, "a "+what+" cannot be negative", "it is a whole number from 0")
+	case errors.Is(err, strconv.ErrRange):
+		r.Fail(t.Start, "this "+what+" overflows: the largest is 2^63 - 1", "scale the numbers down")
+	case err != nil:
+		r.Fail(t.Start, "a "+what+" is a whole number, and "+t.Shown()+" is not", "")
+	}
+	return max(n, 0)
 }
 
 // Taken returns how many tokens the last rule consumed.

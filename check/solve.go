@@ -1,0 +1,49 @@
+package check
+
+import (
+	"context"
+
+	"github.com/localk-dev/bisim/fixpoint"
+	"github.com/localk-dev/bisim/internal/engine"
+	"github.com/localk-dev/bisim/internal/equations"
+	"github.com/localk-dev/bisim/internal/limit"
+)
+
+// A Solution is one variable's value in the least solution of an equation file.
+type Solution struct {
+	Variable string
+	Value    string // tt, ff, a number or inf; empty after an error
+	Stats    Stats
+}
+
+// Solve reads an equation file and solves it for a variable, or for the first
+// if that is empty. The name appears in messages. Of the options it reads those
+// of the solver and the limits. To build a system in Go, use package fixpoint.
+func Solve(ctx context.Context, name, content, variable string, options Options) (Solution, error) {
+	var solution Solution
+	var r Result
+	s := newSession(ctx, options)
+	err := s.answer(&r, func() {
+		s.meter.Phase("reading")
+		f := limit.Must(equations.Parse(s.meter, name, content))
+		x := limit.Must(f.Variable(variable))
+		solution.Variable = f.Names[x]
+		s.meter.Phase("solving")
+		if f.Booleans.Over != nil {
+			solution.Value = engine.Show(solveFile(s, &r, f, f.Booleans, x))
+		} else if cost := solveFile(s, &r, f, f.Costs, x); cost != fixpoint.Overflow {
+			solution.Value = engine.Show(cost)
+		} else {
+			limit.Throw(f.Overflow(x))
+		}
+	})
+	solution.Stats = r.Stats
+	return solution, err
+}
+
+func solveFile[D any](s *session, r *Result, f *equations.File, system fixpoint.Finite[D], x fixpoint.Var) D {
+	limit.Check(validate[D](s.options))
+	solver := &tally[D]{meter: s.meter, config: s.options.engine()}
+	defer func() { r.Stats = solver.stats() }()
+	return limit.Must(solver.solve(system, x, func(x fixpoint.Var) string { return f.Names[x] })).Value(x)
+}

@@ -85,6 +85,9 @@ func (t Term[D]) Kind() Kind { return t.kind }
 // Var returns the variable of a term of [KindVariable].
 func (t Term[D]) Var() Var { return t.x }
 
+// Value returns the value of a term of [KindConstant].
+func (t Term[D]) Value() D { return t.value }
+
 // Operator returns the operator of a term of [KindApply], and otherwise nil.
 func (t Term[D]) Operator() *Operator[D] { return t.op }
 

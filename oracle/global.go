@@ -128,7 +128,7 @@ func inflating[D any](v fixpoint.GlobalView[D]) func(fixpoint.Var) bool {
 func below[D any](v fixpoint.View[D], t fixpoint.Term[D], x fixpoint.Var) bool {
 	switch t.Kind() {
 	case fixpoint.KindConstant:
-		return v.Domain().Leq(v.Evaluate(t), v.Domain().Bottom())
+		return v.Domain().Leq(t.Value(), v.Domain().Bottom())
 	case fixpoint.KindVariable:
 		return t.Var() == x
 	case fixpoint.KindApply:

@@ -66,7 +66,7 @@ func (t *tracer[D]) term(f fixpoint.Term[D], outermost bool) string {
 	case f.Kind() == fixpoint.KindVariable:
 		return t.name(f.Var())
 	case f.Kind() == fixpoint.KindConstant:
-		return strings.NewReplacer("true", "tt", "false", "ff").Replace(f.String())
+		return Show(f.Value())
 	case f.Kind() == fixpoint.KindApply && f.Operator().Name == "+":
 		return strings.Join(operands, " + ")
 	case f.Kind() == fixpoint.KindApply:

@@ -99,17 +99,23 @@ func (b *builder) reference(name syntax.Token) term {
 
 // group joins operands as written.
 func (b *builder) group(k kind, operands []term) term {
+	if len(operands) == 1 {
+		return operands[0]
+	}
 	bag := make(network.Bag, len(operands))
+	var written []term
 	for i, t := range operands {
 		bag[i] = mem.Pack(t, int32(1))
-		if k == kindParallel {
-			if f := b.store.about(t); f.written == 0 {
-				b.store.written++
-				f.written = b.store.written
-			}
+		if inner, _, _ := b.store.parts(t); inner == k {
+			written = append(written, b.store.written[t]...)
+		} else {
+			written = append(written, t)
 		}
 	}
-	return b.store.group(k, bag)
+	group := b.store.group(k, bag)
+	b.store.remember(k, group, written)
+	b.store.parallel = b.store.parallel || k == kindParallel
+	return group
 }
 
 func (b *builder) channel(label syntax.Token) lts.Action { return b.store.alphabet.Action(label.Text) }

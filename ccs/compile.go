@@ -10,10 +10,41 @@ import (
 )
 
 func (s *store) process(t term) *network.Process {
-	return &network.Process{Labels: s.alphabet, Weights: s.weights, Spawner: s.spawner(t), Build: func(m *limit.Meter) *network.Expr {
+	p := &network.Process{Labels: s.alphabet, Weights: s.weights, Spawner: s.spawner(t)}
+	p.Build = func(m *limit.Meter) *network.Expr {
 		s.meter, s.depth = m, 0
-		return s.expr(s.resolve(t))
+		if e := s.network(s.resolve(t)); e != nil {
+			return e
+		}
+		e := s.leaf(s.resolve(t))
+		if s.parallel && p.Spawner == "" {
+			e.Network = s.network
+		}
+		return e
+	}
+	return p
+}
+
+func (s *store) leaf(t term) *network.Expr {
+	var sort []lts.Action
+	return &network.Expr{Names: s.alphabet, Leaf: network.Leaf(s, t, s.describe, s.via), Sort: func() []lts.Action {
+		if sort == nil {
+			sort = s.sort(t)
+		}
+		return sort
 	}}
+}
+
+// network returns the expression of a state that is a network, and otherwise nil.
+func (s *store) network(t term) *network.Expr {
+	k, _, rest := s.parts(t)
+	if k == kindRename {
+		k, _, _ = s.parts(term(rest[0]))
+	}
+	if k != kindParallel {
+		return nil
+	}
+	return s.expr(t)
 }
 
 // expr splits a state into the fixed network at its top and the leaves below,
@@ -30,22 +61,11 @@ func (s *store) expr(t term) *network.Expr {
 		*e = *s.expr(term(rest[0]))
 		e.Rename = func(a lts.Action) lts.Action { return s.renamings.apply(renaming(number), a) }
 	case kindParallel:
-		operands := slices.Clone(rest)
-		slices.SortStableFunc(operands, func(a, b uint64) int {
-			return int(s.about(term(mem.High(a))).written - s.about(term(mem.High(b))).written)
-		})
-		for _, w := range operands {
+		for _, w := range s.asWritten(t) {
 			e.Operands = append(e.Operands, network.Operand{Expr: s.expr(term(mem.High(w))), Copies: mem.Low(w)})
 		}
 	default:
-		var sort []lts.Action
-		e.Leaf = network.Leaf(s, t, s.describe, s.via)
-		e.Sort = func() []lts.Action {
-			if sort == nil {
-				sort = s.sort(t)
-			}
-			return sort
-		}
+		e = s.leaf(t)
 	}
 	s.exprs[t] = e
 	return e
@@ -103,7 +123,7 @@ func (g *mentions) Successors(t lts.State) ([]lts.Transition, error) {
 
 // spawner returns a definition that root reaches and that recurses through |.
 func (s *store) spawner(root term) string {
-	if s.written == 0 {
+	if !s.parallel {
 		return ""
 	}
 	g := &mentions{store: s, root: root}

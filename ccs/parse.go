@@ -68,7 +68,7 @@ func (p *parser) definition() {
 		name = p.Peek(1)
 	}
 	var tree ccsparser.IDefinitionContext
-	if !p.Parse(func() { tree = p.grammar.Definition() }) {
+	if !p.Parse(func() { tree = p.grammar.Definition() }) || p.Peek(0).Text == "." {
 		p.abandon(&p.store.definitions, name)
 		return
 	}

@@ -87,9 +87,9 @@ func (p *printer) term(t term, context int) {
 		p.term(term(rest[0]), bindsAtom)
 		p.renaming(renaming(number))
 	case kindChoice:
-		p.operands(rest, " + ", bindsParallel)
+		p.operands(p.asWritten(t), " + ", bindsParallel)
 	case kindParallel:
-		p.operands(rest, " | ", bindsPrefix)
+		p.operands(p.asWritten(t), " | ", bindsPrefix)
 	}
 }
 

@@ -63,7 +63,7 @@ func (s *store) resolveRenamings(t term) term {
 }
 
 func (s *store) resolveGroup(k kind, root term) term {
-	groups := s.nestedGroups(k, root)
+	groups, leaves := s.nestedGroups(k, root)
 	copies := map[term]int32{root: 1}
 	var bag network.Bag
 	for _, g := range groups {
@@ -74,14 +74,15 @@ func (s *store) resolveGroup(k kind, root term) term {
 				copies[body] = s.times(k, int32(network.Tally(int64(copies[body]), 1, n)), 1)
 				continue
 			}
-			state := s.resolve(operand)
-			if f := s.about(state); f.written == 0 {
-				f.written = s.about(operand).written
-			}
-			bag = append(bag, mem.Pack(state, n))
+			bag = append(bag, mem.Pack(s.resolve(operand), n))
 		}
 	}
-	return s.group(k, bag)
+	for i, leaf := range leaves {
+		leaves[i] = s.resolve(leaf)
+	}
+	group := s.group(k, bag)
+	s.remember(k, group, leaves)
+	return group
 }
 
 func (s *store) sameGroup(k kind, t term) (body term, ok bool) {
@@ -91,30 +92,37 @@ func (s *store) sameGroup(k kind, t term) (body term, ok bool) {
 }
 
 // nestedGroups returns root and the groups of its kind that it reaches through
-// names, each before the ones that it mentions.
-func (s *store) nestedGroups(k kind, root term) []term {
+// names, each before the ones that it mentions, and their other operands as written.
+func (s *store) nestedGroups(k kind, root term) (groups, leaves []term) {
 	type frame struct {
 		group    term
-		operands []uint64
+		operands []term
 	}
 	s.stamp++
-	_, _, operands := s.parts(root)
-	var order []term
-	for path := []frame{{root, operands}}; len(path) > 0; {
+	for path := []frame{{root, s.operands(root)}}; len(path) > 0; {
 		top := &path[len(path)-1]
 		if len(top.operands) == 0 {
-			order, path = append(order, top.group), path[:len(path)-1]
+			groups, path = append(groups, top.group), path[:len(path)-1]
 			continue
 		}
 		s.meter.Tick(1)
-		body, nested := s.sameGroup(k, term(mem.High(top.operands[0])))
+		operand := top.operands[0]
 		top.operands = top.operands[1:]
-		if nested && s.about(body).stamp != s.stamp {
+		if body, nested := s.sameGroup(k, operand); !nested {
+			leaves = append(leaves, operand)
+		} else if s.about(body).stamp != s.stamp {
 			s.about(body).stamp = s.stamp
-			_, _, operands := s.parts(body)
-			path = append(path, frame{body, operands})
+			path = append(path, frame{body, s.operands(body)})
 		}
 	}
-	slices.Reverse(order)
-	return order
+	slices.Reverse(groups)
+	return groups, leaves
+}
+
+// operands lists each operand of a group at least once.
+func (s *store) operands(group term) (all []term) {
+	if all = s.written[group]; all == nil {
+		s.children(group, func(t term) { all = append(all, t) })
+	}
+	return all
 }

@@ -1,6 +1,8 @@
 package ccs
 
 import (
+	"slices"
+
 	"github.com/localk-dev/bisim/internal/limit"
 	"github.com/localk-dev/bisim/internal/mem"
 	"github.com/localk-dev/bisim/internal/network"
@@ -66,7 +68,8 @@ type store struct {
 	counts     map[uint64]int64
 	exprs      map[term]*network.Expr
 	depth      int
-	written    int32 // how many operands of | the source has
+	written    map[term][]term // the operands of a group in the order of the source
+	parallel   bool            // the source has a |
 	scratch    []uint64
 	stamp      int32
 	hasWeights bool
@@ -76,14 +79,13 @@ type store struct {
 type facts struct {
 	resolved term  // plus one
 	named    int32 // a definition that resolves to this term, plus one
-	written  int32 // orders the operands of | as the source does
 	stamp    int32 // the last traversal that met this term
 	expanded bool
 	moves    mem.Span
 }
 
 func newStore(m *limit.Meter) *store {
-	s := &store{meter: m, alphabet: new(lts.Alphabet), counts: map[uint64]int64{}, exprs: map[term]*network.Expr{},
+	s := &store{meter: m, alphabet: new(lts.Alphabet), counts: map[uint64]int64{}, written: map[term][]term{}, exprs: map[term]*network.Expr{},
 		definitions: symbols{index: map[string]int32{}}, sets: symbols{index: map[string]int32{}}}
 	s.renamings.intern(m, nil)
 	s.make(kindNil, 0)
@@ -145,6 +147,25 @@ func (s *store) group(k kind, bag network.Bag) term {
 		return term(mem.High(bag[0]))
 	}
 	return s.make(k, 0, bag...)
+}
+
+// remember notes the order in which a group's operands were written, unless one is known.
+func (s *store) remember(k kind, group term, operands []term) {
+	if own, _, _ := s.parts(group); own == k && s.written[group] == nil {
+		s.written[group] = operands
+	}
+}
+
+// asWritten returns the operands of a group, in the order of the source as far as that is known.
+func (s *store) asWritten(group term) network.Bag {
+	_, _, operands := s.parts(group)
+	place := map[term]int{}
+	for i, t := range slices.Backward(s.written[group]) {
+		place[t] = i - len(s.written[group])
+	}
+	operands = slices.Clone(operands)
+	slices.SortStableFunc(operands, func(a, b uint64) int { return place[term(mem.High(a))] - place[term(mem.High(b))] })
+	return operands
 }
 
 // times multiplies counts of an operand. P + P is P, except in a weighted

@@ -28,7 +28,7 @@ func ParseWeighted(ctx context.Context, name, content string) (_ *Model, err err
 		switch {
 		case first.Text == ";":
 			p.Skip()
-		case p.Parse(func() { tree = grammar.Definition() }):
+		case p.Parse(func() { tree = grammar.Definition() }) && p.Peek(0).Text != ".":
 			p.current = p.define(&p.store.definitions, first)
 			body := p.choice(tree.Choice())
 			p.store.definitions.list[p.current].body = int32(body)

@@ -207,7 +207,8 @@ type Run struct {
 	Start string `json:"start"`
 	Steps []Step `json:"steps"`
 
-	// Then is, for the side that cannot do the action, one way that it goes on silently.
+	// Then is, after the runs of a comparison, how the one side goes on to do the
+	// action, and one way in which the other goes on silently.
 	Then []Step `json:"then,omitempty"`
 }
 

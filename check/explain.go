@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"github.com/localk-dev/bisim/encode"
 	"github.com/localk-dev/bisim/internal/limit"
 	"github.com/localk-dev/bisim/internal/network"
@@ -63,6 +65,7 @@ func (s *session) showTheWay(r *Result, open func() *stage, f *logic.HML, budget
 		for i, path := range play.Paths {
 			runs[i] = s.tell(st, i, path)
 		}
+		runs[play.Able].Then = s.tell(st, play.Able, slices.Concat(play.Paths[play.Able], play.Doing)).Steps[len(runs[play.Able].Steps):]
 		r.Runs, r.Difference = runs, &Difference{sides[play.Able], s.alphabet.Label(play.Action)}
 		if unable := 1 - play.Able; st == s.direct && r.Relation.Weak() {
 			s.within(st.meter, budget/8, func() { runs[unable].Then = s.goOn(st, unable, play.Paths[unable]) })

@@ -17,6 +17,7 @@ type Play struct {
 	Paths  [2][]lts.Transition // left, right
 	Able   int                 // 0 if the left side can do Action, 1 if the right
 	Action lts.Action
+	Doing  []lts.Transition // how that side goes on to do it
 }
 
 // Play follows a formula from [Equations.Explain] to the difference that it
@@ -46,6 +47,7 @@ func (s *Sides) Play(f *logic.HML) (play Play, err error) {
 		answer, possible := s.spaces[1-side].move(at[1-side], a, x.weak, nil, nil)
 		if !possible {
 			play.Able, play.Action = int(side), a
+			play.Doing, _ = s.spaces[side].move(at[side], a, x.weak, nil, nil)
 			return play, nil
 		}
 		eventually := &formula.Node{Op: n.Op, Weak: true, Actions: []string{"tau"}, Operands: n.Operands}

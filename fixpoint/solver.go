@@ -182,7 +182,7 @@ func (s *solver[D]) soil(x Var, d D) {
 	case s.options.Order != nil:
 		s.todo.pushFresh(x)
 	case long:
-		s.todo.late = append(s.todo.late, waiting{x, s.todo.clock + int64(n.cursor)})
+		s.todo.late = append(s.todo.late, waiting{x, s.meter.Work() + int64(n.cursor)})
 	default:
 		s.todo.risen.push(x)
 	}
@@ -204,7 +204,7 @@ func (s *solver[D]) rank(x Var, d D) int64 {
 // extract returns the next dirty variable that the analysis keeps.
 func (s *solver[D]) extract(keeps func(Var) bool) (Var, *node[D]) {
 	for {
-		x, ok := s.todo.pop()
+		x, ok := s.todo.pop(s.meter.Work())
 		if !ok {
 			return 0, nil
 		}

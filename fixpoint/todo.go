@@ -17,7 +17,6 @@ type todo struct {
 	fresh, risen queue
 	late         []waiting
 	order        func(Var) int64 // of fresh
-	clock        int64           // extractions so far
 	debt, owed   int
 }
 
@@ -37,11 +36,11 @@ func (t *todo) pushFresh(x Var) {
 	}
 }
 
-func (t *todo) pop() (Var, bool) {
-	t.clock++
+// pop is given the work done so far.
+func (t *todo) pop(work int64) (Var, bool) {
 	idle := t.fresh.empty()
 	switch {
-	case len(t.late) > 0 && (t.late[0].due <= t.clock || idle && t.risen.empty()):
+	case len(t.late) > 0 && (t.late[0].due <= work || idle && t.risen.empty()):
 		x := t.late[0].x
 		t.late = t.late[1:]
 		return x, true

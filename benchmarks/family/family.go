@@ -53,8 +53,8 @@ func Named(name string) (Family, error) {
 
 // Write writes one model.
 func (f Family) Write(w io.Writer, p Parameters) error {
-	if p.Faulty {
-		f.least = max(f.least, 2) // a fault sits between two parts
+	if p.Faulty && !f.Weighted {
+		f.least++ // the smallest model has no room for the fault
 	}
 	switch {
 	case p.Size < f.least || p.Size > f.most:

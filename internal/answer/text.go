@@ -107,20 +107,20 @@ func (a Answer) runLines() (lines []string) {
 	if slices.ContainsFunc(a.Runs, func(run check.Run) bool { return len(run.Steps) > 0 }) {
 		when, lines = "Now", append(lines, "")
 		for i, run := range a.Runs {
-			head := a.name(run.Side) + []string{" can get here:", " here:"}[i]
+			head := []string{"%s can get here:", "while %s gets here:"}[i]
 			if len(run.Steps) == 0 {
-				head = a.name(run.Side) + " stays here:"
+				head = []string{"%s can stay here:", "while %s stays here:"}[i]
 			}
-			if i == 1 {
-				head = "while " + strings.Replace(head, a.name(run.Side)+" here:", a.name(run.Side)+" gets here:", 1)
-			}
-			lines = append(append(lines, head), RunLines(run.Start, run.Steps)...)
+			lines = append(append(lines, fmt.Sprintf(head, a.name(run.Side))), RunLines(run.Start, run.Steps)...)
 		}
 	}
-	lines = append(lines, fmt.Sprintf("%s %s can do %s, and %s cannot.", when, a.name(d.Able), formula.Label(d.Action), a.name(other(d.Able))))
+	able, unable, action := a.name(d.Able), a.name(other(d.Able)), formula.Label(d.Action)
+	lines = append(lines, fmt.Sprintf("%s %s can do %s, and %s cannot.", when, able, action, unable))
 	for _, run := range a.Runs {
-		if len(run.Then) > 0 {
-			lines = append(append(lines, a.name(run.Side)+" can go on silently, for example like this, but never to "+formula.Label(d.Action)+":"), RunLines("", run.Then)...)
+		if run.Side == d.Able && len(run.Then) > 1 {
+			lines = append(append(lines, able+" does it like this:"), RunLines("", run.Then)...)
+		} else if run.Side != d.Able && len(run.Then) > 0 {
+			lines = append(append(lines, unable+" can go on silently, for example like this, but never to "+action+":"), RunLines("", run.Then)...)
 		}
 	}
 	return lines

@@ -10,6 +10,7 @@
 package compose
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/limit"
@@ -25,17 +26,18 @@ type Reducer struct {
 	flat *flat
 	leaf *exploration // instead, if the process is not a network
 
-	done    bool
-	node    network.Node
-	largest int
-	spent   int64
+	done          bool
+	node          network.Node
+	composed      bool
+	largest       int
+	budget, spent int64
 }
 
 // New prepares to reduce an expression.
 func New(m *limit.Meter, memo *Memo, e *network.Expr) *Reducer {
 	r := &Reducer{meter: m}
 	if e.Operands != nil {
-		r.flat = newFlat(m, memo, network.Flatten(m, e, network.Weights{}, memo.reduceCopied))
+		r.composed, r.flat = true, newFlat(m, memo, network.Flatten(m, e, network.Weights{}, memo.reduceCopied))
 		return r
 	}
 	r.node = network.Compile(m, e, network.Weights{})
@@ -43,9 +45,46 @@ func New(m *limit.Meter, memo *Memo, e *network.Expr) *Reducer {
 		r.done, r.largest = true, stored.States()
 		return r
 	}
+	if e.Network != nil {
+		r.node = network.Handover(m, r.node, r.entering(memo, e))
+	}
 	r.node = network.Dense(m, r.node)
 	r.leaf = &exploration{part: r.node.Part.(network.Growing), system: lts.NewExplicit(memo.alphabet), perState: 1}
 	return r
+}
+
+// errPostponed ends a round of a leaf whose next state is a network that needs a larger budget.
+var errPostponed = errors.New("postponed")
+
+// entering reduces the networks that a sequential process turns into, each as it is met.
+func (r *Reducer) entering(memo *Memo, e *network.Expr) func(lts.State) (network.Node, bool) {
+	started := map[lts.State]*Reducer{}
+	return func(s lts.State) (network.Node, bool) {
+		next := e.Network(s)
+		if next == nil {
+			return network.Node{}, false
+		}
+		if started[s] == nil {
+			started[s] = New(r.meter, memo, next.Under(e.Rename))
+		}
+		inner := started[s]
+		hopeful := inner.Round(r.budget)
+		r.spent, r.largest, r.composed = r.spent+inner.spent, max(r.largest, inner.largest), true
+		if !hopeful {
+			limit.Throw(&limit.Error{Kind: limit.States})
+		}
+		if !inner.done {
+			limit.Throw(errPostponed)
+		}
+		delete(started, s)
+		return inner.minimal(memo), true
+	}
+}
+
+// minimal returns the quotient of a finished reducer's result.
+func (r *Reducer) minimal(memo *Memo) network.Node {
+	q := refine.Minimize(r.meter, memo.by, memo.rooted, r.Result().Input)
+	return network.Quotient(r.node, q.Class[0], q.Explicit, q.Roots[0])
 }
 
 // FirstBudget and Growth give the budgets of successive rounds.
@@ -64,9 +103,7 @@ func (memo *Memo) reduceCopied(m *limit.Meter, e *network.Expr, weights network.
 	if !r.done {
 		return network.Compile(m, e, weights)
 	}
-	result := r.Result()
-	q := refine.Minimize(m, memo.by, memo.rooted, result.Input)
-	return network.Quotient(result.Node, q.Class[0], q.Explicit, q.Roots[0])
+	return r.minimal(memo)
 }
 
 // A Result is an explicit system, not yet minimal.
@@ -82,7 +119,7 @@ func (r *Reducer) Done() bool { return r.done }
 
 // Result returns the result, once there is one.
 func (r *Reducer) Result() Result {
-	return Result{r.node, refine.Input{Explicit: r.node.Part.(network.Stored).Explicit, Root: r.node.Start}, r.largest, r.flat != nil}
+	return Result{r.node, refine.Input{Explicit: r.node.Part.(network.Stored).Explicit, Root: r.node.Start}, r.largest, r.composed}
 }
 
 // Independent reports whether the next round touches nothing that another
@@ -97,14 +134,14 @@ func (r *Reducer) Spent() int64 { return r.spent }
 // Round works with the given budget for each product. It returns false if a
 // larger budget could not help, because every way on exceeds the limit on states.
 func (r *Reducer) Round(budget int64) (hopeful bool) {
-	switch r.spent = 0; {
+	switch r.budget, r.spent = budget, 0; {
 	case r.done:
 	case r.leaf != nil:
 		before := r.leaf.cost
 		if r.done = r.leaf.run(r.meter, budget); r.done {
-			r.node.Part, r.largest = network.Stored{Explicit: r.leaf.system}, r.leaf.system.States()
+			r.node.Part, r.largest = network.Stored{Explicit: r.leaf.system}, max(r.largest, r.leaf.system.States())
 		}
-		r.spent, hopeful = r.leaf.cost-before, !r.leaf.tooLarge
+		r.spent, hopeful = r.spent+r.leaf.cost-before, !r.leaf.tooLarge
 	default:
 		f := r.flat
 		f.round(budget)

@@ -2,6 +2,7 @@ package compose
 
 import (
 	"encoding/binary"
+	"errors"
 	"slices"
 	"sync"
 
@@ -249,7 +250,7 @@ func (x *exploration) run(m *limit.Meter, budget int64) bool {
 			m.States(x.part.Size())
 		}
 	})
-	if x.tooLarge = limit.Reached(err, limit.States); !x.tooLarge {
+	if x.tooLarge = limit.Reached(err, limit.States); !x.tooLarge && !errors.Is(err, errPostponed) {
 		limit.Check(err)
 	}
 	return !x.tooLarge && x.system.States() == x.part.Size()

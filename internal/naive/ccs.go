@@ -98,8 +98,12 @@ func (m Model) Moves(t *Term) (moves []Move) {
 	case ".":
 		return []Move{{t.Name, t.Weight, t.Operands[0]}}
 	}
-	for i, operand := range t.Operands {
-		for _, move := range m.Moves(operand) {
+	var premises [][]Move
+	for _, operand := range t.Operands {
+		premises = append(premises, m.Moves(operand))
+	}
+	for i := range t.Operands {
+		for _, move := range premises[i] {
 			if t.Op != "+" && t.Op != ":" {
 				move.To = t.with(i, move.To)
 			}
@@ -110,7 +114,7 @@ func (m Model) Moves(t *Term) (moves []Move) {
 				moves = append(moves, move)
 			}
 			for j := 0; t.Op == "|" && j < len(t.Operands); j++ {
-				for _, other := range m.Moves(t.Operands[j]) {
+				for _, other := range premises[j] {
 					if j != i && other.Label == "'"+move.Label {
 						moves = append(moves, Move{Tau, max(move.Weight, other.Weight), move.To.with(j, other.To)})
 					}

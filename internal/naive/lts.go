@@ -4,6 +4,7 @@ package naive
 
 import (
 	"context"
+	"flag"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,6 +13,12 @@ import (
 
 	"github.com/localk-dev/bisim/lts"
 )
+
+// The property tests draw the same inputs on every run, unless -rapid.seed says otherwise.
+func init() {
+	Must(0, flag.Set("rapid.seed", "1"))
+	Must(0, flag.Set("rapid.nofailfile", "true"))
+}
 
 // Tau is the silent label.
 const Tau = "tau"

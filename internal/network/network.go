@@ -42,6 +42,9 @@ type Expr struct {
 	Leaf Node
 	Sort func() []lts.Action // the visible plain actions and propositions that Leaf may ever have
 
+	// Network, if set, returns the network that a state of Leaf is, or nil.
+	Network func(lts.State) *Expr
+
 	Operands []Operand
 	Names    *lts.Alphabet // of the actions below Rename
 
@@ -105,18 +108,23 @@ func Of(system lts.System) *Process {
 // Renamed returns p with its visible actions renamed into an alphabet.
 func (p *Process) Renamed(alphabet *lts.Alphabet, rename func(lts.Action) lts.Action) *Process {
 	return &Process{Labels: alphabet, Weights: p.Weights, Spawner: p.Spawner, Build: func(m *limit.Meter) *Expr {
-		e := *p.Build(m)
-		inner := e.Rename
-		e.Rename = func(a lts.Action) lts.Action {
-			if inner != nil {
-				if a = inner(a); a <= lts.Tau {
-					return a
-				}
-			}
-			return rename(a)
-		}
-		return &e
+		return p.Build(m).Under(rename)
 	}}
+}
+
+// Under returns e with one more renaming, which may be nil.
+func (e *Expr) Under(rename func(lts.Action) lts.Action) *Expr {
+	under := *e
+	under.Rename = func(a lts.Action) lts.Action {
+		if e.Rename != nil {
+			a = e.Rename(a)
+		}
+		if a > lts.Tau && rename != nil {
+			a = rename(a)
+		}
+		return a
+	}
+	return &under
 }
 
 // Compile returns an expression as one part.

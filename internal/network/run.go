@@ -18,8 +18,9 @@ const lost = "network: a run takes a transition that does not exist"
 
 // A Move is what the leaves do in one step.
 type Move struct {
-	Via     string // the channel behind a τ, if any
-	changes []change
+	Via        string // the channel behind a τ, if any
+	changes    []change
+	successors []*leaf // that take the place of all the leaves so far
 }
 
 type change struct {
@@ -85,11 +86,17 @@ func Follow(m *limit.Meter, node Node, path []lts.Transition) *Run {
 	for _, t := range path {
 		r.Record(t.Action, walker(t))
 	}
-	slices.SortStableFunc(r.leaves, func(a, b *leaf) int { return slices.Compare(a.place, b.place) })
-	for i, l := range r.leaves {
+	r.show(r.leaves)
+	return r
+}
+
+// show makes leaves those of the states to come, in the order of the source.
+func (r *Run) show(leaves []*leaf) {
+	r.leaves = leaves
+	slices.SortStableFunc(leaves, func(a, b *leaf) int { return slices.Compare(a.place, b.place) })
+	for i, l := range leaves {
 		l.index = i
 	}
-	return r
 }
 
 // Steps returns the steps in order.
@@ -150,6 +157,9 @@ func enclosed(s string) bool {
 
 // Apply advances the leaves by the next step and returns those that took part, in order.
 func (r *Run) Apply(s Step) []int {
+	if s.successors != nil {
+		r.show(s.successors)
+	}
 	var moved []int
 	for _, c := range s.changes {
 		c.leaf.state = c.state

@@ -30,16 +30,27 @@ type signatures struct {
 // inert is the action under which a signature names a group. It sorts last.
 const inert lts.Action = -1
 
-func refineBySignatures(g *graph, branching bool) *partition {
-	r := &signatures{graph: g, partition: newPartition(g), branching: branching}
-	for v := range lts.State(g.size()) {
-		r.soil(v)
+// slowRefinement is the work for each node and edge past which refinement starts again from ranks.
+const slowRefinement = 40
+
+func refineBySignatures(g *graph, branching bool) (p *partition) {
+	run := func(start *partition) {
+		r := &signatures{graph: g, partition: start, branching: branching}
+		for v := range lts.State(g.size()) {
+			r.soil(v)
+		}
+		cost := func(id int32) int { return r.blocks[id].cost() }
+		for id := r.agenda.pop(cost); id >= 0; id = r.agenda.pop(cost) {
+			r.refine(id)
+		}
+		p = start
 	}
-	cost := func(id int32) int { return r.blocks[id].cost() }
-	for id := r.agenda.pop(cost); id >= 0; id = r.agenda.pop(cost) {
-		r.refine(id)
+	if !branching {
+		run(newPartition(g))
+	} else if !g.meter.Within(slowRefinement*int64(g.size()+len(g.out.list)), func() { run(newPartition(g)) }) {
+		run(rankedPartition(g))
 	}
-	return r.partition
+	return p
 }
 
 func (r *signatures) soil(v lts.State) {

@@ -25,8 +25,8 @@ type splitters struct {
 }
 
 func refineBySplitters(g *graph) *partition {
-	r := &splitters{graph: g, partition: newPartition(g), settled: make([]bool, g.size()), seen: mem.Make[int64](g.meter, g.size())}
-	r.enqueue(0, 0)
+	r := &splitters{graph: g, partition: rankedPartition(g), settled: make([]bool, g.size()), seen: mem.Make[int64](g.meter, g.size())}
+	r.enqueue(0, 1)
 	size := func(id int32) int { return int(r.blocks[id].size()) }
 	for nextPass := int64(0); len(r.blocks) < g.size(); {
 		if g.meter.Work() >= nextPass {

@@ -1,0 +1,124 @@
+package logic_test
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/localk-dev/bisim/internal/formula"
+	"github.com/localk-dev/bisim/internal/naive"
+	"github.com/localk-dev/bisim/logic"
+)
+
+func readHML(s string) (fmt.Stringer, error)  { return logic.ParseHML(context.Background(), "f", s) }
+func readWCTL(s string) (fmt.Stringer, error) { return logic.ParseWCTL(context.Background(), "f", s) }
+
+// Each text is printed as given, or refused with a message that holds each word.
+var hml = map[string]string{
+	"T and F or < <a> > [ - ] tt;":       "(tt and ff) or <<a>>[-]tt",
+	"X MAX = [a, ’b, τ]X Y min= X; Y":    "X max= [a,'b,tau]X; Y min= X; Y",
+	`<and,"get(\"x\", y)","\x1b","b">tt`: `<and,"get(\"x\", y)","\x1b",b>tt`,
+	"<a>":                                "f:1:4: <a>tt",
+	"<a tt":                              `f:1:4: ">"`,
+	"<<a>tt":                             `f:1:5: ">"`,
+	"<>tt":                               "f:1:2: action",
+	"<get(1)>tt":                         "f:1:5: quote",
+	"<a>tt && <b>tt":                     "f:1:7: write and",
+	"not <a>tt":                          "f:1:1: negation",
+	"<a>true":                            "f:1:4: write tt",
+	"X = <a>X; X":                        "f:1:3: max=",
+	"X max= <a>X;":                       "f:1:13: formula after",
+	"Safe max= [-]Save; Safe":            "f:1:14: Safe?",
+	"X max= tt; X min= ff; X":            "f:1:12: already",
+	"(tt or ff":                          "f:1:1: never closed",
+	"a":                                  "f:1:1: <a>tt",
+	"":                                   "f:1:1: expected a formula",
+	"X max= [a]Y; Y min= <b>X; X":        "f:1:1: alternating",
+	strings.Repeat("<a>", 10_001) + "tt": "f:1:30001: nesting",
+}
+
+var wctl = map[string]string{
+	"EX q && p":                       "EX (q && p)",
+	"p && EF[ <= 3 ] q || r":          "p && (EF[<=3] (q || r))",
+	"!p || TRUE && a+2*b-c>=(1)":      "!p || (true && a + (2 * b) - c >= 1)",
+	"A !p U[<5] E q U r == 1 # c":     "A !p U[<=4] (E q U r == 1)",
+	"!AG[<0] !EG p":                   "!(AG[<0] !(EG p))",
+	"EF[<=?] p":                       "EF[<=?] p",
+	"E p W q":                         "f:1:5: weak until",
+	"EX[>=2] p":                       "f:1:4: lower bounds",
+	"EF[<=-1] p":                      "f:1:6: negative",
+	"EF[3] p":                         "f:1:4: [<=k]",
+	"EF[<=99999999999999999999] p":    "f:1:6: overflows",
+	"p / 0 > 1":                       "f:1:3: division by zero",
+	"EF p = 1":                        "f:1:6: write ==",
+	"EF p + 1":                        "f:1:4: number",
+	"(p && q) > 1":                    "f:1:2: formula, where",
+	"p U q":                           "f:1:3: E or A",
+	"E p":                             `f:1:4: "U"`,
+	"<a>tt":                           "f:1:1: not HML",
+	"AG[<=?] p":                       "f:1:1: harder",
+	"EF[<=?] EF[<=?] p":               "f:1:14: only one",
+	strings.Repeat("!", 10_001) + "p": "f:1:10001: nesting",
+}
+
+func checkTable(t *testing.T, table map[string]string, read func(string) (fmt.Stringer, error)) {
+	for text, want := range table {
+		f, err := read(text)
+		if place, words, _ := strings.Cut(want, " "); err == nil && f.String() != want {
+			t.Errorf("%.40s is printed as %s, want %s", text, f, want)
+		} else if err != nil && (!strings.HasPrefix(err.Error(), place) || !strings.Contains(err.Error(), words)) {
+			t.Errorf("%.40s: %v\nwant %s", text, err, want)
+		}
+	}
+}
+
+func TestHML(t *testing.T)  { checkTable(t, hml, readHML) }
+func TestWCTL(t *testing.T) { checkTable(t, wctl, readWCTL) }
+
+func TestWarnsWhereWKToolGroupsOtherwise(t *testing.T) {
+	for text, want := range map[string]int{"a && b || c": 1, "a || b && c": 0, "(a && b) || c": 0, "a - b - c > 0": 1, "a + b - c > 0": 0, "a / b * c > 0": 1} {
+		if got := (*formula.WCTL)(naive.Must(logic.ParseWCTL(t.Context(), "f", text))).Warnings(); len(got) != want {
+			t.Errorf("%s: %v", text, got)
+		}
+	}
+}
+
+func printsAndParsesAgain(t interface{ Fatalf(string, ...any) }, text string, read func(string) (fmt.Stringer, error)) {
+	f, err := read(text)
+	if err != nil {
+		return
+	}
+	if again, err := read(f.String()); err != nil || again.String() != f.String() {
+		t.Fatalf("%q is printed as %q, which gives %v", text, f, err)
+	}
+}
+
+func TestPrintedFormulasMeanTheSame(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		l, text := naive.RandomLTS(t, 5), naive.RandomHML(t)
+		f := naive.Must(logic.ParseHML(t.Context(), "f", text))
+		again := naive.Must(logic.ParseHML(t.Context(), "f", f.String()))
+		if fmt.Sprint(l.Satisfying((*formula.HML)(f).Top())) != fmt.Sprint(l.Satisfying((*formula.HML)(again).Top())) {
+			t.Fatalf("%s is printed as %s", text, f)
+		}
+		printsAndParsesAgain(t, naive.Must(readWCTL(naive.RandomWCTL(t, 4).String())).String(), readWCTL)
+	})
+}
+
+func fuzz(f *testing.F, table map[string]string, read func(string) (fmt.Stringer, error)) {
+	for text := range table {
+		f.Add(text[:min(len(text), 60)])
+	}
+	f.Fuzz(func(t *testing.T, text string) { printsAndParsesAgain(t, text, read) })
+}
+
+func FuzzParseHML(f *testing.F)  { fuzz(f, hml, readHML) }
+func FuzzParseWCTL(f *testing.F) { fuzz(f, wctl, readWCTL) }
+
+func ExampleParseHML() {
+	fmt.Println(logic.ParseHML(context.Background(), "formula", "Live max= <->T and [-]Live; Live;"))
+	// Output: Live max= <->tt and [-]Live; Live <nil>
+}

@@ -1,8 +1,6 @@
 package check
 
 import (
-	"slices"
-
 	"github.com/localk-dev/bisim/encode"
 	"github.com/localk-dev/bisim/internal/limit"
 	"github.com/localk-dev/bisim/internal/network"
@@ -42,7 +40,7 @@ func (s *session) explain(r *Result, st *stage, equations *encode.Equations) {
 		r.Notes = append(r.Notes, "A shallower formula may exist; finding the shallowest would have been too costly.")
 	}
 	// The process itself gives the plainest run. Its reduced form is the fallback.
-	if st != s.direct && s.showTheWay(r, s.unreduced, d.Formula, budget/8) || s.showTheWay(r, func() *stage { return st }, d.Formula, budget) {
+	if st != s.direct && s.showTheWay(r, s.unreduced, d.Formula, budget/16) || s.showTheWay(r, func() *stage { return st }, d.Formula, budget/4) {
 		return
 	}
 	r.Notes = append(r.Notes, "No run is given: it would be too long, or too costly to find.")
@@ -62,13 +60,12 @@ func (s *session) showTheWay(r *Result, open func() *stage, f *logic.HML, budget
 		play := limit.Must(st.pair().Play(f))
 		sides := [2]Side{Left, Right}
 		runs := make([]Run, 2)
-		for i, path := range play.Paths {
-			runs[i] = s.tell(st, i, path)
-		}
-		runs[play.Able].Then = s.tell(st, play.Able, slices.Concat(play.Paths[play.Able], play.Doing)).Steps[len(runs[play.Able].Steps):]
+		runs[1-play.Able] = s.tell(st, 1-play.Able, play.Paths[1-play.Able])
+		able, doing := s.tellMore(st, play.Able, play.Paths[play.Able], play.Doing)
+		runs[play.Able], runs[play.Able].Then = able, doing
 		r.Runs, r.Difference = runs, &Difference{sides[play.Able], s.alphabet.Label(play.Action)}
 		if unable := 1 - play.Able; st == s.direct && r.Relation.Weak() {
-			s.within(st.meter, budget/8, func() { runs[unable].Then = s.goOn(st, unable, play.Paths[unable]) })
+			s.within(st.meter, budget/4, func() { runs[unable].Then = s.goOn(st, unable, play.Paths[unable]) })
 		}
 	})
 }

@@ -10,13 +10,22 @@ import (
 
 // tell retells a path of one process of a stage in the model's own terms.
 func (s *session) tell(st *stage, i int, path []lts.Transition) Run {
+	run, _ := s.tellMore(st, i, path, nil)
+	return run
+}
+
+// tellMore also returns the steps of a sequel to the path.
+func (s *session) tellMore(st *stage, i int, path, sequel []lts.Transition) (Run, []Step) {
 	run, weights := network.Follow(st.meter, st.nodes[i], path), s.processes[i].Weights
-	told := Run{Side: []Side{Left, Right}[i], Start: run.State(nil), Steps: []Step{}}
+	told, n := Run{Side: []Side{Left, Right}[i], Start: run.State(nil), Steps: []Step{}}, len(run.Steps())
+	run.Continue(sequel)
 	for _, step := range run.Steps() {
 		st.meter.Tick(16)
 		told.Steps = append(told.Steps, Step{s.label(weights, step.Action), step.Via, run.State(run.Apply(step)), weights.Of(step.Action)})
 	}
-	return told
+	more := told.Steps[n:]
+	told.Steps = told.Steps[:n:n]
+	return told, more
 }
 
 // label writes an action as its model does, without its weight.
@@ -57,5 +66,6 @@ func (s *session) goOn(st *stage, i int, path []lts.Transition) []Step {
 			}
 		}
 	}
-	return s.tell(st, i, path).Steps[told:]
+	_, steps := s.tellMore(st, i, path[:told], path[told:])
+	return steps
 }

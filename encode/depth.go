@@ -57,30 +57,37 @@ func (l *levels) gather(fill func()) int32 {
 	}
 	start := len(l.stack)
 	fill()
-	l.meter.Tick(len(l.stack) - start + 8)
+	l.meter.Tick(len(l.stack) - start + 2)
 	id := l.sets.Intern(l.meter, mem.SortedSet(l.stack[start:]))
 	l.stack, l.depth = l.stack[:start], l.depth-1
 	return id
 }
 
-func (l *levels) pushMoves(a lts.Action, classes int32) {
-	for _, class := range l.sets.At(classes) {
-		l.stack = append(l.stack, mem.Pack(a, int32(class)))
+// pushReached pushes a move to each class that a place reaches silently.
+func (l *levels) pushReached(a lts.Action, p place) {
+	if len(silent(successors(l.views[p.side], p.state))) == 0 {
+		own := l.class(p)
+		l.stack = append(l.stack, mem.Pack(a, own))
+		return
+	}
+	for _, class := range l.sets.At(l.reached(p)) {
+		l.stack = append(l.stack, mem.Pack(a, mem.Low(class)))
 	}
 }
 
 // class returns the class of a place. A weak class includes the moves of its
 // τ-successors' classes. The level is the last word, under an action of its own.
 func (l *levels) class(p place) int32 {
+	if p.level == 0 {
+		return 0
+	}
 	f := l.about(p)
 	if f.class != 0 {
 		return f.class - 1
 	}
 	view := l.views[p.side]
 	class := l.gather(func() {
-		if l.stack = append(l.stack, mem.Pack(lts.Action(-1), p.level)); p.level == 0 {
-			return
-		}
+		l.stack = append(l.stack, mem.Pack(lts.Action(-1), p.level))
 		if l.weak {
 			silently := l.class(p.below())
 			l.stack = append(l.stack, mem.Pack(lts.Tau, silently))
@@ -94,10 +101,9 @@ func (l *levels) class(p place) int32 {
 				inherited := l.sets.At(l.class(p.at(t.Target)))
 				l.stack = append(l.stack, inherited...)
 			case p.level == 1: // level 0 has one class, so what follows need not be explored
-				only := l.class(p.below())
-				l.stack = append(l.stack, mem.Pack(t.Action, only))
+				l.stack = append(l.stack, mem.Pack(t.Action, int32(0)))
 			default:
-				l.pushMoves(t.Action, l.reached(p.below().at(representative(view, t.Target))))
+				l.pushReached(t.Action, p.below().at(representative(view, t.Target)))
 			}
 		}
 	})
@@ -115,8 +121,7 @@ func (l *levels) reached(p place) int32 {
 			own := l.class(p)
 			l.stack = append(l.stack, uint64(own))
 			for _, t := range silent(successors(l.views[p.side], p.state)) {
-				further := l.sets.At(l.reached(p.at(t.Target)))
-				l.stack = append(l.stack, further...)
+				l.pushReached(lts.Tau, p.at(t.Target))
 			}
 		})
 	}
@@ -126,11 +131,14 @@ func (l *levels) reached(p place) int32 {
 // leastDepth returns a formula that holds for the left root and not for the right.
 func (x *explainer) leastDepth() *formula.Node {
 	l := &levels{explainer: x, numbers: variables{meter: x.meter}, classes: map[int32]place{}, told: map[[2]int32]*formula.Node{}}
+	l.sets.Intern(l.meter, nil) // the one class of level 0
+	l.classes[0] = place{state: x.root(0)}
 	for level := int32(1); level <= maxDepth; level++ {
 		left, right := l.class(place{0, level, x.root(0)}), l.class(place{1, level, x.root(1)})
 		if left != right {
 			return l.tell(left, right)
 		}
+		x.agree = int(level)
 	}
 	limit.Throw(errTooCostly)
 	return nil

@@ -286,6 +286,7 @@ func (p *Product) Node(members []Member) Node {
 // explain returns a step that gives s the transition t.
 func (p *Product) explain(s lts.State, t lts.Transition) step {
 	p.enumerate(s)
+	p.meter.Tick(len(p.fields) / 4)
 	for _, next := range p.steps {
 		p.toggle(&next)
 		if next.action == t.Action && slices.Equal(p.current, p.vector(int32(t.Target))) {

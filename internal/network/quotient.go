@@ -40,6 +40,7 @@ func ShortestPath(m *limit.Meter, part Part, from lts.State, passes, ends func(l
 		by   lts.Transition
 		from int
 	}
+	m.Tick(8)
 	seen := map[lts.State]bool{from: true}
 	queue := []arrival{{lts.Transition{Target: from}, -1}}
 	for i := 0; i < len(queue); i++ {

@@ -38,6 +38,7 @@ type leaf struct {
 // A Run is a path through a model, told in the states of its leaves.
 type Run struct {
 	Meter  *limit.Meter
+	walker Walker
 	place  []int
 	leaves []*leaf
 	steps  []Step
@@ -82,12 +83,17 @@ func (r *Run) Record(action lts.Action, move Move) {
 // Follow returns the run that takes a node along a path from its start.
 func Follow(m *limit.Meter, node Node, path []lts.Transition) *Run {
 	r := &Run{Meter: m}
-	walker := node.Walk(r)
-	for _, t := range path {
-		r.Record(t.Action, walker(t))
-	}
+	r.walker = node.Walk(r)
 	r.show(r.leaves)
+	r.Continue(path)
 	return r
+}
+
+// Continue extends the run.
+func (r *Run) Continue(path []lts.Transition) {
+	for _, t := range path {
+		r.Record(t.Action, r.walker(t))
+	}
 }
 
 // show makes leaves those of the states to come, in the order of the source.

@@ -27,7 +27,7 @@ func (s *store) process(t term) *network.Process {
 
 func (s *store) leaf(t term) *network.Expr {
 	var sort []lts.Action
-	return &network.Expr{Names: s.alphabet, Leaf: network.Leaf(s, t, s.describe, s.via), Sort: func() []lts.Action {
+	return &network.Expr{Names: s.alphabet, Leaf: network.Leaf(s, t, func(state term) string { return s.describe(state, t) }, s.via), Sort: func() []lts.Action {
 		if sort == nil {
 			sort = s.sort(t)
 		}

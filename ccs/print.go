@@ -24,13 +24,15 @@ const describeRoom = 200
 // A printer writes terms as text that parses back to them.
 type printer struct {
 	*store
+	start term
 	out  strings.Builder
 	room int // it ends with an ellipsis after this many bytes
 }
 
 // describe writes a state as one operand of |, using the names of its parts.
-func (s *store) describe(t term) string {
-	p := printer{store: s, room: describeRoom}
+// A name that nothing refers to, such as Spec, is used only for the state that a leaf starts in.
+func (s *store) describe(t, start term) string {
+	p := printer{store: s, start: start, room: describeRoom}
 	p.term(t, bindsParallel)
 	return p.out.String()
 }
@@ -49,7 +51,7 @@ func (p *printer) write(parts ...string) {
 func (p *printer) full() bool { return p.out.Len() > p.room }
 
 func (p *printer) term(t term, context int) {
-	if named := p.about(t).named; named != 0 && t != nilTerm {
+	if named := p.about(t).named; named != 0 && t != nilTerm && (t == p.start || p.definitions.list[named-1].used >= 0) {
 		p.write(p.definitions.list[named-1].name)
 		return
 	}

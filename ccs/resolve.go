@@ -21,7 +21,7 @@ func (s *store) resolve(t term) term {
 	switch k, definition, _ := s.parts(t); k {
 	case kindName:
 		state = s.resolve(s.unfold(t))
-		if named := &s.about(state).named; *named == 0 {
+		if named := &s.about(state).named; *named == 0 || s.definitions.list[*named-1].used < 0 && s.definitions.list[definition].used >= 0 {
 			*named = definition + 1
 		}
 	case kindRestrict, kindRename:

@@ -63,7 +63,7 @@ func (k *localK[D]) run() {
 		known := k.stats.Discovered
 		rose := k.assign(x, n, k.visit(x, n))
 		refined := false
-		if k.stale = k.stale || rose || k.stats.Discovered > known; k.stale && k.live == nil && k.due(k.refinedAt) {
+		if k.stale = k.stale || rose || k.stats.Discovered > known; k.stale && k.live == nil && (k.due(k.refinedAt) || rose && x == k.target && k.is(x, maximal)) {
 			k.refine()
 			refined = true
 		}
@@ -148,7 +148,7 @@ func (k *localK[D]) refine() {
 	next := mem.Grow(k.meter, k.spare[:0], n)[:n]
 	var last struct{ a, b, both Set } // neighbouring columns are mostly the same sets
 	for y := range Var(n) {
-		if next[y] = r.Column(y); !k.is(y, discovered) {
+		if next[y] = r.Column(y); !k.is(y, discovered) || next[y].same(Set{}) {
 			continue
 		}
 		if column := refined.Column(y); !column.same(last.a) || !next[y].same(last.b) {

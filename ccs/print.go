@@ -25,8 +25,8 @@ const describeRoom = 200
 type printer struct {
 	*store
 	start term
-	out  strings.Builder
-	room int // it ends with an ellipsis after this many bytes
+	out   strings.Builder
+	room  int // it ends with an ellipsis after this many bytes
 }
 
 // describe writes a state as one operand of |, using the names of its parts.

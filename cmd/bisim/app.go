@@ -22,7 +22,7 @@ Example:
   bisim check abp.ccs Impl Spec`,
 		Commands: []*cli.Command{
 			checkCommand(out), verifyCommand(out), runCommand(out), ltsCommand(out),
-			solveCommand(out), genCommand(out), witnessCommand(out), completionCommand(out), manCommand(out),
+			solveCommand(out), genCommand(out), serveCommand(out), workerCommand(out), witnessCommand(out), completionCommand(out), manCommand(out),
 		},
 		Writer:                    out,
 		ErrWriter:                 out.stderr,

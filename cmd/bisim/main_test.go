@@ -31,8 +31,10 @@ func status(err error) int {
 // TestScripts runs testdata/script, where "exits N bisim ..." also checks the exit status.
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
-		Dir:   filepath.Join("testdata", "script"),
-		Setup: func(env *testscript.Env) error { return os.CopyFS(filepath.Join(env.WorkDir, "examples"), examples.Files) },
+		Dir: filepath.Join("testdata", "script"),
+		Setup: func(env *testscript.Env) error {
+			return os.CopyFS(filepath.Join(env.WorkDir, "examples"), examples.Files)
+		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": func(ts *testscript.TestScript, _ bool, args []string) {
 			if got := fmt.Sprint(status(ts.Exec(args[1], args[2:]...))); got != args[0] {
 				ts.Fatalf("exit status %s, want %s", got, args[0])
@@ -71,7 +73,7 @@ func TestCommandsInExamplesAndHelpAnswer(t *testing.T) {
 	}
 	for _, command := range newApp(newConsole(os.Stdout, os.Stderr)).Commands {
 		_, example, ok := strings.Cut(command.Description, "Example")
-		if !ok {
+		if !ok && !command.Hidden {
 			t.Errorf("the help of %s has no example", command.Name)
 		}
 		if command.Name != "serve" {

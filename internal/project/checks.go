@@ -14,12 +14,14 @@ import (
 // A Check is a question stored in a file: a relation between two processes, or
 // a formula about one.
 type Check struct {
-	Line        int // 0 if the format has none
-	Relation    check.Relation
-	Left, Right string
-	Formula     string
+	Line     int            `json:"-"` // 0 if the format has none
+	Relation check.Relation `json:"relation"`
+	Left     string         `json:"left"`
+	Right    string         `json:"right"`
+	Formula  string         `json:"formula"`
+	Comment  string         `json:"comment,omitempty"`
 
-	Skipped string // why it cannot be run, if it cannot
+	Skipped string `json:"skipped,omitempty"` // why it cannot be run, if it cannot
 }
 
 func workbenchCheck(c ccs.Command) Check {
@@ -36,7 +38,7 @@ func workbenchCheck(c ccs.Command) Check {
 
 type caalProperty struct {
 	ClassName string
-	Options   struct{ Type, FirstProcess, SecondProcess, Process, Definitions, TopFormula string }
+	Options   struct{ Type, FirstProcess, SecondProcess, Process, Definitions, TopFormula, Comment string }
 }
 
 func (f *File) parseCAAL(ctx context.Context, content string) error {
@@ -55,7 +57,9 @@ func (f *File) parseCAAL(ctx context.Context, content string) error {
 		return text.Errors{{File: f.Name, Message: "the project is in timed CCS, which is not supported", Hint: "if it has no delays, switch CAAL to CCS and save it again"}}
 	}
 	for _, p := range project.Properties {
-		f.Checks = append(f.Checks, p.check())
+		c := p.check()
+		c.Comment = p.Options.Comment
+		f.Checks = append(f.Checks, c)
 	}
 	_, err := f.parseCCS(ctx, *project.CCS)
 	return err

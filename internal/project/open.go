@@ -28,7 +28,8 @@ type Model interface {
 // A File is an opened model and the checks stored with it.
 type File struct {
 	Name     string
-	Model    Model // nil for an .aut file, which is one system
+	Model    Model        // nil for an .aut file, which is one system
+	Source   *text.Source // of a plain CCS model, even one with mistakes
 	Weighted bool
 	Checks   []Check
 	Warnings []text.Diagnostic
@@ -138,7 +139,7 @@ func (o Opener) Open(ctx context.Context, name string) (*File, error) {
 	name = Display(name)
 	buffered := bufio.NewReader(r)
 	head, _ := buffered.Peek(256) // an error comes again at the first Read
-	if format(name, string(head)) == ".aut" {
+	if Format(name, string(head)) == ".aut" {
 		return o.openAut(ctx, name, buffered)
 	}
 	content, err := readSource(name, buffered, size)
@@ -148,10 +149,10 @@ func (o Opener) Open(ctx context.Context, name string) (*File, error) {
 	return Parse(ctx, name, content)
 }
 
-// Parse reads any format but .aut.
+// Parse reads any format but .aut. With an error it may return what it could read.
 func Parse(ctx context.Context, name, content string) (*File, error) {
 	f := &File{Name: name}
-	switch format(name, content) {
+	switch Format(name, content) {
 	case ".caal":
 		return f, f.parseCAAL(ctx, content)
 	case ".wkp":
@@ -165,7 +166,7 @@ func Parse(ctx context.Context, name, content string) (*File, error) {
 	}
 	model, err := f.parseCCS(ctx, content)
 	if err != nil {
-		return nil, err
+		return f, err
 	}
 	for _, command := range model.Commands() {
 		f.Checks = append(f.Checks, workbenchCheck(command))
@@ -173,16 +174,19 @@ func Parse(ctx context.Context, name, content string) (*File, error) {
 	return f, nil
 }
 
-func (f *File) parseCCS(ctx context.Context, content string) (*ccs.Model, error) {
-	model, err := ccs.Parse(ctx, f.Name, content)
+func (f *File) parseCCS(ctx context.Context, content string) (_ *ccs.Model, err error) {
+	if f.Source, err = text.Decode(f.Name, content); err != nil {
+		return nil, err
+	}
+	model, err := ccs.Parse(ctx, f.Name, f.Source.Text)
 	if err == nil {
 		f.Model, f.Warnings = model, model.Warnings()
 	}
 	return model, err
 }
 
-// format returns the usual extension of a file's format.
-func format(name, content string) string {
+// Format returns the usual extension of a file's format.
+func Format(name, content string) string {
 	if ext := strings.ToLower(filepath.Ext(name)); slices.Contains([]string{".ccs", ".cwb", ".caal", ".aut", ".wccs", ".wks", ".wkp", ".eq"}, ext) {
 		return ext
 	}

@@ -1,0 +1,94 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"time"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/localk-dev/bisim/internal/httpd"
+	"github.com/localk-dev/bisim/internal/project"
+	"github.com/localk-dev/bisim/internal/workbench"
+)
+
+func serveCommand(out *console) *cli.Command {
+	return &cli.Command{
+		Name:      "serve",
+		Usage:     "open the workbench in a browser",
+		UsageText: "bisim serve [MODEL]",
+		Description: `The workbench has an editor, checks, a state explorer, the games and a solver
+stepper. It works offline, and reads no file but MODEL. Ctrl-C stops it.
+
+Example:
+  bisim serve examples/vending.ccs`,
+		Flags: []cli.Flag{
+			// The browser keeps work by address, so the default port is a fixed one.
+			choice("addr", "127.0.0.1:8717", "listen on `HOST:PORT`; port 0 picks a free one"),
+			toggle("no-browser", "do not open the browser"),
+			choice("max-memory", "", "stop each check at this `SIZE` (default: an eighth of the machine)"),
+			choice("timeout", "", "stop each check after this `TIME` (default: 5m)"),
+		},
+		Action: answering(out, (*job).serve),
+	}
+}
+
+// workerCommand is what the server starts for each question.
+func workerCommand(out *console) *cli.Command {
+	return &cli.Command{Name: "serve-worker", Hidden: true, Action: func(c *cli.Context) error {
+		return workbench.Work(c.Context, c.Args().Slice(), os.Stdin, out)
+	}}
+}
+
+func (j *job) serve() error {
+	if j.flags.NArg() > 1 {
+		return wrongArguments(j.flags)
+	}
+	self, err := os.Executable()
+	if err != nil {
+		return err
+	}
+	ctx, address := j.flags.Context, j.flags.String("addr")
+	server := &workbench.Server{Worker: []string{self, "serve-worker"}, Memory: j.options.MaxMemory, Timeout: cmp.Or(j.timeout, 5*time.Minute)}
+	if name := j.flags.Args().First(); name != "" {
+		content, err := j.opener.Text(ctx, name)
+		if err != nil {
+			return err
+		}
+		if server.Model, err = workbench.Load(ctx, filepath.Base(project.Display(name)), content); err != nil {
+			return err
+		}
+	}
+	listener, err := httpd.Listen(address)
+	if err != nil {
+		return fmt.Errorf("cannot listen on %s: %w\nIf a workbench is already running there, use that one; otherwise choose another address with --addr 127.0.0.1:0", address, err)
+	}
+	url := "http://" + listener.Address.String() + "/"
+	if ip := listener.Address.Addr(); !ip.IsLoopback() {
+		j.remark("bisim: warning: " + ip.String() + " is not loopback, so anyone who can reach it can see the model and run checks on this machine")
+		if ip.IsUnspecified() {
+			url = fmt.Sprintf("http://localhost:%d/", listener.Address.Port())
+		}
+	}
+	j.say("The workbench is at " + url)
+	if interactive(j.stdout) && !j.flags.Bool("no-browser") {
+		go openBrowser(url)
+	}
+	return server.Serve(ctx, listener)
+}
+
+// openBrowser may fail quietly: the address has been printed.
+func openBrowser(url string) {
+	command := exec.Command("xdg-open", url)
+	switch runtime.GOOS {
+	case "darwin":
+		command = exec.Command("open", url)
+	case "windows":
+		command = exec.Command("rundll32", "url.dll,FileProtocolHandler", url)
+	}
+	_ = command.Run()
+}

@@ -8,6 +8,7 @@ import (
 	"github.com/localk-dev/bisim/benchmarks/family"
 	"github.com/localk-dev/bisim/ccs"
 	"github.com/localk-dev/bisim/check"
+	"github.com/localk-dev/bisim/internal/naive"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -25,19 +26,12 @@ func (m model) String() string {
 }
 
 func (m model) text() string {
-	return family.Text(m.name, family.Parameters{Size: m.size, Faulty: m.faulty})
-}
-
-func must[T any](v T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return v
+	return naive.Must(family.Text(m.name, family.Parameters{Size: m.size, Faulty: m.faulty}))
 }
 
 func sides(tb testing.TB, source string) (impl, spec lts.System) {
-	m := must(ccs.Parse(tb.Context(), "m.ccs", source))
-	return must(m.Process("Impl")), must(m.Process("Spec"))
+	m := naive.Must(ccs.Parse(tb.Context(), "m.ccs", source))
+	return naive.Must(m.Process("Impl")), naive.Must(m.Process("Spec"))
 }
 
 func benchmarkCompare(b *testing.B, options check.Options, models ...model) {
@@ -48,7 +42,7 @@ func benchmarkCompare(b *testing.B, options check.Options, models ...model) {
 			var r check.Result
 			for b.Loop() {
 				impl, spec := sides(b, source)
-				if r = must(check.Compare(b.Context(), impl, spec, options)); (r.Verdict == check.Fails) != m.faulty {
+				if r = naive.Must(check.Compare(b.Context(), impl, spec, options)); (r.Verdict == check.Fails) != m.faulty {
 					b.Fatalf("the verdict is %v", r.Verdict)
 				}
 			}
@@ -88,15 +82,15 @@ func BenchmarkAldebaran(b *testing.B) {
 			var files [2]bytes.Buffer
 			impl, spec := sides(b, m.text())
 			for i, system := range []lts.System{impl, spec} {
-				if err := must(lts.Explore(b.Context(), system)).WriteAut(&files[i]); err != nil {
+				if err := naive.Must(lts.Explore(b.Context(), system)).WriteAut(&files[i]); err != nil {
 					b.Fatal(err)
 				}
 			}
 			for b.Loop() {
 				var alphabet lts.Alphabet
-				left := must(lts.ReadAut(b.Context(), "a.aut", bytes.NewReader(files[0].Bytes()), &alphabet))
-				right := must(lts.ReadAut(b.Context(), "b.aut", bytes.NewReader(files[1].Bytes()), &alphabet))
-				if r := must(check.Compare(b.Context(), left, right, check.Options{})); r.Verdict != check.Holds {
+				left := naive.Must(lts.ReadAut(b.Context(), "a.aut", bytes.NewReader(files[0].Bytes()), &alphabet))
+				right := naive.Must(lts.ReadAut(b.Context(), "b.aut", bytes.NewReader(files[1].Bytes()), &alphabet))
+				if r := naive.Must(check.Compare(b.Context(), left, right, check.Options{})); r.Verdict != check.Holds {
 					b.Fatalf("the verdict is %v", r.Verdict)
 				}
 			}

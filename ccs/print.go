@@ -57,12 +57,12 @@ func (p *printer) term(t term, context int) {
 	}
 	k, number, rest := p.parts(t)
 	binds := bindsAtom
-	switch {
-	case k == kindChoice:
+	switch k {
+	case kindChoice:
 		binds = bindsChoice
-	case k == kindParallel:
+	case kindParallel:
 		binds = bindsParallel
-	case k == kindPrefix || k == kindProposition:
+	case kindPrefix, kindProposition:
 		binds = bindsPrefix
 	}
 	if binds < context {

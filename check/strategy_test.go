@@ -20,7 +20,7 @@ import (
 )
 
 func model(name string, size int, faulty bool) string {
-	return family.Text(name, family.Parameters{Size: size, Faulty: faulty})
+	return naive.Must(family.Text(name, family.Parameters{Size: size, Faulty: faulty}))
 }
 
 func TestShallowDifferenceInAHugeModelTouchesFewStates(t *testing.T) {

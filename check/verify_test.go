@@ -149,7 +149,7 @@ func TestLeastBound(t *testing.T) {
 }
 
 func TestWorkDoesNotGrowWithTheNumbers(t *testing.T) {
-	source := family.Text("weighted_abp", family.Parameters{Size: 3, Messages: 3})
+	source := naive.Must(family.Text("weighted_abp", family.Parameters{Size: 3, Messages: 3}))
 	for bound, want := range map[int]check.Verdict{9: check.Holds, 8: check.Fails} {
 		small := naive.Must(verifyWeighted(weighted(source), fmt.Sprintf("EF[<=%d] delivered == 3", bound), check.Options{}))
 		large := naive.Must(verifyWeighted(weighted(strings.ReplaceAll(source, ",1>", ",1000000>")), fmt.Sprintf("EF[<=%d000000] delivered == 3", bound), check.Options{}))

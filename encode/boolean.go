@@ -110,8 +110,12 @@ type boolean struct {
 	reasons mem.Paged[int32]
 }
 
+// incremental is a boolean as the solver sees it. Its methods are kept off
+// boolean so that [Equations] does not export them.
+type incremental struct{ *boolean }
+
 // Domain implements [fixpoint.System].
-func (b *boolean) Domain() fixpoint.Domain[bool] { return fixpoint.Booleans{} }
+func (incremental) Domain() fixpoint.Domain[bool] { return fixpoint.Booleans{} }
 
 // listOperands returns the operands of x in a slice of their own.
 func (b *boolean) listOperands(x fixpoint.Var) []fixpoint.Var {
@@ -122,7 +126,7 @@ func (b *boolean) listOperands(x fixpoint.Var) []fixpoint.Var {
 }
 
 // Equation implements [fixpoint.System].
-func (b *boolean) Equation(x fixpoint.Var) (_ fixpoint.Term[bool], err error) {
+func (b incremental) Equation(x fixpoint.Var) (_ fixpoint.Term[bool], err error) {
 	defer limit.Catch(&err)
 	return booleanTerm(b.rules.conjunction(x), b.listOperands(x)), nil
 }
@@ -143,7 +147,7 @@ func booleanTerm(all bool, operands []fixpoint.Var) fixpoint.Term[bool] {
 }
 
 // Evaluate implements [fixpoint.Incremental].
-func (b *boolean) Evaluate(e *fixpoint.Evaluation[bool], x fixpoint.Var) (_ bool, err error) {
+func (b incremental) Evaluate(e *fixpoint.Evaluation[bool], x fixpoint.Var) (_ bool, err error) {
 	defer limit.Catch(&err)
 	s := &b.scan
 	s.evaluation, s.all, s.again, s.decidedAt, s.offered = e, b.rules.conjunction(x), e.Cursor > 0, -1, 0

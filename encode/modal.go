@@ -137,7 +137,7 @@ func (m *modal) holds(n *formula.Node, level int, s lts.State) bool {
 	}
 	st := m.strata[level]
 	x := st.at(m.number(n), s)
-	return (x == alwaysTrue || x >= 0 && st.value(m.solve, &st.boolean, x, st.name)) != st.negated
+	return (x == alwaysTrue || x >= 0 && st.value(m.solve, incremental{&st.boolean}, x, st.name)) != st.negated
 }
 
 type stratum struct {

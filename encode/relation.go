@@ -87,6 +87,9 @@ func (s *Sides) Equations(relation Relation) (*Equations, error) {
 	if !slices.Contains(Relations(), relation) {
 		return nil, fmt.Errorf("there is no relation named %q", relation)
 	}
+	if err := s.comparable(); err != nil {
+		return nil, err
+	}
 	e := &Equations{sides: s, relation: relation, weak: relation.Weak(), branching: relation == BranchingBisim,
 		oneSided: relation.simulation(), same: s.shared()}
 	e.meter, e.rules = s.meter, e
@@ -107,7 +110,7 @@ func (e *Equations) System() fixpoint.System[bool] {
 	case e.saturated != nil:
 		return e.saturated
 	}
-	return &e.boolean
+	return incremental{&e.boolean}
 }
 
 func (e *Equations) conjunction(x fixpoint.Var) bool {

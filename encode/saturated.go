@@ -27,6 +27,9 @@ func (s *Sides) Saturated(relation Relation) (*Equations, error) {
 	if relation != WeakBisim && relation != StrongBisim {
 		return s.Equations(relation)
 	}
+	if err := s.comparable(); err != nil {
+		return nil, err
+	}
 	e := &Equations{sides: s, relation: relation, weak: relation.Weak(), views: [2]*lts.View{s.spaces[0].view(false), s.spaces[1].view(false)}}
 	e.meter, e.saturated = s.meter, &saturated{e: e}
 	return e, limit.Try(func() { e.differ(0, s.roots[0], s.roots[1]) })

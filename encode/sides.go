@@ -5,6 +5,7 @@ package encode
 
 import (
 	"context"
+	"errors"
 
 	"github.com/localk-dev/bisim/internal/limit"
 	"github.com/localk-dev/bisim/lts"
@@ -95,8 +96,8 @@ type Sides struct {
 	roots  [2]lts.State
 }
 
-// Between returns the initial states of two systems, whose actions must be
-// numbered alike. The context bounds all later exploration.
+// Between returns the initial states of two systems, which must share their
+// alphabet. The context bounds all later exploration.
 func Between(ctx context.Context, left, right lts.System) *Sides {
 	m := limit.From(ctx)
 	return &Sides{m, [2]*space{{meter: m, system: left}, {meter: m, system: right}}, [2]lts.State{left.Initial(), right.Initial()}}
@@ -108,6 +109,14 @@ func Within(ctx context.Context, system lts.System, left, right lts.State) *Side
 	m := limit.From(ctx)
 	both := &space{meter: m, system: system}
 	return &Sides{m, [2]*space{both, both}, [2]lts.State{left, right}}
+}
+
+// comparable refuses sides whose actions may be numbered differently.
+func (s *Sides) comparable() error {
+	if s.spaces[0].system.Alphabet() != s.spaces[1].system.Alphabet() {
+		return errors.New("encode: the two systems must share one lts.Alphabet; check.Compare matches labels by name")
+	}
+	return nil
 }
 
 func (s *Sides) shared() bool { return s.spaces[0] == s.spaces[1] }

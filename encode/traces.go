@@ -18,7 +18,7 @@ import (
 // Variables are visited in order of trace length, so the first true one ends a
 // shortest trace.
 type traces struct {
-	*boolean
+	incremental
 	e *Equations
 
 	sets    mem.Table
@@ -48,7 +48,7 @@ type traceFacts struct {
 const antichainReach = 64
 
 func newTraces(e *Equations) *traces {
-	return &traces{boolean: &e.boolean, e: e, after: [2]map[uint64]lts.State{{}, {}}}
+	return &traces{incremental: incremental{&e.boolean}, e: e, after: [2]map[uint64]lts.State{{}, {}}}
 }
 
 // Priority implements [fixpoint.Prioritized].

@@ -18,7 +18,7 @@ func (e *Explicit) quotedLabels(escape *strings.Replacer) []string {
 		var s strings.Builder
 		for _, r := range e.alphabet.Label(Action(a)) {
 			if text.Unsafe(r) || r == '\n' {
-				fmt.Fprintf(&s, `\u%04x`, r)
+				_, _ = fmt.Fprintf(&s, `\u%04x`, r)
 			} else {
 				s.WriteRune(r)
 			}
@@ -54,7 +54,7 @@ func (e *Explicit) WriteAut(w io.Writer) error {
 func (e *Explicit) WriteDOT(w io.Writer) error {
 	labels := e.quotedLabels(strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;"))
 	out := bufio.NewWriter(w) // it keeps its first error for Flush
-	fmt.Fprintf(out, `digraph lts {
+	_, _ = fmt.Fprintf(out, `digraph lts {
   rankdir=LR;
   node [shape=circle, fontname="Helvetica", fontsize=11];
   edge [fontname="Helvetica", fontsize=11];
@@ -63,7 +63,7 @@ func (e *Explicit) WriteDOT(w io.Writer) error {
 `, e.initial)
 	for s := range State(e.States()) {
 		if len(e.Outgoing(s)) == 0 {
-			fmt.Fprintf(out, "  %d [shape=box, style=filled, color=\"#b2182b\", fillcolor=\"#fddbc7\"];\n", s)
+			_, _ = fmt.Fprintf(out, "  %d [shape=box, style=filled, color=\"#b2182b\", fillcolor=\"#fddbc7\"];\n", s)
 		}
 		for _, t := range e.Outgoing(s) {
 			style := ""
@@ -75,6 +75,6 @@ func (e *Explicit) WriteDOT(w io.Writer) error {
 			}
 		}
 	}
-	fmt.Fprintln(out, "}")
+	_, _ = fmt.Fprintln(out, "}")
 	return out.Flush()
 }

@@ -69,17 +69,14 @@ func (f Family) Write(w io.Writer, p Parameters) error {
 	return out.Flush()
 }
 
-// Text returns a model that is known to exist, and panics for any other.
-func Text(name string, p Parameters) string {
+// Text returns one model of the named family.
+func Text(name string, p Parameters) (string, error) {
 	var model strings.Builder
 	f, err := Named(name)
 	if err == nil {
 		err = f.Write(&model, p)
 	}
-	if err != nil {
-		panic(err)
-	}
-	return model.String()
+	return model.String(), err
 }
 
 // A writer keeps its first error for Flush.

@@ -3,6 +3,7 @@ package family
 import (
 	"fmt"
 	"io"
+	"log"
 	"testing"
 
 	"github.com/localk-dev/bisim/ccs"
@@ -15,7 +16,7 @@ func TestOnlyTheFaultyModelsDiffer(t *testing.T) {
 	for _, f := range All() {
 		for size := 3; size <= 5 && !f.Weighted; size++ {
 			for faulty, want := range map[bool]check.Verdict{false: check.Holds, true: check.Fails} {
-				m := naive.Must(ccs.Parse(t.Context(), "m.ccs", Text(f.Name, Parameters{Size: size, Faulty: faulty})))
+				m := naive.Must(ccs.Parse(t.Context(), "m.ccs", naive.Must(Text(f.Name, Parameters{Size: size, Faulty: faulty}))))
 				if r := naive.Must(check.Compare(t.Context(), naive.Must(m.Process("Impl")), naive.Must(m.Process("Spec")), check.Options{})); r.Verdict != want {
 					t.Errorf("%s %d, faulty %v: %v", f.Name, size, faulty, r.Verdict)
 				}
@@ -31,7 +32,10 @@ func TestLeastCostsOfTheWeightedModels(t *testing.T) {
 	for _, c := range []struct {
 		source, goal string
 		want         int64
-	}{{Text("weighted_abp", Parameters{Size: 3, Messages: 2}), "delivered == 2", 6}, {Text("weighted_leader", Parameters{Size: 5}), "leader", 5}} {
+	}{
+		{naive.Must(Text("weighted_abp", Parameters{Size: 3, Messages: 2})), "delivered == 2", 6},
+		{naive.Must(Text("weighted_leader", Parameters{Size: 5})), "leader", 5},
+	} {
 		system := naive.Must(naive.Must(ccs.ParseWeighted(t.Context(), "m.wccs", c.source)).Process("System"))
 		r := naive.Must(check.VerifyWeighted(t.Context(), system, naive.Must(logic.ParseWCTL(t.Context(), "f", "EF[<=?] "+c.goal)), check.Options{}))
 		if *r.Bound != c.want {
@@ -41,7 +45,11 @@ func TestLeastCostsOfTheWeightedModels(t *testing.T) {
 }
 
 func ExampleText() {
-	fmt.Print(Text("scheduler", Parameters{Size: 2}))
+	model, err := Text("scheduler", Parameters{Size: 2})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Print(model)
 	// Output:
 	// Cycler = go.start.(tau.'next.Cycler + 'next.tau.Cycler);
 	// First = start.(tau.'next.Cycler + 'next.tau.Cycler);

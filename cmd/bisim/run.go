@@ -118,8 +118,8 @@ func (b *batch) runFile(name string) error {
 }
 
 func (b *batch) add(file string, line int, a answer.Answer, err error) error {
-	if b.flags.Context.Err() != nil {
-		return b.flags.Context.Err()
+	if interrupted := b.flags.Err(); interrupted != nil {
+		return interrupted
 	}
 	b.warn(a.Warnings)
 	a.File, a.Line = file, line

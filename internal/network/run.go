@@ -150,9 +150,10 @@ func (r *Run) State(focus []int) string {
 func enclosed(s string) bool {
 	depth := 0
 	for i, c := range s {
-		if c == '(' {
+		switch c {
+		case '(':
 			depth++
-		} else if c == ')' {
+		case ')':
 			if depth--; depth == 0 {
 				return i == len(s)-1
 			}

@@ -128,7 +128,7 @@ func (r *splitters) splitAndEnqueue(id, groups int32) {
 // agree on these under any ranking; ranking by first use from the bottom of the
 // τ-order up makes each node that adds a move differ from those below it.
 func (r *splitters) splitByGreatestMoves() {
-	n := lts.State(r.graph.size())
+	n := lts.State(r.size())
 	blockRank, actionRank, ranks := make([]int32, len(r.blocks)), map[lts.Action]int32{}, int32(0)
 	for _, t := range r.out.list {
 		if rank := &blockRank[r.blockOf[t.Target]]; *rank == 0 {

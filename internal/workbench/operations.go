@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/localk-dev/bisim/check"
@@ -146,7 +147,15 @@ func (j *job) explore() any {
 	return map[string]any{"states": g.Since(known), "expanded": g.Expanded, "path": path}
 }
 
+// accept refuses any other relation than those that an operation is for.
+func (j *job) accept(relations ...check.Relation) {
+	if !slices.Contains(relations, j.Relation) {
+		limit.Throw(fmt.Errorf("the relation must be one of %v", relations))
+	}
+}
+
 func (j *job) quotient() any {
+	j.accept(check.StrongBisim, check.WeakBisim)
 	return map[string]any{"states": explore.New(j.meter, process(j.model(), j.Left)).Quotient(j.Relation.Weak())}
 }
 
@@ -162,6 +171,7 @@ func (j *job) sides() (graphs [2]*explore.Graph, systems [2]*lts.Explicit) {
 
 // game returns the attacks at a position. Without one it starts a game, and returns the graphs too.
 func (j *job) game() any {
+	j.accept(check.StrongBisim, check.WeakBisim, check.StrongSim, check.WeakSim)
 	graphs, systems := j.sides()
 	g := game.Game{Meter: j.meter, Sides: systems, Weak: j.Relation.Weak(), OneSide: strings.HasSuffix(string(j.Relation), "-sim")}
 	if j.Position != nil {

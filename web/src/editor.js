@@ -58,7 +58,8 @@ function rangeOf(doc, { line = 1, column = 1 }) {
 
 export function editorPane() {
   const problems = h("div", { class: "problems", "aria-live": "polite" });
-  const view = new EditorView();
+  const nonce = EditorView.cspNonce.of(document.querySelector("meta[name=style-nonce]")?.getAttribute("content") ?? "");
+  const view = new EditorView({ extensions: nonce });
 
   /** @param {Diagnostic} diagnostic @returns {import("@codemirror/lint").Diagnostic} */
   function mark(diagnostic) {
@@ -99,7 +100,7 @@ export function editorPane() {
   }
 
   const extensions = [
-    EditorView.cspNonce.of(document.querySelector("meta[name=style-nonce]")?.getAttribute("content") ?? ""),
+    nonce,
     EditorView.contentAttributes.of({ "aria-label": "CCS model", tabindex: "0" }),
     EditorView.lineWrapping,
     [lineNumbers(), lintGutter(), highlightActiveLine(), history(), bracketMatching(), language, syntaxHighlighting(highlighting)],

@@ -34,8 +34,9 @@ class Match {
     return this.history[this.history.length - 1];
   }
 
+  /** Whether play has come back to a position from which the attacker cannot win. */
   get repeated() {
-    return this.history.findIndex(({ position }) => String(position) === String(this.round.position)) < this.history.length - 1;
+    return !this.round.attacks[0]?.rounds && this.history.findIndex(({ position }) => String(position) === String(this.round.position)) < this.history.length - 1;
   }
 
   /** @param {number[]} position @param {Attack[]} attacks */

@@ -17,7 +17,7 @@ function style() {
   const text = { label: "data(label)", color: colour("text"), "font-family": "ui-monospace, Menlo, Consolas, monospace", "min-zoomed-font-size": 6 };
   const paint = (/** @type {string} */ name) => ({ "border-color": colour(name), "background-color": colour(`${name}-wash`) });
   const node = { shape: "round-rectangle", width: "data(width)", height: "data(height)", "font-size": 13, "text-wrap": "wrap", "text-valign": "center" };
-  const edge = { width: 1.5, "curve-style": "unbundled-bezier", "control-point-distances": "data(bend)", "control-point-weights": 0.5, "font-size": 13 };
+  const edge = { width: 1.5, "curve-style": "unbundled-bezier", "control-point-distances": "data(bend)", "control-point-weights": 0.5, "font-size": 13, "text-wrap": "wrap" };
   const stroke = (/** @type {string} */ name) => ({ "line-color": colour(name), "target-arrow-color": colour(name) });
   const plate = { "text-background-color": colour("paper"), "text-background-opacity": 1, "text-background-padding": 2 };
   return [
@@ -37,11 +37,14 @@ function style() {
   ];
 }
 
-/** Breaks a state into short lines, at its parallel bars if it can. @param {string} label */
+const longestLine = 28;
+
+/** Breaks a state into short lines, at the loosest operators that will do. @param {string} label */
 function wrapped(label) {
   const lines = [""];
-  for (const piece of label.split(/(?= \| )/).flatMap((part) => part.match(/.{1,26}/gu) ?? [])) {
-    if (lines[lines.length - 1].length + piece.length > 26) lines.push("");
+  const breaks = [/(?= \| )/, /(?= \+ )/, /(?<=\.|, )/, new RegExp(`(.{${longestLine}})`, "u")];
+  for (const piece of breaks.reduce((parts, at) => parts.flatMap((part) => (part.length > longestLine ? part.split(at) : part)), [label])) {
+    if (lines[lines.length - 1].length + piece.length > longestLine) lines.push("");
     lines[lines.length - 1] += piece;
   }
   return lines.length > 5 ? [...lines.slice(0, 4), "…"] : lines;
@@ -70,7 +73,7 @@ export class Graph {
     this.shape = ""; // the vertices and arcs that the layout was made for
     this.canvas = h("div", { class: "canvas", role: "img", "aria-label": title });
     this.caption = h("span", { class: "caption" });
-    this.cy = cytoscape({ container: this.canvas, minZoom: 0.03, maxZoom: 2, boxSelectionEnabled: false, autounselectify: true });
+    this.cy = cytoscape({ container: this.canvas, layout: { name: "preset" }, minZoom: 0.03, maxZoom: 2, boxSelectionEnabled: false, autounselectify: true });
     this.cy.on("tap", "node", (event) => onTap?.(event.target.id()));
     const picture = () => this.cy.png({ output: "blob", full: true, maxWidth: 4000, maxHeight: 4000, scale: 2, bg: getComputedStyle(this.canvas).backgroundColor });
     const tools = [button("Fit", () => this.fit(0)), button("Picture", () => download("graph.png", picture()))];
@@ -120,17 +123,14 @@ export class Graph {
         places.set(id, { x: x + (size(id).width + gap) / 2, y, depth });
         x += size(id).width + gap;
       }
-      y += Math.max(...row.map((id) => size(id).height)) + 62;
+      y += Math.max(...row.map((id) => size(id).height)) + 84;
     });
-    /** @type {Map<string, number>} */
-    const parallel = new Map();
     const edges = arcs.map(({ from, to, label = "" }, i) => {
       const [a, b] = [places.get(from), places.get(to)];
-      const earlier = parallel.get(`${from} ${to}`) ?? 0;
-      parallel.set(`${from} ${to}`, earlier + 1);
-      // Only an arc to the next layer is straight; the others swing clear of what lies between.
-      const bend = !a || !b || b.depth === a.depth + 1 ? 0 : 70 + Math.min(Math.hypot(b.x - a.x, b.y - a.y) * 0.35, 220);
-      return { data: { id: `arc ${i}`, source: from, target: to, label, bend: bend + 60 * earlier } };
+      // Only an arc to the next layer is straight; the others swing outwards, clear of what lies between.
+      const bend = !a || !b || b.depth === a.depth + 1 ? 0 : 100 + Math.min(Math.hypot(b.x - a.x, b.y - a.y) * 0.35, 220);
+      const inwards = a && b && a.depth !== b.depth && a.x + b.x < -1 === b.y < a.y;
+      return { data: { id: `arc ${i}`, source: from, target: to, label, bend: inwards ? -bend : bend } };
     });
     this.cy.elements().remove();
     this.cy.style(style());
@@ -157,11 +157,11 @@ export class Graph {
         classes: flags({ open: !edges, dead: edges?.length === 0, initial: id === 0, "current here": id === current }),
       })),
       shown.flatMap(({ id, edges }) =>
-        (edges ?? []).filter(({ to }) => drawn.has(to)).map((edge) => ({
+        [...Map.groupBy(edges ?? [], ({ to }) => to)].filter(([to]) => drawn.has(to)).map(([to, parallel]) => ({
           from: String(id),
-          to: String(edge.to),
-          label: actionLabel(edge),
-          classes: flags({ silent: edge.action === "tau", taken: taken.has(`${id} ${edge.to}`) }),
+          to: String(to),
+          label: wrapped(parallel.map(actionLabel).join(", ")).join("\n"),
+          classes: flags({ silent: parallel.every(({ action }) => action === "tau"), taken: taken.has(`${id} ${to}`) }),
         })),
       ),
     );

@@ -3,10 +3,10 @@
 
 /** Each relation: its name, its label, its column and row, and the next coarser ones. @type {[string, string, number, number, string[]][]} */
 export const relations = [
-  ["weak-bisim", "Weak bisimilarity", 2, 2, ["weak-sim-eq"]],
-  ["strong-bisim", "Strong bisimilarity", 1.5, 0, ["branching-bisim", "weak-congruence", "strong-sim-eq"]],
-  ["branching-bisim", "Branching bisimilarity", 1.5, 1, ["weak-bisim"]],
-  ["weak-congruence", "Observational congruence", 2.5, 1, ["weak-bisim"]],
+  ["weak-bisim", "Weak bisimilarity", 2.25, 2, ["weak-sim-eq"]],
+  ["strong-bisim", "Strong bisimilarity", 1.25, 0, ["branching-bisim", "weak-congruence", "strong-sim-eq"]],
+  ["branching-bisim", "Branching bisimilarity", 1.75, 1, ["weak-bisim"]],
+  ["weak-congruence", "Observational congruence", 2.75, 1, ["weak-bisim"]],
   ["weak-sim-eq", "Weak simulation equivalence", 2.5, 3, ["weak-sim", "weak-trace-eq"]],
   ["strong-sim-eq", "Strong simulation equivalence", 0.5, 2, ["strong-sim", "strong-trace-eq", "weak-sim-eq"]],
   ["weak-sim", "Weak simulation", 2, 4, ["weak-trace-incl"]],

@@ -23,11 +23,13 @@ export function withChecks({ name, text }) {
 function menu(examples) {
   const element = h("select", { "aria-label": "Examples and earlier work" });
   const option = (/** @type {Doc} */ doc, /** @type {number} */ i) => h("option", { value: String(i) }, doc.name);
+  let listed = work.earlier; // another tab may change the earlier work after it is listed
   on("replaced", () => {
-    const earlier = work.earlier.map((doc, i) => option(doc, examples.length + i));
+    listed = work.earlier;
+    const earlier = listed.map((doc, i) => option(doc, examples.length + i));
     fill(element, h("option", { value: "" }, "Examples…"), h("optgroup", { label: "Examples" }, ...examples.map(option)), earlier.length > 0 && h("optgroup", { label: "Earlier work" }, ...earlier));
   });
-  element.addEventListener("change", () => element.value && replace([...examples.map(withChecks), ...work.earlier][Number(element.value)]));
+  element.addEventListener("change", () => element.value && replace([...examples.map(withChecks), ...listed][Number(element.value)]));
   return element;
 }
 

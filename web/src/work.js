@@ -32,22 +32,48 @@ export const announce = (change) => events.dispatchEvent(new Event(change));
 
 let writable = true;
 
+/** The work as this tab last read or wrote it. */
+let synced = structuredClone(work);
+
+/** @param {Doc} a @param {Doc} b */
+const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+
+/** @returns {typeof work | undefined} */
+function stored() {
+  const found = JSON.parse(localStorage.getItem(key) ?? "null");
+  if (found && found.version !== version) throw new Error("it was stored by a later version of bisim");
+  return found?.work;
+}
+
 export function restore() {
   try {
-    const stored = JSON.parse(localStorage.getItem(key) ?? "null");
-    if (stored && stored.version !== version) throw new Error("it was stored by a later version of bisim");
-    Object.assign(work, stored?.work);
+    synced = structuredClone(Object.assign(work, stored()));
   } catch (error) {
     writable = false;
     tell(`The work stored in this browser could not be read (${error}). It is left as it is, so save your changes as a file.`);
   }
 }
 
-export function keep() {
+/**
+ * Stores the work. The tabs share one store, so a document that another tab has
+ * put there moves to the earlier work.
+ * @param {Required<Doc>} [replaced] goes there too
+ */
+export function keep(replaced) {
+  /** @param {Required<Doc>[]} docs */
+  const shelve = (docs) =>
+    (work.earlier = docs.filter((doc, i) => doc.text.trim() && ![work.doc, ...docs.slice(0, i)].some((other) => same(doc, other))).slice(0, mostEarlier));
+  const mine = replaced ? [replaced] : [];
+  shelve([...mine, ...work.earlier]);
+  if (!writable) return;
   try {
-    if (writable) localStorage.setItem(key, JSON.stringify({ version, work }));
+    const theirs = stored() ?? synced;
+    shelve([...mine, ...[theirs.doc, ...theirs.earlier].filter((doc) => !same(doc, synced.doc))]);
+    for (const field of /** @type {const} */ (["equations", "served"])) if (work[field] === synced[field]) work[field] = theirs[field];
+    localStorage.setItem(key, JSON.stringify({ version, work }));
+    synced = structuredClone(work);
   } catch {
-    tell("This browser has no room to keep your work. Save it as a file.");
+    tell("This browser cannot keep your work; it may be out of room. Save it as a file.");
   }
 }
 
@@ -57,12 +83,9 @@ export function keep() {
  */
 export function replace({ name, text, checks }) {
   const old = work.doc;
-  const same = (/** @type {Doc} */ a, /** @type {Doc} */ b) => JSON.stringify(a) === JSON.stringify(b);
   work.doc = { name, text, checks: structuredClone(checks ?? []) };
-  if (old.text.trim()) work.earlier = [old, ...work.earlier.filter((doc) => !same(doc, old))];
-  work.earlier = work.earlier.filter((doc) => !same(doc, work.doc)).slice(0, mostEarlier);
   names.length = 0;
-  keep();
+  keep(old);
   announce("replaced");
 }
 

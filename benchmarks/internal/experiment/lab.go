@@ -190,7 +190,7 @@ func (l *Lab) generate(m model) string {
 }
 
 func (m model) text() string {
-	return family.Text(m.family, family.Parameters{Size: m.size, Faulty: m.faulty})
+	return limit.Must(family.Text(m.family, family.Parameters{Size: m.size, Faulty: m.faulty}))
 }
 
 //go:embed caal.cjs

@@ -64,7 +64,7 @@ func (l *Lab) weighted() {
 		"Query", "`--paper`", "Default", "Default, ×10⁶", "WKTool", "WKTool ÷ default: time", "memory", "Published: LocalK / WKTool (s)")
 	var faster tally
 	for _, q := range pick(l, weightedQueries, []query{weightedQueries[0], weightedQueries[3]}) {
-		source := family.Text(q.family, family.Parameters{Size: q.size, Messages: q.messages})
+		source := limit.Must(family.Text(q.family, family.Parameters{Size: q.size, Messages: q.messages}))
 		path, scaled := l.write("model.wccs", source), l.write("scaled.wccs", strings.ReplaceAll(source, ",1>", ",1000000>"))
 		for least, bound := q.size*max(q.messages, 1), q.size*max(q.messages, 1); bound >= least-1; bound-- {
 			formula := fmt.Sprintf("EF[<=%d] %s", bound, q.goal)

@@ -1,0 +1,48 @@
+package check
+
+import "github.com/localk-dev/bisim/internal/text"
+
+// A Limit is a kind of resource.
+type Limit string
+
+// The limits. LimitSize is a fixed capacity of the implementation.
+const (
+	LimitStates Limit = "states"
+	LimitMemory Limit = "memory"
+	LimitTime   Limit = "time"
+	LimitSize   Limit = "size"
+)
+
+// A LimitError says that a search was stopped, and how far it had come.
+type LimitError struct {
+	Limit   Limit
+	States  int    // in the largest system explored
+	Spawner string // a definition that recurses through |, and so may be infinite
+
+	cause error
+	cap   int64
+}
+
+func (e *LimitError) Error() string {
+	var s string
+	switch e.Limit {
+	case LimitStates:
+		s = "the limit of " + text.Count(e.cap, "state") + " was reached"
+	case LimitMemory:
+		s = "the memory limit of " + text.Number(e.cap>>20) + " MB was reached"
+	case LimitTime:
+		s = "the time limit was reached"
+	default:
+		s = e.cause.Error()
+	}
+	if e.Limit != LimitStates && e.States > 0 {
+		s += " after " + text.Count(e.States, "state")
+	}
+	if e.Spawner != "" {
+		s += "; " + text.Clip(e.Spawner, 60) + " recurses through |, so it may be infinite"
+	}
+	return s
+}
+
+// Unwrap lets a time limit match [context.DeadlineExceeded].
+func (e *LimitError) Unwrap() error { return e.cause }

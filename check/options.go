@@ -1,0 +1,121 @@
+package check
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/localk-dev/bisim/encode"
+	"github.com/localk-dev/bisim/internal/engine"
+)
+
+// A Relation is an equivalence or a preorder. A preorder asks whether the right
+// side can match the left.
+type Relation = encode.Relation
+
+// The relations.
+const (
+	StrongBisim     = encode.StrongBisim
+	BranchingBisim  = encode.BranchingBisim
+	WeakCongruence  = encode.WeakCongruence
+	WeakBisim       = encode.WeakBisim
+	StrongSimEq     = encode.StrongSimEq
+	StrongSim       = encode.StrongSim
+	WeakSimEq       = encode.WeakSimEq
+	WeakSim         = encode.WeakSim
+	StrongTraceEq   = encode.StrongTraceEq
+	StrongTraceIncl = encode.StrongTraceIncl
+	WeakTraceEq     = encode.WeakTraceEq
+	WeakTraceIncl   = encode.WeakTraceIncl
+)
+
+// Reduction says whether processes are shrunk before the solver sees them.
+type Reduction string
+
+// The choices of reduction.
+const (
+	ReduceAuto   Reduction = "auto"   // on the fly and by reduction in turns, until one way finishes
+	ReduceNone   Reduction = "none"   // purely on the fly
+	ReduceAlways Reduction = "always" // reduce first, however small the model
+)
+
+// An Algorithm is one of the paper's two.
+type Algorithm string
+
+// The algorithms.
+const (
+	LocalK  Algorithm = "local"
+	GlobalK Algorithm = "global"
+)
+
+// Options adjust a check. The zero value decides weak bisimilarity in the
+// fastest way known, with evidence, under the default limits.
+type Options struct {
+	Relation Relation  // for Compare; WeakBisim if empty
+	Reduce   Reduction // ReduceAuto if empty
+	Silent   []string  // channels to treat as τ
+
+	Algorithm Algorithm // LocalK if empty
+	Oracle    string    // an expression for oracle.ParseLocal or ParseGlobal; "smax" if empty
+	Paper     bool      // the algorithm and encoding as published, without reduction
+
+	// MaxStates caps any one transition system. Zero means a million for a model
+	// that recurses through |, and otherwise no cap.
+	MaxStates int
+
+	// MaxMemory caps the bytes held by the whole process. Zero means half of what
+	// the machine or its container has.
+	MaxMemory int64
+
+	NoEvidence bool // give the verdict alone
+	Witness    bool // for Compare: keep the relation behind a positive verdict
+	Timed      bool // fill in the solver's durations in Stats
+
+	// Trace is called before the solver's first iteration and after each. Under
+	// ReduceAuto it turns reduction off.
+	Trace func(Iteration)
+
+	// Progress is called about ten times a second, from any goroutine, with the
+	// current activity and the size of the largest system so far.
+	Progress func(activity string, states int)
+}
+
+// An Iteration is a row of the paper's tables.
+type Iteration struct {
+	Extracted  string            `json:"extracted,omitempty"` // empty before the first iteration
+	Assignment map[string]string `json:"assignment"`          // the variables that are above the bottom
+	Discovered []string          `json:"discovered"`
+	Visited    []string          `json:"visited"`
+	Todo       []string          `json:"todo"`
+	RuledOut   []string          `json:"ruled_out"` // would be in Todo but for the oracle
+
+	// Of each variable first visited in this iteration: its right-hand side, and the variables in that.
+	Equations map[string]string   `json:"equations,omitempty"`
+	Arguments map[string][]string `json:"arguments,omitempty"`
+}
+
+func (o Options) engine() engine.Config {
+	c := engine.Config{Global: o.Algorithm == GlobalK, Oracle: o.Oracle, Paper: o.Paper, Timed: o.Timed}
+	if o.Trace != nil {
+		c.Trace = func(step engine.Step) { o.Trace(Iteration(step)) }
+	}
+	return c
+}
+
+func validate[D any](o Options) error {
+	switch {
+	case o.Reduce != "" && o.Reduce != ReduceAuto && o.Reduce != ReduceNone && o.Reduce != ReduceAlways:
+		return fmt.Errorf("there is no reduction named %q; the choices are auto, none and always", o.Reduce)
+	case o.Algorithm != "" && o.Algorithm != LocalK && o.Algorithm != GlobalK:
+		return fmt.Errorf("there is no algorithm named %q; the choices are local and global", o.Algorithm)
+	case o.Paper && o.Reduce == ReduceAlways:
+		return fmt.Errorf("the paper's algorithm has no reduction, so it cannot be combined with reducing always")
+	}
+	return engine.Validate[D](o.engine())
+}
+
+func (o Options) reduction() Reduction {
+	if o.Paper || o.Trace != nil && o.Reduce != ReduceAlways {
+		return ReduceNone
+	}
+	return cmp.Or(o.Reduce, ReduceAuto)
+}

@@ -1,0 +1,14 @@
+#!/bin/sh
+# Fails if the exported Go API has changed incompatibly since it was recorded in
+# api/bisim.api. With --record, it then records the API as it is now.
+set -eu
+cd "$(dirname "$0")/.."
+module=$(go list -m)
+apidiff() { GOFLAGS=-trimpath go run golang.org/x/exp/cmd/apidiff@v0.0.0-20261121134650-e1094eeca1b5 -m "$@"; }
+if [ -f api/bisim.api ] || [ "${1:-}" != --record ]; then
+	broken=$(apidiff -incompatible api/bisim.api "$module")
+	[ -z "$broken" ] || { printf 'Incompatible changes:\n%s\n' "$broken"; exit 1; }
+fi
+if [ "${1:-}" = --record ]; then
+	apidiff -w api/bisim.api "$module"
+fi

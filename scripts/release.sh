@@ -1,0 +1,47 @@
+#!/bin/sh
+# Builds a static archive for each platform, and their checksums.
+# Usage: scripts/release.sh [FOLDER]    (dist by default). Needs Go, tar and zip.
+set -eu
+root=$(cd "$(dirname "$0")/.." && pwd)
+mkdir -p "${1:-$root/dist}"
+out=$(cd "${1:-$root/dist}" && pwd)
+stage=$(mktemp -d)
+trap 'rm -rf "$stage"' EXIT
+cd "$root"
+export CGO_ENABLED=0
+build() { go build -trimpath -ldflags='-s -w' -o "$1" ./cmd/bisim; }
+
+build "$stage/bisim"
+version=$("$stage/bisim" --version | cut -d' ' -f3)
+mkdir -p "$stage/common/completions" "$stage/common/examples"
+for shell in bash zsh fish; do
+	"$stage/bisim" completion $shell >"$stage/common/completions/bisim.$shell"
+done
+"$stage/bisim" man >"$stage/common/bisim.1"
+cp -R LICENSE README.md CONTRIBUTING.md docs "$stage/common"
+find examples -type f ! -name '*.go' -exec cp {} "$stage/common/examples" \;
+{ # the licences of what the binary holds
+	go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/bisim | sort -u | while read -r module folder; do
+		printf '%s\n\n' "$module" && cat "$folder"/LICENSE* && echo
+	done
+	printf 'Go\n\n' && cat "$(go env GOROOT)/LICENSE" && echo
+	cat internal/workbench/dist/licences.txt
+} >"$stage/common/licences.txt"
+
+for os in linux darwin windows; do
+	for arch in amd64 arm64; do
+		name=bisim_${version}_${os}_$arch
+		echo "$name"
+		cp -R "$stage/common" "$stage/$name"
+		(export GOOS=$os GOARCH=$arch && build "$stage/$name/")
+		if [ $os = windows ]; then
+			rm -f "$out/$name.zip"
+			(cd "$stage" && zip -qr "$out/$name.zip" "$name")
+		else
+			tar -C "$stage" -czf "$out/$name.tar.gz" "$name"
+		fi
+	done
+done
+cd "$out"
+command -v sha256sum >/dev/null && sum=sha256sum || sum='shasum -a 256'
+$sum bisim_"$version"_* >checksums.txt

@@ -1,0 +1,204 @@
+import assert from "node:assert/strict";
+import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { setTimeout } from "node:timers/promises";
+import axe from "axe-core";
+import { binary, comparing, folder, serve, visit } from "./session.js";
+
+test("a mistake is underlined and mended, and names complete", async (t) => {
+  const { page, editor, write, sees, press } = await visit(t);
+  await write("Clock = tick.Clok;\n");
+  await sees("did you mean Clock?");
+  assert.equal(await page.locator(".cm-lintRange-error").textContent(), "Clok");
+  await press("Change to Clock");
+  await sees("No mistakes.");
+  await editor.press("ControlOrMeta+End");
+  await page.keyboard.type("W = Clo");
+  await page.getByRole("option", { name: /Clock/ }).click();
+  assert.equal(await editor.textContent(), "Clock = tick.Clock;W = Clock");
+});
+
+test("a counterexample is shown, goes stale and replays", async (t) => {
+  const { editor, sees, press, view } = await visit(t);
+  await press("Run all");
+  await sees("Machine and Fickle are not weakly bisimilar.");
+  assert.equal(await view.locator("pre").textContent(), "[[coin]]<<'coffee>>tt");
+  await sees("4 of the 12 relations hold.");
+  await editor.press("Enter");
+  await sees("Stale");
+  await press("Replay on both sides");
+  await press("Next step");
+  await sees("Both do coin. Now Machine can do 'coffee, and Fickle cannot.");
+});
+
+test("an infinite process is explored step by step", async (t) => {
+  const { sees, press, open, view } = await visit(t, { hash: comparing("P = (up.(P | 'm.0) | m.0) \\ {m};", "P", "P") });
+  await sees("No mistakes.");
+  await open("Explorer");
+  await press(/^up/);
+  await press(/^τ \(m\)/);
+  await sees("up · τ (m)");
+  await press("Back");
+  await view.getByText("up", { exact: true }).last().waitFor();
+  assert.match(await view.locator(".caption").first().textContent(), /so far/);
+});
+
+test("a game is won with hints, undone, and lost as the defender", async (t) => {
+  const { sees, press, control } = await visit(t);
+  await press("Run");
+  await press("Play the game");
+  for (const [round, hint] of [["Round 1.", /wins within 2/], ["Round 2.", /wins within 1/]]) {
+    await sees(round);
+    await press("Hint");
+    await press(hint);
+  }
+  await sees(/You win\. .* which cannot answer/);
+  await press("Undo");
+  await sees("Round 2.");
+  await control("You are").selectOption("defender");
+  await press("New game");
+  await sees("The computer attacks");
+  await press(/^(Machine|Fickle): coin/);
+  await sees(/You lose\. .*the attacker can always win/);
+});
+
+test("the solver steps through the running example under two oracles", async (t) => {
+  const { sees, press, open, view } = await visit(t);
+  await open("Solver");
+  await sees("smax: iteration 0");
+  await press("Step");
+  await sees("x = y | z");
+  await sees("bool: iteration 1");
+  await press("To the end");
+  await sees("Solved: x = tt");
+  assert.equal(await view.getByText("Solved: x = tt").count(), 2);
+});
+
+test("work survives a reload, the loss of the server and its restart", async (t) => {
+  const path = join(folder, "given.ccs");
+  writeFileSync(path, "Given = a.0;");
+  const server = await serve(t, "127.0.0.1:0", path);
+  const { page, editor, write, sees, press } = await visit(t, { server });
+  await sees("Given");
+  await write("Mine = b.0;");
+  await press("Add a comparison");
+  await page.reload();
+  assert.equal(await editor.textContent(), "Mine = b.0;");
+  await server.stop();
+  await press("Run");
+  await sees("The server cannot be reached");
+  await write("Mine = c.0;");
+  await serve(t, server.url.host, path);
+  await page.reload();
+  assert.equal(await editor.textContent(), "Mine = c.0;");
+});
+
+test("two tabs do not lose each other's work", async (t) => {
+  const { page, write, sees } = await visit(t);
+  await sees("No mistakes.");
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await other.getByText("No mistakes.").waitFor();
+  await write("First = a.0;");
+  await other.getByRole("textbox", { name: "CCS model" }).fill("Second = b.0;");
+  await other.reload();
+  const stored = await other.evaluate(() => localStorage.getItem("bisim-workbench"));
+  assert.match(stored, /First = a/);
+  assert.match(stored, /Second = b/);
+});
+
+test("version 1 of the storage and of links opens", async (t) => {
+  const { page, editor, sees, press, server } = await visit(t);
+  await sees("No mistakes.");
+  const doc = '{"name":"old.ccs","text":"Old = a.Old;","checks":[{"relation":"","left":"Old","right":"","formula":"<a>tt"}]}';
+  await page.evaluate((stored) => localStorage.setItem("bisim-workbench", stored), `{"version":1,"work":{"doc":${doc},"earlier":[],"equations":"","served":"","theme":""}}`);
+  await page.reload();
+  await press("Run");
+  await sees("Old satisfies");
+  await press("Copy link");
+  await sees("The link is copied");
+  const { hash } = new URL(await page.evaluate(() => navigator.clipboard.readText()));
+  assert.equal(hash, `#v1=${Buffer.from(doc).toString("base64url")}`);
+  assert.equal(await (await visit(t, { server, hash })).editor.textContent(), await editor.textContent());
+  await (await visit(t, { server, hash: hash.slice(0, 30) })).sees("incomplete or damaged");
+});
+
+test("a saved .caal file has the checks, and opens again", async (t) => {
+  const { page, press, sees, editor } = await visit(t);
+  const [download] = await Promise.all([page.waitForEvent("download"), press("Save .caal")]);
+  const path = join(folder, download.suggestedFilename());
+  await download.saveAs(path);
+  assert.equal(JSON.parse(readFileSync(path, "utf8")).properties[0].className, "Bisimulation");
+  assert.match(spawnSync(binary, ["run", path], { encoding: "utf8" }).stdout, /Machine and Fickle are not weakly bisimilar/);
+  await press("New");
+  await page.locator("input[type=file]").setInputFiles(path);
+  await sees("vending.caal");
+  assert.match(await editor.textContent(), /Fickle = /);
+});
+
+test("a long check shows progress, leaves the page working, and is cancelled", async (t) => {
+  const model = execFileSync(binary, ["gen", "fifo", "40"], { encoding: "utf8" });
+  const { sees, press, write, server } = await visit(t, { hash: comparing(model, "Impl", "Spec") });
+  const checking = () => spawnSync("pgrep", ["-P", String(server.pid), "-f", "serve-worker check"]).status === 0;
+  await press("Run");
+  await sees(/Running… .* states/);
+  await write("P = Q;");
+  await sees("Mistake on line 1");
+  assert.ok(checking());
+  await press("Cancel");
+  await sees("Cancelled.");
+  for (let i = 0; i < 100 && checking(); i++) await setTimeout(50);
+  assert.ok(!checking());
+});
+
+test("text that looks like HTML stays text", async (t) => {
+  const markup = "<img src=x><b id=made>bold</b>";
+  const path = join(folder, "<i>.caal");
+  const options = { process: "P", definitions: "", topFormula: `<b><"${markup}">tt;`, comment: markup };
+  writeFileSync(path, JSON.stringify({ ccs: `* ${markup}\nP = b.0;`, inputMode: "CCS", properties: [{ className: "HML", options }] }));
+  const { page, view, sees, press, write } = await visit(t, { server: await serve(t, "127.0.0.1:0", path) });
+  await press("Run");
+  await sees("P does not satisfy");
+  await sees("<i>.caal");
+  assert.ok((await view.getByText(markup).count()) >= 2);
+  await write(`P = ${markup}`);
+  await sees("Mistake on line 1");
+  assert.equal(await page.locator("img[src], #made, header i").count(), 0);
+});
+
+test("a taken port is reported", async (t) => {
+  const { url } = await serve(t);
+  const { status, stderr } = spawnSync(binary, ["serve", "--addr", url.host], { encoding: "utf8" });
+  assert.equal(status, 2);
+  assert.match(stderr, /cannot listen on .*--addr/s);
+});
+
+test("a game can be played by keyboard", async (t) => {
+  const { page, sees } = await visit(t);
+  await sees("No mistakes.");
+  await page.getByRole("tab", { name: "Checks" }).focus();
+  for (const key of ["ArrowRight", "ArrowRight", "Tab", "Tab", "Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  await sees("Round 1.");
+  await page.keyboard.press("Enter");
+  await sees("Round 2.");
+  assert.equal(await page.locator(".choices :focus").count(), 1);
+});
+
+for (const [colorScheme, viewport] of [["light", { width: 1366, height: 768 }], ["dark", { width: 1024, height: 768 }]]) {
+  test(`axe finds nothing serious in any ${colorScheme} view`, async (t) => {
+    const { page, sees, press, open } = await visit(t, { colorScheme, viewport });
+    await page.evaluate(axe.source);
+    for (const [name, action, text] of [["Checks", "Run all", "relations hold"], ["Explorer", "Explore", "Current state"], ["Games", "New game", "Round 1."], ["Solver", "Step", "iteration 1"]]) {
+      await open(name);
+      await press(action);
+      await sees(text);
+      const { violations } = await page.evaluate(() => globalThis.axe.run());
+      const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+      assert.deepEqual(serious.map(({ id, nodes }) => `${name}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), []);
+      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${name} is wider than the window`);
+      if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${colorScheme}.png`) });
+    }
+  });
+}

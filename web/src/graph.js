@@ -23,7 +23,7 @@ function style() {
   return [
     { selector: "node", style: { ...text, ...node, "border-width": 1.5, "border-color": colour("faint"), "background-color": colour("panel") } },
     { selector: "edge", style: { ...text, ...edge, ...stroke("faint"), ...plate, "target-arrow-shape": "triangle" } },
-    { selector: "edge:loop", style: { "control-point-distances": 55, "loop-direction": "70deg", "loop-sweep": "-35deg" } },
+    { selector: "edge:loop", style: { "loop-direction": "0deg", "loop-sweep": "-50deg" } },
     { selector: "edge.silent", style: { "line-style": "dashed", color: colour("faint") } },
     { selector: "edge.taken", style: { width: 3, ...stroke("accent") } },
     { selector: "node.open", style: { "border-style": "dashed", "background-color": colour("paper") } },
@@ -130,7 +130,7 @@ export class Graph {
       // Only an arc to the next layer is straight; the others swing outwards, clear of what lies between.
       const bend = !a || !b || b.depth === a.depth + 1 ? 0 : 100 + Math.min(Math.hypot(b.x - a.x, b.y - a.y) * 0.35, 220);
       const inwards = a && b && a.depth !== b.depth && a.x + b.x < -1 === b.y < a.y;
-      return { data: { id: `arc ${i}`, source: from, target: to, label, bend: inwards ? -bend : bend } };
+      return { data: { id: `arc ${i}`, source: from, target: to, label, bend: from === to ? size(from).height + 22 : inwards ? -bend : bend } };
     });
     this.cy.elements().remove();
     this.cy.style(style());

@@ -16,6 +16,7 @@ import (
 // Each mistake gives one message, at its place, that leads to the mend.
 var mistakes = []struct{ source, place, says string }{
 	{"P = a.Bufer; Buffer = 0;", "1:7", "did you mean Buffer?"},
+	{"P = a.\x1b[1mP;", "1:7", "control character U+001B"},
 	{"P = a.Nil;", "1:7", "is written 0"},
 	{"P = 0;\nP = 0;", "2:1", "already defined on line 1"},
 	{"P = Q + a.0; Q = R | 0; R = P;", "1:5", "P -> Q -> R -> P"},

@@ -109,9 +109,14 @@ type Report struct {
 
 // Fail records a mistake.
 func (r *Report) Fail(offset int, message, hint string) {
-	if !r.Full() {
-		r.errors = append(r.errors, r.At(offset, message, hint))
+	if r.Full() {
+		return
 	}
+	// Whatever the reader expected there, this is the cause, and it cannot be seen.
+	if c, _ := utf8.DecodeRuneInString(r.Text[min(offset, len(r.Text)):]); Unsafe(c) {
+		message, hint = fmt.Sprintf("unexpected control character %U", c), "remove it; text copied from a terminal may hold colour codes"
+	}
+	r.errors = append(r.errors, r.At(offset, message, hint))
 }
 
 // Warn records a warning.

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Fails if the exported Go API has changed incompatibly since it was recorded in
-# api/bisim.api. With --record, it then records the API as it is now.
+# api/bisim.api. With --record, it then records the API as it is now, which needs zip.
 set -eu
 cd "$(dirname "$0")/.."
 module=$(go list -m)
@@ -11,4 +11,5 @@ if [ -f api/bisim.api ] || [ "${1:-}" != --record ]; then
 fi
 if [ "${1:-}" = --record ]; then
 	apidiff -w api/bisim.api "$module"
+	zip -qd api/bisim.api '*/internal/*' # apidiff ignores them
 fi

@@ -127,7 +127,7 @@ func TestBadRequestsGetAnError(t *testing.T) {
 }
 
 func TestARunawayCheckIsUndecided(t *testing.T) {
-	url := start(t, 300*time.Millisecond)
+	url := start(t, time.Second)
 	_, got := send(url+"/api/v1/check", `{"model":"P = a.(P | b.0); Q = a.(Q | b.tau.0);","left":"P","right":"Q","relation":"weak-bisim"}`)
 	if response, _ := send(url+"/", ""); !strings.Contains(got, `"holds":null`) || response.StatusCode != 200 {
 		t.Errorf("the check gave %s, and the page then had the status %d", got, response.StatusCode)

@@ -64,8 +64,8 @@ func (s *session) relate(r *Result) (*stage, *encode.Equations) {
 	}
 	var equations *encode.Equations
 	var differ bool
-	solve := func(st *stage) {
-		sides, solver := st.pair(), &tally[bool]{meter: st.meter, config: s.options.engine()}
+	solve := func(m *limit.Meter, sides *encode.Sides) {
+		solver := &tally[bool]{meter: m, config: s.options.engine()}
 		defer func() {
 			r.Stats = solver.stats()
 			r.Stats.States, r.Stats.Transitions = sides.Explored()
@@ -77,17 +77,26 @@ func (s *session) relate(r *Result) (*stage, *encode.Equations) {
 		}
 		differ = limit.Must(solver.solve(equations.System(), encode.Root, equations.Name)).Value(encode.Root)
 	}
+	bisimilarity := Implies(r.Relation, WeakBisim)
 	st := s.decide(g, func(st *stage) {
 		q := st.quotient
-		if q.Explicit == nil || g.by == refine.Strong || r.Relation == BranchingBisim || s.options.Trace != nil {
-			solve(st)
+		if q.Explicit == nil || g.by == refine.Strong && !bisimilarity || s.options.Trace != nil {
+			solve(st.meter, st.pair())
 			return
 		}
-		// Where the sides are weakly but not branching bisimilar, the pairs can multiply.
-		if !st.meter.Within(firstSlice+16*int64(q.States()+q.Transitions()), func() { solve(st) }) {
-			solve(st.weakened())
-			equations = nil
+		if st.meter.Within(firstSlice+16*int64(q.States()+q.Transitions()), func() { solve(st.meter, st.pair()) }) {
+			return
 		}
+		// The pairs are multiplying: the sides are only weakly alike, or their difference lies deep.
+		if g.by != refine.Strong && r.Relation != BranchingBisim {
+			st = st.weakened()
+		}
+		if bisimilarity {
+			solve(st.meter, st.minimalPair())
+		} else {
+			solve(st.meter, st.pair())
+		}
+		equations = nil
 	})
 	r.Verdict = verdictOf(!differ)
 	st.describe(&r.Stats)

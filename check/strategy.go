@@ -49,6 +49,11 @@ func (st *stage) pair() *encode.Sides {
 	return st.sides
 }
 
+// minimalPair is pair for the bisimilarity that the stage was minimised by.
+func (st *stage) minimalPair() *encode.Sides {
+	return encode.Within(st.meter.Context(), network.Minimal{System: st.system(0)}, st.nodes[0].Start, st.nodes[1].Start)
+}
+
 // unreduced returns the stage for a search on the fly.
 func (s *session) unreduced() *stage {
 	if s.direct != nil {

@@ -163,8 +163,22 @@ func TestWeakMinimisationTakesOverWhenPairsMultiply(t *testing.T) {
 	}
 	for _, relation := range []check.Relation{check.WeakBisim, check.WeakCongruence, check.BranchingBisim} {
 		r := naive.Must(compare(source, "P0", "Q0", check.Options{Relation: relation, NoEvidence: true}))
-		if holds := relation != check.BranchingBisim; (r.Verdict == check.Holds) != holds || holds && r.Stats.Variables > 10 {
+		if holds := relation != check.BranchingBisim; (r.Verdict == check.Holds) != holds || holds && r.Stats.Variables > 10 || r.Stats.Variables > 10*n {
 			t.Errorf("%s: %+v", relation, r)
+		}
+	}
+}
+
+// The sides agree to a great depth, and every state of one meets many of the other.
+func TestADeepDifferenceDoesNotMultiplyPairs(t *testing.T) {
+	const n = 400
+	source := fmt.Sprintf("P%[1]d = b.0; P%[2]d = 0; Q%[1]d = c.0; Q%[2]d = 0;", n, n+1)
+	for i := range n {
+		source += fmt.Sprintf("P%[1]d = a.P%[2]d + a.P%[3]d + a.P%[4]d; Q%[1]d = a.Q%[2]d + a.Q%[3]d + a.Q%[4]d;", i, i+1, i+2, i/2)
+	}
+	for _, relation := range []check.Relation{check.StrongBisim, check.BranchingBisim, check.WeakCongruence, check.WeakBisim} {
+		if r := naive.Must(compare(source, "P0", "Q0", check.Options{Relation: relation})); r.Verdict != check.Fails || r.Stats.Variables > n {
+			t.Errorf("%s: %v, with %+v", relation, r.Verdict, r.Stats)
 		}
 	}
 }

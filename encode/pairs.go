@@ -23,6 +23,9 @@ func (e *Equations) differ(side int32, p, q lts.State) fixpoint.Var {
 	if side == 1 && !e.oneSided {
 		side, p, q = 0, q, p
 	}
+	if e.minimal && [2]lts.State{p, q} != e.sides.roots {
+		return alwaysTrue // only the roots' own equation is left to solve
+	}
 	return e.number(key{tag(kindDiffer, side, 0), p, q})
 }
 

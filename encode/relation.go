@@ -7,6 +7,7 @@ import (
 
 	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -56,7 +57,7 @@ type Equations struct {
 	views    [2]*lts.View
 
 	// What the relation asks of the pair machinery.
-	weak, branching, oneSided, same bool
+	weak, branching, oneSided, same, minimal bool
 
 	traces    *traces
 	saturated *saturated
@@ -93,6 +94,7 @@ func (s *Sides) Equations(relation Relation) (*Equations, error) {
 	e := &Equations{sides: s, relation: relation, weak: relation.Weak(), branching: relation == BranchingBisim,
 		oneSided: relation.simulation(), same: s.shared()}
 	e.meter, e.rules = s.meter, e
+	_, e.minimal = s.spaces[0].system.(network.Minimal)
 	for side, space := range s.spaces {
 		e.views[side] = space.view(e.weak)
 	}

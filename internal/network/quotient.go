@@ -7,6 +7,10 @@ import (
 	"github.com/localk-dev/bisim/lts"
 )
 
+// Minimal marks a system in which the relation being asked about holds between
+// no two different states.
+type Minimal struct{ lts.System }
+
 // Quotient returns a strong or branching quotient of a node, given the class of
 // each of its states. A move of the quotient is retold as the silent steps
 // within a class that lead to a state that really has it.

@@ -46,17 +46,9 @@ func (s *session) explain(r *Result, st *stage, equations *encode.Equations) {
 	r.Notes = append(r.Notes, "No run is given: it would be too long, or too costly to find.")
 }
 
-// within runs f under a budget on the meter that a stage ticks, and reports whether it finished.
-func (s *session) within(m *limit.Meter, budget int64, f func()) (finished bool) {
-	if err := limit.Try(func() { finished = m.Within(budget, f) }); !limit.Reached(err, limit.States) {
-		limit.Check(err)
-	}
-	return finished
-}
-
 func (s *session) showTheWay(r *Result, open func() *stage, f *logic.HML, budget int64) bool {
 	st := open()
-	return s.within(st.meter, budget, func() {
+	return st.meter.Attempt(budget, func() {
 		play := limit.Must(st.pair().Play(f))
 		sides := [2]Side{Left, Right}
 		runs := make([]Run, 2)
@@ -65,7 +57,7 @@ func (s *session) showTheWay(r *Result, open func() *stage, f *logic.HML, budget
 		runs[play.Able], runs[play.Able].Then = able, doing
 		r.Runs, r.Difference = runs, &Difference{sides[play.Able], s.alphabet.Label(play.Action)}
 		if unable := 1 - play.Able; st == s.direct && r.Relation.Weak() {
-			s.within(st.meter, budget/4, func() { runs[unable].Then = s.goOn(st, unable, play.Paths[unable]) })
+			st.meter.Attempt(budget/4, func() { runs[unable].Then = s.goOn(st, unable, play.Paths[unable]) })
 		}
 	})
 }
@@ -85,7 +77,7 @@ func (s *session) witness(r *Result, st *stage) {
 		store(st.nodes)
 	case !st.composed:
 		store(st.explicit)
-	case s.options.Reduce == ReduceAlways || !s.within(s.fly, s.evidenceBudget(), func() { store(s.unreduced().nodes) }):
+	case s.options.Reduce == ReduceAlways || !s.fly.Attempt(s.evidenceBudget(), func() { store(s.unreduced().nodes) }):
 		store(st.explicit)
 		reduction = st.grain.String()
 		r.Notes = append(r.Notes, "The witness relates the reduced systems, and does not prove the reduction itself.")

@@ -133,17 +133,16 @@ func (s *session) public(err error) error {
 }
 
 // evidence runs a search for evidence, which must never cost the verdict: if it
-// reaches a limit, that becomes a note. It reports whether the search finished.
-func (s *session) evidence(r *Result, search func()) bool {
+// reaches a limit, that becomes a note.
+func (s *session) evidence(r *Result, search func()) {
 	s.meter.Phase("explaining")
 	err := limit.Try(search)
 	var reached *limit.Error
 	if errors.As(err, &reached) {
 		r.Notes = append(r.Notes, "The search for evidence was stopped: "+s.public(err).Error()+".")
-		return false
+		return
 	}
 	limit.Check(err)
-	return true
 }
 
 // evidenceBudget is the work allowed to each stage of a search for evidence:

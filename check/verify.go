@@ -55,7 +55,7 @@ func (s *session) showTheState(r *Result, st *stage, question *encode.Satisfacti
 	var path []lts.Transition
 	var name string
 	budget := 4 * s.evidenceBudget()
-	found := s.within(st.meter, budget, func() {
+	found := st.meter.Attempt(budget, func() {
 		var err error
 		path, name, err = question.Path()
 		limit.Check(err)
@@ -65,7 +65,7 @@ func (s *session) showTheState(r *Result, st *stage, question *encode.Satisfacti
 	}
 	show := func(st *stage) { r.Runs = []Run{s.tell(st, 0, path)} }
 	// A branching quotient has lost the silent steps that make one run longer than another.
-	if found && st.grain.by == refine.Branching && s.within(s.fly, budget/2, func() {
+	if found && st.grain.by == refine.Branching && s.fly.Attempt(budget/2, func() {
 		direct, _, err := encode.HML(s.fly.Context(), s.unreduced().system(0), f, nil).Path()
 		limit.Check(err)
 		path = direct
@@ -73,7 +73,7 @@ func (s *session) showTheState(r *Result, st *stage, question *encode.Satisfacti
 		st = s.direct
 	}
 	switch {
-	case !found || !s.within(st.meter, budget, func() { show(st) }):
+	case !found || !st.meter.Attempt(budget, func() { show(st) }):
 		r.Notes = append(r.Notes, "No run is given: it would be too long, or too costly to find.")
 	case st.grain.by == refine.Branching:
 		r.Notes = append(r.Notes, "The run was found after reduction, so one with fewer silent steps may exist.")

@@ -64,8 +64,7 @@ func (x *explainer) diamond(a lts.Action, operand *formula.Node) *formula.Node {
 
 // try runs a stage, and reports whether it kept within its budget and the limits.
 func (x *explainer) try(budget int64, stage func()) (finished bool) {
-	err := limit.Try(func() { finished = x.meter.Within(budget, stage) })
-	if !errors.Is(err, errTooCostly) && !limit.Reached(err, limit.States) {
+	if err := limit.Try(func() { finished = x.meter.Attempt(budget, stage) }); !errors.Is(err, errTooCostly) {
 		limit.Check(err)
 	}
 	if !finished {

@@ -22,16 +22,16 @@ type Config struct {
 
 // A Step is a [fixpoint.Step] with names for its variables and values.
 type Step struct {
-	Extracted  string            `json:"extracted,omitempty"`
-	Assignment map[string]string `json:"assignment"`
-	Discovered []string          `json:"discovered"`
-	Visited    []string          `json:"visited"`
-	Todo       []string          `json:"todo"`
-	RuledOut   []string          `json:"ruled_out"`
+	Extracted  string
+	Assignment map[string]string
+	Discovered []string
+	Visited    []string
+	Todo       []string
+	RuledOut   []string
 
 	// Of each variable first visited in this iteration: its right-hand side, and the variables in that.
-	Equations map[string]string   `json:"equations,omitempty"`
-	Arguments map[string][]string `json:"arguments,omitempty"`
+	Equations map[string]string
+	Arguments map[string][]string
 }
 
 // Validate returns the mistake in the oracle expression for a domain, if any.

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 
@@ -53,15 +54,10 @@ func (r rational) big() *big.Rat {
 }
 
 func (r rational) compare(s rational) int {
-	switch {
-	case r.fraction != nil || s.fraction != nil:
+	if r.fraction != nil || s.fraction != nil {
 		return r.big().Cmp(s.big())
-	case r.whole < s.whole:
-		return -1
-	case r.whole > s.whole:
-		return 1
 	}
-	return 0
+	return cmp.Compare(r.whole, s.whole)
 }
 
 func (r rational) small() bool { return r.fraction == nil && r.whole == int64(int32(r.whole)) }

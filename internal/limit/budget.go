@@ -27,6 +27,15 @@ func (m *Meter) Within(budget int64, f func()) bool {
 	return true
 }
 
+// Attempt is Within for work that can be done without: reaching the limit on
+// states also just leaves it unfinished.
+func (m *Meter) Attempt(budget int64, f func()) (finished bool) {
+	if err := Try(func() { finished = m.Within(budget, f) }); !Reached(err, States) {
+		Check(err)
+	}
+	return finished
+}
+
 // A Task is a computation that runs a slice of work at a time.
 type Task struct {
 	meter  *Meter

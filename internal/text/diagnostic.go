@@ -52,13 +52,15 @@ func (e Errors) Error() string {
 	return strings.Join(lines, "\n")
 }
 
+func (s *Source) clamp(offset int) int { return min(max(offset, 0), len(s.Text)) }
+
 // At returns a diagnostic for a byte offset.
 func (s *Source) At(offset int, message, hint string) Diagnostic {
-	offset = min(max(offset, 0), len(s.Text))
+	offset = s.clamp(offset)
 	start := strings.LastIndexByte(s.Text[:offset], '\n') + 1
 	before := s.Text[start:offset]
 	after, _, _ := strings.Cut(s.Text[offset:], "\n")
-	return Diagnostic{File: s.Name, Line: strings.Count(s.Text[:start], "\n") + 1, Column: utf8.RuneCountInString(before) + 1,
+	return Diagnostic{File: s.Name, Line: s.Line(start), Column: utf8.RuneCountInString(before) + 1,
 		Message: message, Hint: hint, excerpt: excerpt(before, after)}
 }
 
@@ -113,7 +115,7 @@ func (r *Report) Fail(offset int, message, hint string) {
 		return
 	}
 	// Whatever the reader expected there, this is the cause, and it cannot be seen.
-	if c, _ := utf8.DecodeRuneInString(r.Text[min(offset, len(r.Text)):]); Unsafe(c) {
+	if c, _ := utf8.DecodeRuneInString(r.Text[r.clamp(offset):]); Unsafe(c) {
 		message, hint = fmt.Sprintf("unexpected control character %U", c), "remove it; text copied from a terminal may hold colour codes"
 	}
 	r.errors = append(r.errors, r.At(offset, message, hint))

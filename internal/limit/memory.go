@@ -6,15 +6,6 @@ import (
 	"sync"
 )
 
-// Reserve is called before an allocation of the given size, so that a table
-// that doubles cannot leap past the memory limit between two polls. A nil
-// meter allows anything.
-func (m *Meter) Reserve(bytes int) {
-	if m != nil && bytes >= 1<<20 {
-		m.checkMemory(int64(bytes))
-	}
-}
-
 func (m *Meter) checkMemory(extra int64) {
 	allowed := m.limits.Bytes()
 	if allowed <= 0 || held()+extra <= allowed {

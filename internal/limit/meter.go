@@ -208,3 +208,12 @@ func Reached(err error, kind Kind) bool {
 	var e *Error
 	return errors.As(err, &e) && e.Kind == kind
 }
+
+// Reserve is called before an allocation of the given size, so that a table
+// that doubles cannot leap past the memory limit between two polls. A nil
+// meter allows anything.
+func (m *Meter) Reserve(bytes int) {
+	if m != nil && bytes >= 1<<20 {
+		m.checkMemory(int64(bytes))
+	}
+}

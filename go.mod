@@ -1,6 +1,6 @@
 module github.com/localk-dev/bisim
 
-go 1.26.8
+go 1.26.0
 
 require (
 	github.com/antlr4-go/antlr/v4 v4.13.1

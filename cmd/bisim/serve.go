@@ -11,7 +11,6 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/localk-dev/bisim/internal/httpd"
 	"github.com/localk-dev/bisim/internal/project"
 	"github.com/localk-dev/bisim/internal/workbench"
 )
@@ -29,6 +28,7 @@ Example:
 		Flags: []cli.Flag{
 			// The browser keeps work by address, so the default port is a fixed one.
 			choice("addr", "127.0.0.1:8717", "listen on `HOST:PORT`; port 0 picks a free one"),
+			&cli.StringSliceFlag{Name: "allow-host", Usage: "also answer at this `NAME`, behind a reverse proxy"},
 			toggle("no-browser", "do not open the browser"),
 			choice("max-memory", "", "stop each check at this `SIZE` (default: an eighth of the machine)"),
 			choice("timeout", "", "stop each check after this `TIME` (default: 5m)"),
@@ -53,7 +53,18 @@ func (j *job) serve() error {
 		return err
 	}
 	ctx, address := j.flags.Context, j.flags.String("addr")
-	server := &workbench.Server{Worker: []string{self, "serve-worker"}, Memory: j.options.MaxMemory, Timeout: cmp.Or(j.timeout, 5*time.Minute)}
+	server := &workbench.Server{
+		Worker:  []string{self, "serve-worker"},
+		Memory:  j.options.MaxMemory,
+		Timeout: cmp.Or(j.timeout, 5*time.Minute),
+	}
+	for _, name := range j.flags.StringSlice("allow-host") {
+		host, err := workbench.ParseHost(name)
+		if err != nil {
+			return fmt.Errorf("--allow-host: %w", err)
+		}
+		server.Hosts = append(server.Hosts, host)
+	}
 	if name := j.flags.Args().First(); name != "" {
 		content, err := j.opener.Text(ctx, name)
 		if err != nil {
@@ -63,15 +74,18 @@ func (j *job) serve() error {
 			return err
 		}
 	}
-	listener, err := httpd.Listen(address)
+	listener, err := workbench.Listen(address)
 	if err != nil {
-		return fmt.Errorf("cannot listen on %s: %w\nIf a workbench is already running there, use that one; otherwise choose another address with --addr 127.0.0.1:0", address, err)
+		return fmt.Errorf("cannot listen on %s: %w\nIf a workbench is already running there, use that one; "+
+			"otherwise choose another address with --addr 127.0.0.1:0", address, err)
 	}
-	url := "http://" + listener.Address.String() + "/"
-	if ip := listener.Address.Addr(); !ip.IsLoopback() {
-		j.remark("bisim: warning: " + ip.String() + " is not loopback, so anyone who can reach it can see the model and run checks on this machine")
+	bound := workbench.Address(listener)
+	url := "http://" + bound.String() + "/"
+	if ip := bound.Addr(); !ip.IsLoopback() {
+		j.remark("bisim: warning: " + ip.String() + " is not loopback, " +
+			"so anyone who can reach it can see the model and run checks on this machine")
 		if ip.IsUnspecified() {
-			url = fmt.Sprintf("http://localhost:%d/", listener.Address.Port())
+			url = fmt.Sprintf("http://localhost:%d/", bound.Port())
 		}
 	}
 	j.say("The workbench is at " + url)

@@ -4,32 +4,25 @@
 package workbench
 
 import (
-	"bytes"
 	"context"
-	"embed"
+	"crypto/rand"
 	"fmt"
-	"io"
-	"io/fs"
-	"math/rand/v2"
+	"net"
+	"net/http"
 	"net/netip"
-	"os/exec"
-	"path"
 	"strings"
+	"sync"
 	"time"
 
-	"github.com/localk-dev/bisim/examples"
-	"github.com/localk-dev/bisim/internal/httpd"
 	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/text"
 )
-
-//go:embed dist
-var page embed.FS
 
 // A Server answers the page's requests.
 type Server struct {
-	Address netip.AddrPort
-	Model   *Document // to open with, if any
+	Model *Document // to open with, if any
+
+	// Hosts are the names under which a reverse proxy offers the server.
+	Hosts []Host
 
 	// Worker is the command that calls [Work]. It is given an operation, its bytes
 	// of memory and its time as further arguments.
@@ -39,10 +32,18 @@ type Server struct {
 	Memory  int64
 	Timeout time.Duration
 
-	checks, others chan struct{}
+	address        netip.Addr
+	checks, others *queue
 }
 
-// Checks have places of their own, so that long ones never hold up the editor.
+// The limits on clients.
+const (
+	maxHeader = 32 << 10
+	maxBody   = 2 << 20
+	patience  = 10 * time.Second // for a whole request, for each write, and between requests
+)
+
+// Checks have a queue of their own, so that long ones never hold up the editor.
 const (
 	checksAtOnce = 4
 	othersAtOnce = 8
@@ -50,107 +51,99 @@ const (
 	otherTimeout = 10 * time.Second
 )
 
-// Serve answers requests until ctx ends.
-func (s *Server) Serve(ctx context.Context, listener *httpd.Listener) error {
-	s.Address, s.checks, s.others = listener.Address, make(chan struct{}, checksAtOnce), make(chan struct{}, othersAtOnce)
+// Listen binds HOST:PORT, where the host is an IP address, localhost, or empty
+// for every interface, and port 0 is any free one. It never asks DNS.
+func Listen(address string) (net.Listener, error) {
+	spelled := strings.Replace(address, "localhost:", "127.0.0.1:", 1)
+	if strings.HasPrefix(spelled, ":") {
+		spelled = "0.0.0.0" + spelled
+	}
+	parsed, err := netip.ParseAddrPort(spelled)
+	if err != nil {
+		return nil, fmt.Errorf("%q is not an IP address or localhost with a port, such as 127.0.0.1:8717", address)
+	}
+	network := "tcp"
+	if parsed.Addr().Is4() {
+		network = "tcp4" // or else 0.0.0.0 would open the IPv6 interfaces too
+	}
+	return net.Listen(network, parsed.String())
+}
+
+// Address returns where a listener from [Listen] is bound.
+func Address(listener net.Listener) netip.AddrPort {
+	bound := listener.Addr().(*net.TCPAddr).AddrPort()
+	return netip.AddrPortFrom(bound.Addr().Unmap(), bound.Port())
+}
+
+// Serve answers requests until ctx ends, and then waits until their workers are killed.
+func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
+	s.address = Address(listener).Addr()
 	if s.Memory == 0 {
 		s.Memory = limit.Limits{Memory: limit.HalfTheMachine}.Bytes() / checksAtOnce
 	}
-	return listener.Serve(ctx, s.handle)
-}
+	s.checks = newQueue(checksAtOnce, s.Memory, s.Timeout)
+	s.others = newQueue(othersAtOnce, min(s.Memory, otherMemory), min(s.Timeout, otherTimeout))
 
-// own reports whether a Host header names this server. A name that DNS resolves
-// could be anyone's, so only localhost and literal addresses do. The port is
-// free, for the sake of tunnels.
-func (s *Server) own(host string) bool {
-	if colon := strings.LastIndexByte(host, ':'); colon > strings.LastIndexByte(host, ']') {
-		if strings.Trim(host[colon+1:], "0123456789") != "" {
-			return false
-		}
-		host = host[:colon]
+	var connections sync.WaitGroup
+	defer connections.Wait()
+	serving, stop := context.WithCancel(ctx)
+	defer stop()
+	server := &http.Server{
+		Handler:                      http.HandlerFunc(s.handle),
+		DisableGeneralOptionsHandler: true,
+		MaxHeaderBytes:               maxHeader,
+		ReadTimeout:                  patience,
+		WriteTimeout:                 patience,
+		IdleTimeout:                  patience,
+		BaseContext:                  func(net.Listener) context.Context { return serving },
+		ConnState: func(_ net.Conn, state http.ConnState) {
+			switch state {
+			case http.StateNew:
+				connections.Add(1)
+			case http.StateClosed:
+				connections.Done()
+			}
+		},
 	}
-	address, err := netip.ParseAddr(strings.Trim(host, "[]"))
-	return host == "localhost" || err == nil && (address.IsLoopback() || address == s.Address.Addr() || s.Address.Addr().IsUnspecified())
+	context.AfterFunc(serving, func() { _ = server.Close() })
+	err := server.Serve(listener)
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	return err
 }
 
-func (s *Server) handle(r *httpd.Request) (response httpd.Response) {
-	nonce := fmt.Sprintf("%016x%016x", rand.Uint64(), rand.Uint64()) // the generator is ChaCha8, seeded by the system
-	operation, isAPI := strings.CutPrefix(r.Path, "/api/v1/")
-	switch origin := r.Header["origin"]; {
-	case !s.own(r.Header["host"]):
-		response = httpd.Text(403, "The workbench answers only at localhost or at its own IP address.")
-	case origin != "" && origin != "http://"+r.Header["host"]:
-		response = httpd.Text(403, "The workbench answers only its own page.")
-	case r.Method == "GET" && r.Path == "/api/v1/start":
-		response = s.start()
-	case r.Method == "GET":
-		response = file(r.Path, nonce)
-	case r.Method != "POST" || !isAPI || operations[operation] == nil:
-		response = httpd.Text(404, "There is no such operation.")
-	case !strings.HasPrefix(r.Header["content-type"], "application/json"):
-		response = httpd.Text(415, "The request must be JSON.")
+func (s *Server) handle(w http.ResponseWriter, r *http.Request) {
+	nonce := rand.Text()
+	restrict(w.Header(), nonce)
+	reading := r.Method == http.MethodGet || r.Method == http.MethodHead
+	operation, isAPI := strings.CutPrefix(r.URL.Path, "/api/v1/")
+	switch {
+	case !s.ownHost(r.Host):
+		http.Error(w, "The workbench answers only at localhost, at its own IP address "+
+			"and at the names given with --allow-host.", http.StatusForbidden)
+	case !s.ownOrigin(r):
+		http.Error(w, "The workbench answers only its own page.", http.StatusForbidden)
+	case reading && r.URL.Path == "/api/v1/start":
+		s.serveStart(w)
+	case reading:
+		serveFile(w, r, nonce)
+	case r.Method != http.MethodPost || !isAPI || operations[operation] == nil:
+		http.Error(w, "There is no such operation.", http.StatusNotFound)
+	case !strings.HasPrefix(r.Header.Get("Content-Type"), "application/json"):
+		http.Error(w, "The request must be JSON.", http.StatusUnsupportedMediaType)
 	default:
-		response = s.delegate(r, operation)
+		s.delegate(w, r, operation)
 	}
-	response.Header["Content-Security-Policy"] = "default-src 'none'; script-src 'self'; style-src 'self' 'nonce-" + nonce +
-		"'; img-src 'self' data: blob:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
-	response.Header["X-Content-Type-Options"], response.Header["Cache-Control"] = "nosniff", "no-store"
-	response.Header["Cross-Origin-Resource-Policy"], response.Header["Referrer-Policy"] = "same-origin", "no-referrer"
-	return response
 }
 
-func content(kind string, body func(io.Writer)) httpd.Response {
-	return httpd.Response{Status: 200, Header: map[string]string{"Content-Type": kind + "; charset=utf-8"}, Body: body}
-}
-
-func file(name, nonce string) httpd.Response {
-	if name == "/" {
-		name = "/index.html"
-	}
-	data, err := page.ReadFile("dist" + name)
-	if err != nil {
-		return httpd.Text(404, "There is no such page.")
-	}
-	if name == "/index.html" {
-		data = bytes.ReplaceAll(data, []byte("{{nonce}}"), []byte(nonce))
-	}
-	kind := map[string]string{".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".txt": "text/plain"}[path.Ext(name)]
-	return content(kind, func(w io.Writer) { _, _ = w.Write(data) })
-}
-
-func (s *Server) start() httpd.Response {
-	var menu []Document
-	entries, _ := fs.ReadDir(examples.Files, ".") // embedded, so it cannot fail
-	for _, e := range entries {
-		data, _ := examples.Files.ReadFile(e.Name())
-		if ext := path.Ext(e.Name()); ext == ".ccs" || ext == ".eq" {
-			menu = append(menu, Document{Name: e.Name(), Text: string(data)})
-		}
-	}
-	return content("application/json", func(w io.Writer) { _ = text.WriteJSON(w, map[string]any{"model": s.Model, "examples": menu}) })
-}
-
-// delegate streams a worker's lines to the client, and kills the worker if the client goes away.
-func (s *Server) delegate(r *httpd.Request, operation string) httpd.Response {
-	places, memory, timeout := s.others, min(s.Memory, otherMemory), min(s.Timeout, otherTimeout)
-	if operation == "check" {
-		places, memory, timeout = s.checks, s.Memory, s.Timeout
-	}
-	select {
-	case places <- struct{}{}:
-	case <-time.After(time.Second):
-		return httpd.Text(503, "The server is busy with other work. Try again, or cancel a running check.")
-	}
-	return content("application/x-ndjson", func(w io.Writer) {
-		defer func() { <-places }()
-		ctx, cancel := context.WithTimeout(r.Context, timeout+2*time.Second)
-		defer cancel()
-		worker := exec.CommandContext(ctx, s.Worker[0], s.Worker[1:]...)
-		worker.Args = append(worker.Args, operation, fmt.Sprint(memory), timeout.String())
-		worker.Stdin, worker.Stdout = bytes.NewReader(r.Body), w
-		if err := worker.Run(); err != nil {
-			_, _ = io.WriteString(w, "\n")
-			_ = text.WriteJSON(w, reply{Error: "The work was stopped before it had an answer (" + err.Error() + ")."})
-		}
-	})
+// restrict sets the headers that keep the page and other sites apart.
+func restrict(header http.Header, nonce string) {
+	header.Set("Content-Security-Policy", "default-src 'none'; script-src 'self'; "+
+		"style-src 'self' 'nonce-"+nonce+"'; img-src 'self' data: blob:; connect-src 'self'; "+
+		"base-uri 'none'; form-action 'none'; frame-ancestors 'none'")
+	header.Set("X-Content-Type-Options", "nosniff")
+	header.Set("Cache-Control", "no-store")
+	header.Set("Cross-Origin-Resource-Policy", "same-origin")
+	header.Set("Referrer-Policy", "no-referrer")
 }

@@ -12,26 +12,33 @@ import (
 	"testing"
 	"time"
 
-	"github.com/localk-dev/bisim/internal/httpd"
 	"github.com/localk-dev/bisim/internal/naive"
 )
 
 // The test binary serves as the worker.
 func TestMain(m *testing.M) {
 	if len(os.Args) > 1 && os.Args[1] == "worker" {
-		naive.Must(0, Work(context.Background(), os.Args[2:], os.Stdin, os.Stdout))
+		request := string(naive.Must(io.ReadAll(os.Stdin)))
+		if request == "wait" {
+			fmt.Println(`{"progress":"started"}`)
+			time.Sleep(time.Hour)
+		}
+		naive.Must(0, Work(context.Background(), os.Args[2:], strings.NewReader(request), os.Stdout))
 		return
 	}
 	m.Run()
 }
 
-func start(t *testing.T, timeout time.Duration) (url string) {
-	listener := naive.Must(httpd.Listen("127.0.0.1:0"))
+func start(t *testing.T, timeout time.Duration, hosts ...string) (url string) {
+	listener := naive.Must(Listen("127.0.0.1:0"))
 	server := &Server{Worker: []string{naive.Must(os.Executable()), "worker"}, Timeout: timeout, Model: &Document{Name: "m.ccs", Text: "P = 0;"}}
+	for _, host := range hosts {
+		server.Hosts = append(server.Hosts, naive.Must(ParseHost(host)))
+	}
 	var serving sync.WaitGroup
 	serving.Go(func() { _ = server.Serve(t.Context(), listener) }) // until the test ends
 	t.Cleanup(serving.Wait)
-	return "http://" + listener.Address.String()
+	return "http://" + Address(listener).String()
 }
 
 // send posts the body if there is one. The headers are names and values in turn.
@@ -93,7 +100,7 @@ func TestRefusals(t *testing.T) {
 		{"/api/v1/diagnose", "{}", []string{"Origin", "http://elsewhere.test"}, 403},
 		{"/api/v1/diagnose", "{}", []string{"Origin", "null"}, 403},
 		{"/api/v1/diagnose", "{}", []string{"Content-Type", "text/plain"}, 415},
-		{"/api/v1/diagnose", strings.Repeat(" ", httpd.MaxBody+1), nil, 413},
+		{"/api/v1/diagnose", strings.Repeat(" ", maxBody+1), nil, 413},
 		{"/api/v1/other", "{}", nil, 404},
 		{"/../server.go", "", nil, 404},
 	} {

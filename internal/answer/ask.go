@@ -2,6 +2,7 @@ package answer
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/project"
@@ -11,7 +12,7 @@ import (
 // Stored runs a check on a file. The answer names the question even with an error.
 func Stored(ctx context.Context, f *project.File, c project.Check, options check.Options) (Answer, error) {
 	if c.Relation == "" {
-		return Formula(ctx, f, c.Left, "formula", c.Formula, options)
+		return Formula(ctx, f, c.Left, origin(f, c), c.Formula, options)
 	}
 	a := Answer{Relation: c.Relation, Left: c.Left, Right: c.Right}
 	left, _, err := f.Process(c.Left)
@@ -25,6 +26,14 @@ func Stored(ctx context.Context, f *project.File, c project.Check, options check
 	options.Relation = c.Relation
 	r, err := check.Compare(ctx, left, right, options)
 	return a.With(r), err
+}
+
+// origin names a check's formula in messages, whose lines and columns are the formula's own.
+func origin(f *project.File, c project.Check) string {
+	if c.Number == 0 { // typed in the workbench, and in no file
+		return "formula"
+	}
+	return fmt.Sprintf("%s: property %d, formula", f.Name, c.Number)
 }
 
 // Formula checks a process of a file against a formula in the logic that suits

@@ -2,6 +2,7 @@ package project
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
@@ -15,6 +16,7 @@ import (
 // a formula about one.
 type Check struct {
 	Line     int            `json:"-"` // 0 if the format has none
+	Number   int            `json:"-"` // among a project's properties, from 1; else 0
 	Relation check.Relation `json:"relation"`
 	Left     string         `json:"left"`
 	Right    string         `json:"right"`
@@ -56,12 +58,29 @@ func (f *File) parseCAAL(ctx context.Context, content string) error {
 	case strings.EqualFold(project.InputMode, "TCCS"):
 		return text.Errors{{File: f.Name, Message: "the project is in timed CCS, which is not supported", Hint: "if it has no delays, switch CAAL to CCS and save it again"}}
 	}
-	for _, p := range project.Properties {
+	for i, p := range project.Properties {
 		c := p.check()
+		c.Number = i + 1
 		c.Comment = p.Options.Comment
 		f.Checks = append(f.Checks, c)
 	}
-	_, err := f.parseCCS(ctx, *project.CCS)
+	model, err := f.parseCCS(ctx, *project.CCS)
+	if err == nil && len(model.Commands()) > 0 {
+		return f.refuseCommands(ctx)
+	}
+	return err
+}
+
+// refuseCommands returns the mistakes in a CAAL project's text that were taken for
+// Workbench commands. The file's extension lets the parser do so, unless it is .caal.
+func (f *File) refuseCommands(ctx context.Context) error {
+	_, err := ccs.Parse(ctx, f.Name+".caal", f.Source.Text)
+	var mistakes text.Errors
+	if errors.As(err, &mistakes) {
+		for i := range mistakes {
+			mistakes[i].File = f.Name
+		}
+	}
 	return err
 }
 
@@ -76,8 +95,8 @@ func (f *File) parseWKTool(ctx context.Context, content string) error {
 	if project.Model == nil {
 		return text.Errors{{File: f.Name, Message: `this is not a WKTool project: it has no "model" field`, Hint: "save it again from WKTool"}}
 	}
-	for _, p := range project.Properties {
-		c := Check{Left: p.State, Formula: p.Formula}
+	for i, p := range project.Properties {
+		c := Check{Number: i + 1, Left: p.State, Formula: p.Formula}
 		if p.State == "" || strings.TrimSpace(p.Formula) == "" {
 			c.Skipped = "this property has not been filled in"
 		}

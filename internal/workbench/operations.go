@@ -73,7 +73,12 @@ func (j *job) open() any { return limit.Must(Load(j.meter.Context(), j.Name, str
 
 // parse reads the editor's text, in which Workbench commands may stand.
 func (j *job) parse() (*project.File, error) {
-	return project.Parse(j.meter.Context(), "model.cwb", j.Model)
+	const name = "model.cwb"
+	if project.Format(name, j.Model) != ".cwb" {
+		return nil, text.Errors{{File: name, Line: 1, Column: 1,
+			Message: "this is the text of a project, not CCS", Hint: "save it as a file, and use Open"}}
+	}
+	return project.Parse(j.meter.Context(), name, j.Model)
 }
 
 func (j *job) diagnose() any {

@@ -119,6 +119,7 @@ func TestBadRequestsGetAnError(t *testing.T) {
 		{"game", pair + `"position":[0,9]}`}, {"game", pair + `"relation":"weak-trace-eq"}`},
 		{"game", pair + `"model":"P = a.(P | b.0);"}`},
 		{"steps", pair + `"oracle":"smox"}`}, {"steps", pair + `"algorithm":"other"}`},
+		{"check", pair + `"model":"{\"ccs\":\"P = 0;\"}"}`},
 		{"open", `{"name":"a.aut","content":""}`},
 	} {
 		var output strings.Builder

@@ -12,6 +12,7 @@ const { metafile } = await build({
   format: "esm",
   target: "es2022",
   metafile: true,
+  preserveSymlinks: true, // so the packages are found below even if node_modules is a link
 });
 copyFileSync("src/index.html", `${out}/index.html`);
 

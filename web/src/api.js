@@ -2,14 +2,37 @@ import { notice, tell } from "./dom.js";
 
 const gone = "The server cannot be reached. Your work is kept in this browser; start bisim serve again to go on.";
 
+/** @typedef {{signal?: AbortSignal, onProgress?: (progress: string) => void}} Options */
+
+// A browser opens six connections to a server. Checks that waited there would take
+// them all from the editor, so those beyond the four that it runs at once wait here.
+const checksAtOnce = 4;
+
+/** @type {Set<Promise<any>>} */
+const sentChecks = new Set();
+
 /**
  * Asks the server for one operation.
  * @param {string} operation
  * @param {object} request
- * @param {{signal?: AbortSignal, onProgress?: (progress: string) => void}} [options]
+ * @param {Options} [options]
  * @returns {Promise<any>}
  */
-export async function ask(operation, request, { signal, onProgress } = {}) {
+export async function ask(operation, request, options = {}) {
+  if (operation !== "check") return send(operation, request, options);
+  const cancelled = new Promise((resolve) => options.signal?.addEventListener("abort", resolve));
+  while (sentChecks.size >= checksAtOnce) {
+    options.onProgress?.("waiting for its turn");
+    await Promise.race([cancelled, ...sentChecks]).catch(() => {}); // another check's failure is not this one's
+    options.signal?.throwIfAborted();
+  }
+  const check = send(operation, request, options).finally(() => sentChecks.delete(check));
+  sentChecks.add(check);
+  return check;
+}
+
+/** @param {string} operation @param {object} request @param {Options} options @returns {Promise<any>} */
+async function send(operation, request, { signal, onProgress }) {
   /** @param {unknown} error @returns {never} */
   const lost = (error) => {
     if (signal?.aborted) throw error;

@@ -1,4 +1,5 @@
 /** @import { Check, Doc } from "./types.js" */
+import { formulaForCAAL } from "./hml.js";
 
 /** @type {Record<string, string>} */
 const classNames = { bisim: "Bisimulation", sim: "Simulation", "sim-eq": "SimulationEquivalence", "trace-incl": "TraceInclusion", "trace-eq": "TraceEquivalence" };
@@ -8,9 +9,8 @@ const unknownStatus = 3;
 function property({ relation, left, right, formula, comment = "" }) {
   const isName = (/** @type {string} */ process) => /^[A-Z][\w'?!#^-]*$/.test(process);
   if (!relation) {
-    const whole = formula.replace(/[;\s]*$/, "");
-    const top = whole.lastIndexOf(";") + 1;
-    const options = { process: left, definitions: whole.slice(0, top), topFormula: `${whole.slice(top).trim()};`, comment };
+    const { definitions, topFormula } = formulaForCAAL(formula);
+    const options = { process: left, definitions, topFormula, comment };
     return isName(left) ? [{ className: "HML", status: unknownStatus, options }] : [];
   }
   const [, type, kind] = relation.match(/^(weak|strong)-(.*)$/) ?? [];
@@ -19,11 +19,17 @@ function property({ relation, left, right, formula, comment = "" }) {
 }
 
 /**
- * Writes a CAAL project, and counts the checks that CAAL has no way to store.
+ * Writes a CAAL project, and counts the checks that CAAL has no way to store,
+ * and the stored formulas that only bisim can read.
  * @param {Required<Doc>} doc
  * @param {string} title
  */
 export function toCAAL({ text, checks }, title) {
   const properties = checks.flatMap(property);
-  return { content: JSON.stringify({ title, ccs: text, properties, inputMode: "CCS" }), leftOut: checks.length - properties.length };
+  const formulas = checks.filter((check) => !check.relation && property(check).length > 0);
+  return {
+    content: JSON.stringify({ title, ccs: text, properties, inputMode: "CCS" }),
+    leftOut: checks.length - properties.length,
+    foreign: formulas.filter(({ formula }) => formulaForCAAL(formula).foreign).length,
+  };
 }

@@ -34,7 +34,7 @@ function menu(examples) {
 }
 
 function opener() {
-  const input = h("input", { type: "file", accept: ".ccs,.caal,.cwb,.txt", hidden: true });
+  const input = h("input", { type: "file", hidden: true }); // of any extension: the content tells the format
   input.addEventListener(
     "change",
     guarded(async () => {
@@ -51,9 +51,12 @@ function opener() {
 const title = () => work.doc.name.replace(/\.[^.]*$/, "");
 
 function saveCAAL() {
-  const { content, leftOut } = toCAAL(work.doc, title());
+  const { content, leftOut, foreign } = toCAAL(work.doc, title());
   download(`${title()}.caal`, new Blob([content], { type: "application/json" }));
-  if (leftOut) tell(`${leftOut} of the checks have no counterpart in CAAL and are not in the file. They are still here.`);
+  const remarks = [];
+  if (leftOut) remarks.push(`${leftOut} of the checks have no counterpart in CAAL and are not in the file. They are still here.`);
+  if (foreign) remarks.push(`${foreign} of the formulas have a name or sign that CAAL cannot read. They are in the file all the same.`);
+  if (remarks.length > 0) tell(remarks.join(" "));
 }
 
 async function share() {

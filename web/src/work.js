@@ -94,7 +94,7 @@ export const base64 = (bytes) => btoa(Array.from(bytes, (byte) => String.fromCha
 
 export function link() {
   const payload = base64(new TextEncoder().encode(JSON.stringify(work.doc)));
-  return `${location.origin}/#v${version}=${payload.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return `${location.origin}${location.pathname}#v${version}=${payload.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 /** @param {string} hash @returns {Doc} */

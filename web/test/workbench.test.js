@@ -153,6 +153,26 @@ test("a long check shows progress, leaves the page working, and is cancelled", a
   assert.ok(!checking());
 });
 
+test("a project opens whatever its extension", async (t) => {
+  const path = join(folder, "project.ccs");
+  writeFileSync(path, JSON.stringify({ ccs: "Renamed = a.0;", properties: [] }));
+  const { page, sees, editor } = await visit(t);
+  await page.locator("input[type=file]").setInputFiles(path);
+  await sees("project.ccs");
+  assert.equal(await editor.textContent(), "Renamed = a.0;");
+});
+
+test("checks that wait their turn leave the editor working", async (t) => {
+  const checks = Array(7).fill({ relation: "weak-bisim", left: "Impl", right: "Spec", formula: "" });
+  const text = execFileSync(binary, ["gen", "fifo", "40"], { encoding: "utf8" });
+  const { sees, press, write } = await visit(t, { hash: linkTo({ name: "m.ccs", text, checks }) });
+  for (let i = 0; i < checks.length; i++) await press("Run");
+  await sees("waiting for its turn");
+  await write("P = Q;");
+  await sees("Mistake on line 1");
+  for (let i = 0; i < checks.length; i++) await press("Cancel");
+});
+
 test("text that looks like HTML stays text", async (t) => {
   const markup = "<img src=x><b id=made>bold</b>";
   const path = join(folder, "<i>.caal");

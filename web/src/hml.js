@@ -1,0 +1,54 @@
+// Respells a formula for CAAL, whose parser is stricter than bisim's. It wants a
+// semicolon after each definition and after the formula, a blank directly on each
+// side of "and" and "or", no blank within "max=", and ASCII. It takes comments and
+// line breaks between any two tokens, so those stay where they were typed.
+
+// The tokens of HML.g4, each with the blanks and comments before it. The last one is empty.
+const tokens = /((?:[\s\u200b]|\*[^\r\n]*)*)((?:min|max)[^\S\r\n]*=|["“”](?:[^"“”\\\n]|\\.)*["“”]|['’‘′]?(?:τ|[a-z][\w'’‘′?!#^-]*)|[^]|$)/gi;
+
+const caalAction = /^'?[a-z][\w'?!#-]*$/;
+const caalOther = /^([A-Z][\w'?!#-]*|[-;,()<>[\]]|(min|max)=|)$/i;
+const endsOperand = /^(tt|ff|[A-Z][^=]*|\))$/;
+const startsOperand = /^(tt|ff|[A-Z][^=]*|[(<[])$/;
+
+/** @param {string} token @returns {string} its spelling in CAAL, if it has one */
+function respell(token) {
+  const plain = token.replace(/[’‘′]/g, "'");
+  const quoted = plain.match(/^["“”](.*)["“”]$/)?.[1];
+  if (quoted !== undefined) return caalAction.test(quoted) ? quoted : token;
+  if (/^(min|max)\s*=$/i.test(plain)) return plain.replace(/\s/g, "");
+  return plain.replace("τ", "tau").replace("⟨", "<").replace("⟩", ">");
+}
+
+/** @param {string} gap @returns {string} with plain spaces for the unusual ones outside comments */
+const plainBlanks = (gap) => gap.replace(/(\*[^\r\n]*)|[^ \t\r\n]/g, (_, comment) => comment ?? " ");
+
+/** @param {string} token */
+const isConnective = (token) => token === "and" || token === "or";
+
+/**
+ * Splits a formula into CAAL's two fields. A token that CAAL lacks is kept, and makes it foreign.
+ * @param {string} formula
+ * @returns {{definitions: string, topFormula: string, foreign: boolean}}
+ */
+export function formulaForCAAL(formula) {
+  let written = "";
+  let previous = "";
+  let top = 0; // where the last statement starts
+  let foreign = false;
+  for (const [, before, typed] of formula.matchAll(tokens)) {
+    const token = respell(typed);
+    let gap = plainBlanks(before);
+    if (endsOperand.test(previous) && (token === "" || startsOperand.test(token))) {
+      written += ";";
+      previous = ";";
+    }
+    if (previous === ";" && token !== "") top = written.length;
+    if ((isConnective(previous) || isConnective(token)) && !/^[ \t]/.test(gap)) gap = ` ${gap}`;
+    foreign ||= !caalAction.test(token) && !caalOther.test(token);
+    written += gap + token;
+    previous = token;
+    if (token === "") break;
+  }
+  return { definitions: written.slice(0, top), topFormula: written.slice(top).trim(), foreign };
+}

@@ -10,16 +10,16 @@ import (
 )
 
 // WriteJSON writes v on one line, with every character that [Safe] would
-// replace spelled as an escape.
+// replace spelled as an escape. A byte 0xNN that is not UTF-8 is spelled \udcNN.
 func WriteJSON(w io.Writer, v any) error {
-	var plain bytes.Buffer
-	encoder := json.NewEncoder(&plain)
-	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(v); err != nil {
+	rest, err := encodeJSON(v)
+	if err == nil && bytes.Contains(rest, []byte(`\ufffd`)) {
+		rest, err = encodeStrayBytes(v)
+	}
+	if err != nil {
 		return err
 	}
 	var escaped []byte
-	rest := plain.Bytes()
 	for i := bytes.IndexFunc(rest, Unsafe); i >= 0; i = bytes.IndexFunc(rest, Unsafe) {
 		r, size := utf8.DecodeRune(rest[i:])
 		escaped, rest = fmt.Appendf(append(escaped, rest[:i]...), `\u%04x`, r), rest[i+size:]
@@ -27,8 +27,16 @@ func WriteJSON(w io.Writer, v any) error {
 	if escaped != nil {
 		rest = append(escaped, rest...)
 	}
-	_, err := w.Write(rest)
+	_, err = w.Write(rest)
 	return err
+}
+
+func encodeJSON(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return out.Bytes(), err
 }
 
 // ReadJSON decodes a source into v. What names the kind of file in messages.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/localk-dev/bisim/internal/label"
 	"github.com/localk-dev/bisim/internal/limit"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -185,7 +186,7 @@ func checkTraces(weak bool, attacker, defender side, rows [][]state) {
 
 // Same reports whether two systems are strongly bisimilar, by refining until
 // nothing changes. It ties a witness to a model without relying on how states
-// happen to be numbered.
+// happen to be numbered, or the parts of a multi-action to be ordered.
 func Same(m *limit.Meter, a, b System) (same bool, err error) {
 	defer limit.Catch(&err)
 	sides := [2]side{{System: a, meter: m}, {System: b, meter: m}}
@@ -196,7 +197,9 @@ func Same(m *limit.Meter, a, b System) (same bool, err error) {
 			next := make([]int, len(class[i]))
 			for p := range next {
 				moves := map[string]bool{}
-				s.moves(state(p), func(label string, to state) { moves[fmt.Sprintf("%q%d", label, class[i][to])] = true })
+				s.moves(state(p), func(a string, to state) {
+					moves[fmt.Sprintf("%q%d", label.Canonical(a), class[i][to])] = true
+				})
 				signature := strings.Join(slices.Sorted(maps.Keys(moves)), "")
 				if _, ok := numbers[signature]; !ok {
 					numbers[signature] = len(numbers)

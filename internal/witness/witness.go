@@ -34,8 +34,24 @@ type File struct {
 
 // A System has the states 0 to len(Transitions)-1, and 0 is the initial one.
 type System struct {
-	Labels      []string     `json:"labels"`
+	Labels      labels       `json:"labels"`
 	Transitions [][][2]int32 `json:"transitions"` // by state: a label's index and a target
+}
+
+// labels are read byte for byte: two that are not UTF-8 must not become one.
+type labels []string
+
+// UnmarshalJSON implements [json.Unmarshaler].
+func (l *labels) UnmarshalJSON(data []byte) error {
+	var exact []text.Bytes
+	if err := json.Unmarshal(data, &exact); err != nil {
+		return err
+	}
+	*l = make(labels, len(exact))
+	for i, label := range exact {
+		(*l)[i] = string(label)
+	}
+	return nil
 }
 
 // New returns the witness for two systems whose initial states are 0.
@@ -54,14 +70,15 @@ func Proves(reduction string) string {
 
 // SystemOf copies a system whose initial state is 0.
 func SystemOf(e *lts.Explicit) System {
-	s := System{Labels: []string{}, Transitions: make([][][2]int32, e.States())}
+	s := System{Labels: labels{}, Transitions: make([][][2]int32, e.States())}
 	index := map[lts.Action]int32{}
 	for state := range s.Transitions {
 		moves := e.Outgoing(lts.State(state))
 		s.Transitions[state] = make([][2]int32, len(moves))
 		for i, t := range moves {
 			if _, ok := index[t.Action]; !ok {
-				index[t.Action], s.Labels = int32(len(s.Labels)), append(s.Labels, e.Alphabet().Label(t.Action))
+				index[t.Action] = int32(len(s.Labels))
+				s.Labels = append(s.Labels, e.Alphabet().Label(t.Action))
 			}
 			s.Transitions[state][i] = [2]int32{index[t.Action], int32(t.Target)}
 		}

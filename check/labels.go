@@ -5,50 +5,136 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/localk-dev/bisim/internal/label"
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/internal/text"
 	"github.com/localk-dev/bisim/lts"
 )
 
-func (s *session) hide(labels []string) {
-	if len(labels) == 0 {
-		return
+// maxWarnings is how many unknown labels are reported.
+const maxWarnings = 10
+
+// hide makes the named actions silent, as [label.Hide] describes. It also sorts
+// the multi-actions of a system that was not read from a file.
+//
+// On multi-actions the renaming does not respect complements. Only networks need
+// that, and a system with such labels is a single leaf, renamed action by action.
+func (s *session) hide(names []string) {
+	if s.processes[0].Weights.Values != nil {
+		return // a weighted model has no multi-actions, and refuses silent actions
 	}
-	hidden := map[lts.Action]bool{}
-	for _, label := range labels {
-		s.warnIfUnknown(nil, 0, label, "action")
-		hidden[s.alphabet.Action(label)&^1] = true
+	hidden := s.hiddenKeys(names)
+	renamed := map[lts.Action]lts.Action{}
+	for a := range lts.Action(s.alphabet.Len()) {
+		old := s.alphabet.Label(a)
+		if len(hidden) == 0 && !strings.Contains(old, "|") {
+			continue
+		}
+		if rest := label.Hide(old, hidden); rest != old {
+			renamed[a] = s.alphabet.Action(rest)
+		}
+	}
+	if len(renamed) == 0 {
+		return
 	}
 	for i, p := range s.processes {
 		s.processes[i] = p.Renamed(s.alphabet, func(a lts.Action) lts.Action {
-			if hidden[a&^1] {
-				return lts.Tau
+			if image, ok := renamed[a]; ok {
+				return image
 			}
 			return a
 		})
 	}
 }
 
-// warnIfUnknown warns about a label that the model never mentions.
-func (s *session) warnIfUnknown(source *text.Source, offset int, label, noun string) {
+// hiddenKeys returns the keys of the names, and warns of those that hide nothing.
+func (s *session) hiddenKeys(names []string) map[string]bool {
+	if len(names) == 0 {
+		return nil
+	}
+	// An .aut file may have had a bare i, which is silent already.
+	known := map[string]bool{"tau": true, "i": true}
+	for _, channel := range s.channels() {
+		for _, key := range append(label.Keys(channel), label.Keys("'"+channel)...) {
+			known[key] = true
+		}
+	}
+	hidden := map[string]bool{}
+	for _, name := range names {
+		key := label.Key(name)
+		if !known[key] {
+			key = label.Key(text.Fold(name)) // it may have been copied from typeset text
+		}
+		if known[key] {
+			hidden[key] = true
+		} else if len(s.warnings) < maxWarnings {
+			s.warn(Diagnostic{File: "silent actions", Message: neverMentions("action", name), Hint: s.suggestSilent(name)})
+		}
+	}
+	return hidden
+}
+
+// suggestSilent offers the names of the model's actions, or its labels if name has data.
+func (s *session) suggestSilent(name string) string {
+	key := label.Key(name)
+	if label.Name(key) != key {
+		return suggestLabel(key, s.channels(), "actions")
+	}
+	var names []string
+	seen := map[string]bool{}
+	for _, channel := range s.channels() {
+		for _, part := range label.Parts(channel) {
+			if candidate := label.Name(part); !seen[candidate] {
+				seen[candidate] = true
+				names = append(names, candidate)
+			}
+		}
+	}
+	return suggestLabel(key, names, "actions")
+}
+
+// channels returns the labels of the alphabet's inputs.
+func (s *session) channels() []string {
+	var channels []string
+	for a := lts.Action(2); int(a) < s.alphabet.Len(); a += 2 {
+		channels = append(channels, s.alphabet.Label(a))
+	}
+	return channels
+}
+
+// warnIfUnknown warns about a label in a formula that the model never mentions.
+func (s *session) warnIfUnknown(source *text.Source, offset int, name, noun string) {
 	suffix := ""
 	if noun == "proposition" {
 		suffix = network.PropositionMark
 	}
-	if _, ok := s.alphabet.Lookup(label + suffix); ok || len(s.warnings) >= 10 {
+	if _, ok := s.alphabet.Lookup(name + suffix); ok || len(s.warnings) >= maxWarnings {
 		return
 	}
 	var known []string
-	for a := lts.Action(2); int(a) < s.alphabet.Len(); a += 2 {
-		if name, ok := strings.CutSuffix(s.alphabet.Label(a), suffix); ok {
-			known = append(known, name)
+	for _, channel := range s.channels() {
+		if candidate, ok := strings.CutSuffix(channel, suffix); ok {
+			known = append(known, candidate)
 		}
 	}
-	d := Diagnostic{File: "silent actions", Message: fmt.Sprintf("the model never mentions the %s %s", noun, text.Clip(label, 60)),
-		Hint: text.Suggest(strings.TrimPrefix(label, "'"), known, noun+"s")}
-	if source != nil {
-		d = source.At(offset, d.Message, d.Hint)
+	hint := suggestLabel(strings.TrimPrefix(name, "'"), known, noun+"s")
+	s.warn(source.At(offset, neverMentions(noun, name), hint))
+}
+
+func neverMentions(noun, name string) string {
+	return fmt.Sprintf("the model never mentions the %s %s", noun, text.Clip(label.Shown(name), 60))
+}
+
+func suggestLabel(name string, candidates []string, plural string) string {
+	shown := make([]string, len(candidates))
+	for i, candidate := range candidates {
+		shown[i] = label.Shown(candidate)
 	}
+	return text.Suggest(label.Shown(name), shown, plural)
+}
+
+// warn records a warning, unless it repeats one.
+func (s *session) warn(d Diagnostic) {
 	d.Warning = true
 	if !slices.ContainsFunc(s.warnings, func(w Diagnostic) bool { return w.Message == d.Message }) {
 		s.warnings = append(s.warnings, d)

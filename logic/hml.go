@@ -29,8 +29,10 @@ func (h *HML) String() string { return (*formula.HML)(h).String() }
 // name appears in messages.
 func ParseHML(ctx context.Context, name, content string) (_ *HML, err error) {
 	defer limit.Catch(&err)
-	source := limit.Must(text.Decode(name, content))
-	reader, grammar := syntax.Open(limit.From(ctx), source, `*"`, hmlparser.NewHMLLexer, hmlparser.NewHMLParser)
+	source := limit.Must(text.Decode(name, protectBytes(content)))
+	reader, grammar := syntax.Open(limit.From(ctx), maskTypesetQuotes(source), `*"`,
+		hmlparser.NewHMLLexer, hmlparser.NewHMLParser)
+	reader.Source = source // only the lexer sees the mask
 	p := &hmlParser{Reader: reader, named: map[string]*formula.Definition{}}
 	var tree hmlparser.IQueryContext
 	if !p.Parse(func() { tree = grammar.Query() }) || p.Peek(0).Type != syntax.EOF {
@@ -143,7 +145,8 @@ func (p *hmlParser) actions(tree antlr.Tree) (labels []string) {
 		label := token.Text
 		if token.Type == hmlparser.HMLLexerSTRING {
 			var err error
-			if label, err = strconv.Unquote(label); err != nil {
+			label, err = unquoteLabel(p.Text[token.Start:token.End])
+			if err != nil {
 				p.Fail(token.Start, "this label has an unknown escape", `write \" for a quote and \\ for a backslash`)
 			}
 		} else if label == "'tau" {

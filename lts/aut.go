@@ -15,9 +15,10 @@ import (
 )
 
 // ReadAut reads a system in the Aldebaran format, as mCRL2 and CADP write it,
-// and adds its labels to the alphabet. The label tau is silent, and so is an
-// unquoted i. States keep their numbers unless most numbers are unused. The
-// name appears in error messages.
+// and adds its labels to the alphabet. Labels are bytes, except that the parts of
+// a multi-action a|b are sorted. The label tau is silent, and so is i, quoted or
+// not, in a file that has an unquoted i. States keep their numbers unless most
+// numbers are unused. The name appears in error messages.
 //
 // The text is streamed, in blocks that are parsed in parallel, and the counts in
 // its header are checked but never trusted for allocation.
@@ -38,10 +39,8 @@ func ReadAut(ctx context.Context, name string, r io.Reader, alphabet *Alphabet) 
 	if a.header.line == 0 {
 		a.fail(1, "the file is empty", autHeaderHint)
 	}
-	if a.count != a.header.transitions {
-		a.fail(a.header.line, fmt.Sprintf("the header announces %s, but the file has %s", text.Count(a.header.transitions, "transition"), text.Number(a.count)),
-			"the file may have been cut short; if not, correct the header")
-	}
+	a.checkCount()
+	a.silenceQuotedI()
 	return a.build(), nil
 }
 
@@ -68,6 +67,9 @@ type autReader struct {
 	edges   [][]edge
 	count   int64
 	highest State
+
+	bareI   bool   // the file is CADP's, so a quoted i is silent too
+	quotedI Action // what that was read as before the first bare i, or else Tau
 }
 
 func (a *autReader) fail(line int, message, hint string) {
@@ -103,6 +105,7 @@ func (a *autReader) fill(b *autBlock, size int) {
 		}
 	}
 	b.buffer, b.text = data, data
+	b.last = a.ended
 	for a.header.line == 0 && len(b.text) > 0 {
 		var line []byte
 		line, b.text, _ = bytes.Cut(b.text, []byte("\n"))
@@ -127,9 +130,18 @@ func (a *autReader) take(b *autBlock) {
 	if b.problem != "" {
 		a.fail(a.line+b.lines, b.problem, b.hint)
 	}
+	a.bareI = a.bareI || b.bareI
 	actions := make([]Action, len(b.labels))
 	for i, label := range b.labels {
-		actions[i] = a.alphabet.Action(label)
+		switch {
+		case label != cadpTau:
+			actions[i] = a.alphabet.Action(label)
+		case a.bareI:
+			actions[i] = Tau
+		default:
+			a.quotedI = a.alphabet.Action(label)
+			actions[i] = a.quotedI
+		}
 	}
 	for i := range b.edges {
 		b.edges[i].Action = actions[b.edges[i].Action]
@@ -138,6 +150,35 @@ func (a *autReader) take(b *autBlock) {
 	a.line, a.highest = a.line+b.lines, max(a.highest, b.highest)
 	a.meter.Tick(len(b.edges))
 	a.meter.States(int(min(int64(a.highest)+1, a.count)))
+}
+
+// checkCount compares the number of transitions with the header's.
+func (a *autReader) checkCount() {
+	if a.count == a.header.transitions {
+		return
+	}
+	hint := "the file may have been cut short; if not, correct the header"
+	if a.count > a.header.transitions {
+		hint = fmt.Sprintf("if every line belongs there, make the header des (%d, %d, %d)",
+			a.header.initial, a.count, a.header.states)
+	}
+	a.fail(a.header.line, fmt.Sprintf("the header announces %s, but the file has %s",
+		text.Count(a.header.transitions, "transition"), text.Number(a.count)), hint)
+}
+
+// silenceQuotedI mends the blocks that were taken before the first bare i.
+func (a *autReader) silenceQuotedI() {
+	if !a.bareI || a.quotedI == Tau {
+		return
+	}
+	for _, block := range a.edges {
+		a.meter.Tick(len(block))
+		for i := range block {
+			if block[i].Action == a.quotedI {
+				block[i].Action = Tau
+			}
+		}
+	}
 }
 
 // build sorts the edges by source, in linear time.

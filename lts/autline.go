@@ -29,7 +29,7 @@ func parseAutHeader(line []byte) (h autHeader, problem string) {
 	if !des || !opened || !closed || len(fields) != 3 {
 		return h, fmt.Sprintf("expected the header, but found %q", text.Clip(s, 40))
 	}
-	if strings.Contains(fields[0], "/") {
+	if isDistribution(fields[0]) {
 		return h, probabilistic
 	}
 	var numbers [3]int64
@@ -41,17 +41,32 @@ func parseAutHeader(line []byte) (h autHeader, problem string) {
 		numbers[i] = int64(n)
 	}
 	if numbers[0] >= min(numbers[2], math.MaxInt32) {
-		return h, fmt.Sprintf("the initial state %d is out of range: the header announces %s", numbers[0], text.Count(numbers[2], "state"))
+		return h, "the initial " + outOfRange(numbers[0], numbers[2])
 	}
 	return autHeader{initial: State(numbers[0]), transitions: numbers[1], states: numbers[2]}, ""
+}
+
+func outOfRange(state, states int64) string {
+	if state < states {
+		return fmt.Sprintf("state %d is out of range: the highest that can be read is %d", state, math.MaxInt32-1)
+	}
+	return fmt.Sprintf("state %d is out of range: the header announces %s", state, text.Count(states, "state"))
+}
+
+// isDistribution reports whether a field is states and fractions, such as 0 1/2 1.
+func isDistribution(field string) bool {
+	return strings.Contains(field, "/") && len(strings.Fields(field)) >= 3 &&
+		strings.Trim(field, "0123456789/ \t") == ""
 }
 
 // An autBlock is some whole lines of transitions, and what they say.
 type autBlock struct {
 	buffer, text []byte
+	last         bool // of the file
 
 	edges   []edge // whose actions index labels
 	labels  []string
+	bareI   bool // some label is an unquoted i
 	highest State
 	lines   int // parsed before the end or the problem
 
@@ -59,7 +74,7 @@ type autBlock struct {
 }
 
 func (b *autBlock) parse(m *limit.Meter, states int64) {
-	*b = autBlock{buffer: b.buffer, text: b.text}
+	*b = autBlock{buffer: b.buffer, text: b.text, last: b.last}
 	b.edges = mem.Make[edge](m, min(bytes.Count(b.text, []byte("\n")), len(b.text)/8+1))[:0]
 	known := map[string]Action{}
 	var previous []byte
@@ -71,26 +86,28 @@ func (b *autBlock) parse(m *limit.Meter, states int64) {
 		from, label, to, ok := splitTransition(line)
 		if !ok {
 			// Only now is it worth looking for typeset spaces.
-			if line = bytes.TrimSpace([]byte(text.Fold(text.String(line)))); len(line) == 0 {
+			line = plainTransition(string(line))
+			if len(line) == 0 {
 				continue
 			}
 			if from, label, to, ok = splitTransition(line); !ok {
-				b.problem, b.hint = explainTransition(line)
+				b.problem, b.hint = explainTransition(line, b.last && len(bytes.TrimSpace(rest)) == 0)
 				return
 			}
 		}
 		if s := max(from, to); s >= min(states, math.MaxInt32) {
-			b.problem = fmt.Sprintf("state %d is out of range: the header announces %s", s, text.Count(states, "state"))
+			b.problem = outOfRange(s, states)
 			b.hint = "states are numbered from 0, and below 2^31"
 			return
 		}
 		if !bytes.Equal(label, previous) {
 			if action, ok = known[string(label)]; !ok {
-				name, ok := labelOf(label)
+				name, quoted, ok := parseLabel(string(label))
 				if !ok {
-					b.problem, b.hint = explainTransition(line)
+					b.problem, b.hint = explainTransition(line, false)
 					return
 				}
+				b.bareI = b.bareI || name == cadpTau && !quoted
 				action, b.labels = Action(len(b.labels)), append(b.labels, name)
 				known[string(label)] = action
 			}
@@ -140,25 +157,24 @@ func splitTransition(line []byte) (from int64, label []byte, to int64, ok bool) 
 	return from, line[i+1 : j], to, true
 }
 
-func labelOf(field []byte) (string, bool) {
-	label := strings.TrimSpace(text.Fold(text.String(field)))
-	if label == "i" {
-		return "tau", true
+// explainTransition says what is wrong with a line, which may be the last of the file.
+func explainTransition(line []byte, last bool) (problem, hint string) {
+	s := text.String(line)
+	target, closed := strings.CutSuffix(s[strings.LastIndexByte(s, ',')+1:], ")")
+	problem = "expected a transition, but found " + text.Clip(s, 60)
+	hint = `a transition looks like this: (0, "label", 1)`
+	switch {
+	case closed && isDistribution(target):
+		return probabilistic, "a transition has one target state"
+	case strings.HasPrefix(strings.ReplaceAll(s, " ", ""), "des("):
+		return problem, "an .aut file has one header and holds one system"
+	case last && isUnfinished(s):
+		return problem, "the file may have been cut short; " + hint
 	}
-	if quoted, ok := strings.CutPrefix(label, `"`); ok {
-		quoted, ok = strings.CutSuffix(quoted, `"`)
-		return text.Fold(quoted), ok
-	}
-	return text.Fold(label), label != ""
+	return problem, hint
 }
 
-func explainTransition(line []byte) (problem, hint string) {
-	target := line[bytes.LastIndexByte(line, ',')+1:]
-	switch {
-	case bytes.HasSuffix(line, []byte(")")) && bytes.Contains(target, []byte("/")):
-		return probabilistic, "a transition has one target state"
-	case !bytes.HasSuffix(line, []byte(")")):
-		hint = "the file may have been cut short; "
-	}
-	return "expected a transition, but found " + text.Clip(text.String(line), 60), hint + `a transition looks like this: (0, "label", 1)`
+// isUnfinished reports whether a line opens a transition and never closes it.
+func isUnfinished(line string) bool {
+	return strings.HasPrefix(line, "(") && strings.Count(line, "(") > strings.Count(line, ")")
 }

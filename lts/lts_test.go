@@ -79,14 +79,13 @@ func writeAut(e *lts.Explicit) string {
 }
 
 func TestAutAsPeopleWriteIt(t *testing.T) {
-	const want = "des (0,3,3)\n(0,\"'a\",1)\n(1,\"tau\",2)\n(2,\"get(é, \"y\")\",0)\n"
+	const want = "des (0,3,3)\n(0,\"'a\",1)\n(1,\"tau\",2)\n(2,\"get(é, y)\",0)\n"
 	for _, content := range []string{
 		want,
 		"\ufeff" + strings.ReplaceAll(want, "\n", "\r\n"),
 		strings.ReplaceAll(strings.TrimSpace(want), "\n", "\r"),
-		strings.ReplaceAll(want, "é", "\xe9"),
-		"\n des ( 2 , 5 , 9 ) \n( 2 , ’a , 4 )\n\n(4,\u00a0i,3)\n(4,τ,3)\n(3, get(é, \"y\"), 2)\n(8, b, 8)",
-		"des (0,3,2000000000)\n(0,'a,1999999999)\n(1999999999,tau,5)\n(5,\"get(é, \"y\")\",0)\n",
+		"\n des ( 2 , 5 , 9 ) \n( 2 , ’a , 4 )\n\n(4,\u00a0i,3)\n(4,τ,3)\n(3, get(é, y), 2)\n(8, b, 8)",
+		"des (0,3,2000000000)\n(0,'a,1999999999)\n(1999999999,tau,5)\n(5,\"get(é, y)\",0)\n",
 	} {
 		e, err := lts.ReadAut(t.Context(), "a.aut", iotest.OneByteReader(strings.NewReader(content)), new(lts.Alphabet))
 		if err != nil || writeAut(naive.Must(lts.Explore(t.Context(), e))) != want {
@@ -144,7 +143,7 @@ func TestLabelsStayText(t *testing.T) {
 	e.Add()
 	var dot bytes.Buffer
 	naive.Must(0, e.WriteDOT(&dot))
-	for _, want := range []string{`label="\"]; \\N &amp;lt; \\u001b[2J"]`, `label="tau", style=dashed`, "1 [shape=box", "start -> 0"} {
+	for _, want := range []string{`label="\"\\\"]; \\\\N &amp;lt; \\x1b[2J\""]`, `label="tau", style=dashed`, "1 [shape=box", "start -> 0"} {
 		if !strings.Contains(dot.String(), want) {
 			t.Errorf("%s lacks %s", dot.String(), want)
 		}

@@ -7,30 +7,23 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/label"
 )
 
-// quotedLabels writes each label once, with control characters spelled as
-// escapes, so that labels which differ still differ.
-func (e *Explicit) quotedLabels(escape *strings.Replacer) []string {
+// quotedLabels spells each label once, and puts it in quotes.
+func (e *Explicit) quotedLabels(spell func(string) string) []string {
 	labels := make([]string, e.alphabet.Len())
 	for a := range labels {
-		var s strings.Builder
-		for _, r := range e.alphabet.Label(Action(a)) {
-			if text.Unsafe(r) || r == '\n' {
-				_, _ = fmt.Fprintf(&s, `\u%04x`, r)
-			} else {
-				s.WriteRune(r)
-			}
-		}
-		labels[a] = `"` + escape.Replace(s.String()) + `"`
+		labels[a] = `"` + spell(e.alphabet.Label(Action(a))) + `"`
 	}
 	return labels
 }
 
 // WriteAut writes the system in the Aldebaran format, with every label quoted.
+// A label keeps its bytes, unless it holds a control character or mCRL2 could not
+// read it. It is then spelled like $'a\x22b', which [ReadAut] reads back.
 func (e *Explicit) WriteAut(w io.Writer) error {
-	labels := e.quotedLabels(strings.NewReplacer())
+	labels := e.quotedLabels(label.Escape)
 	out := fmt.Appendf(nil, "des (%d,%d,%d)\n", e.initial, e.Transitions(), e.States())
 	for s := range State(e.States()) {
 		for _, t := range e.Outgoing(s) {
@@ -52,7 +45,8 @@ func (e *Explicit) WriteAut(w io.Writer) error {
 // WriteDOT writes the system for Graphviz. An arrow marks the initial state,
 // deadlocks are red boxes, and τ-transitions are dashed and grey.
 func (e *Explicit) WriteDOT(w io.Writer) error {
-	labels := e.quotedLabels(strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;"))
+	escape := strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
+	labels := e.quotedLabels(func(name string) string { return escape.Replace(label.Shown(name)) })
 	out := bufio.NewWriter(w) // it keeps its first error for Flush
 	_, _ = fmt.Fprintf(out, `digraph lts {
   rankdir=LR;

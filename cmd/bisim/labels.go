@@ -1,39 +1,61 @@
 package main
 
 import (
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/urfave/cli/v2"
-
-	"github.com/localk-dev/bisim/internal/text"
 )
 
 func tauFlag() cli.Flag {
-	return &cli.StringSliceFlag{Name: "tau", Usage: "treat these `ACTIONS` as silent, as in a,b"}
+	return &cli.StringSliceFlag{Name: "tau", Usage: "treat these `ACTIONS` as silent, as in a,b; a also hides a(1)"}
 }
 
-// splitLabels splits at the commas that are outside parentheses and quotes.
+// splitLabels splits at the commas that are outside brackets and quotes.
 func splitLabels(lists []string) (labels []string) {
 	for _, list := range lists {
-		depth, quoted, start := 0, false, 0
-		for i, c := range list + "," {
-			switch {
-			case i == len(list) || c == ',' && depth <= 0 && !quoted:
-				label := strings.TrimSpace(list[start:i])
-				if len(label) > 1 && label[0] == '"' && label[len(label)-1] == '"' {
-					label = label[1 : len(label)-1]
-				}
-				if start = i + 1; label != "" {
-					labels = append(labels, text.Fold(label))
-				}
-			case c == '"':
-				quoted = !quoted
-			case c == '(' || c == '[':
-				depth++
-			case c == ')' || c == ']':
-				depth--
+		for list != "" {
+			var item string
+			item, list = cutLabel(list)
+			item = strings.Trim(item, " \t\r\n")
+			if item != "" {
+				labels = append(labels, unquoteLabel(item))
 			}
 		}
 	}
 	return labels
+}
+
+func cutLabel(list string) (item, rest string) {
+	depth := 0
+	quoted := false
+	for i := 0; i < len(list); i++ {
+		switch c := list[i]; {
+		case c == '"':
+			quoted = !quoted
+		case quoted && c == '\\':
+			i++
+		case quoted:
+		case c == '(' || c == '[' || c == '{':
+			depth++
+		case c == ')' || c == ']' || c == '}':
+			depth--
+		case c == ',' && depth <= 0:
+			return list[:i], list[i+1:]
+		}
+	}
+	return list, ""
+}
+
+// unquoteLabel reads a quoted label as evidence prints it, or else as an .aut file holds it.
+func unquoteLabel(item string) string {
+	if len(item) < 2 || item[0] != '"' || item[len(item)-1] != '"' {
+		return item
+	}
+	label, err := strconv.Unquote(item)
+	if err != nil || !utf8.ValidString(item) {
+		return item[1 : len(item)-1]
+	}
+	return label
 }

@@ -18,9 +18,14 @@ func (o Opener) openAut(ctx context.Context, name string, r io.Reader) (*File, e
 		return nil, err
 	}
 	f := &File{Name: name, aut: e}
-	if i, ok := o.Alphabet.Lookup("i"); ok && !slices.Contains(o.Silent, "i") && uses(e, i) && !uses(e, lts.Tau) {
-		f.Warnings = []text.Diagnostic{{File: name, Warning: true,
-			Message: `the quoted label "i" is read as a visible action, and the file has no tau`, Hint: "if it is CADP's silent action, add --tau i"}}
+	// Other tools take these for the silent action, and mCRL2 does not.
+	for _, label := range []string{"i", "τ"} {
+		a, ok := o.Alphabet.Lookup(label)
+		if ok && !slices.Contains(o.Silent, label) && uses(e, a) && !uses(e, lts.Tau) {
+			f.Warnings = append(f.Warnings, text.Diagnostic{File: name, Warning: true,
+				Message: `the quoted label "` + label + `" is read as a visible action, and the file has no tau`,
+				Hint:    "if it is the silent action, add --tau " + label})
+		}
 	}
 	return f, nil
 }

@@ -1,0 +1,73 @@
+package lts
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/localk-dev/bisim/internal/label"
+	"github.com/localk-dev/bisim/internal/text"
+)
+
+// cadpTau is how CADP writes the silent action.
+const cadpTau = "i"
+
+// parseLabel reads what stands between the commas of a transition. The label
+// keeps its bytes. Only the notation around it may be typeset: the spaces and
+// quotes, and in a bare label τ and the quote of an output.
+func parseLabel(field string) (name string, quoted, ok bool) {
+	field = trimTypeset(field)
+	first, size := firstSign(field)
+	switch {
+	case first == '"':
+		last, lastSize := lastSign(field[size:])
+		if last != '"' {
+			return "", true, false
+		}
+		name = field[size : len(field)-lastSize]
+		return label.Canonical(label.Unescape(name)), true, true
+	case first == '\'':
+		field = "'" + field[size:]
+	case field == "τ":
+		field = "tau"
+	}
+	return label.Canonical(field), false, field != ""
+}
+
+func trimTypeset(s string) string {
+	for r, size := firstSign(s); unicode.IsSpace(r); r, size = firstSign(s) {
+		s = s[size:]
+	}
+	for r, size := lastSign(s); unicode.IsSpace(r); r, size = lastSign(s) {
+		s = s[:len(s)-size]
+	}
+	return s
+}
+
+// firstSign returns the keyboard character that s starts with, and its size in s.
+func firstSign(s string) (sign rune, size int) {
+	_, size = utf8.DecodeRuneInString(s)
+	return plainSign(s[:size]), size
+}
+
+// lastSign returns the keyboard character that s ends with, and its size in s.
+func lastSign(s string) (sign rune, size int) {
+	_, size = utf8.DecodeLastRuneInString(s)
+	return plainSign(s[len(s)-size:]), size
+}
+
+func plainSign(character string) rune {
+	r, _ := utf8.DecodeRuneInString(text.String(character))
+	return text.Plain(r)
+}
+
+// plainTransition replaces the typeset spaces of a line, except in its label.
+func plainTransition(line string) []byte {
+	plain := func(s string) string { return text.Fold(text.String(s)) }
+	start := strings.IndexByte(line, ',')
+	end := strings.LastIndexByte(line, ',')
+	if start < 0 {
+		return []byte(strings.TrimSpace(plain(line)))
+	}
+	return []byte(strings.TrimSpace(plain(line[:start]) + line[start:end] + plain(line[end:])))
+}

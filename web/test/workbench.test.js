@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import axe from "axe-core";
-import { binary, comparing, folder, serve, visit } from "./session.js";
+import { binary, comparing, folder, linkTo, serve, visit } from "./session.js";
 
 test("a mistake is underlined and mended, and names complete", async (t) => {
   const { page, editor, write, sees, press } = await visit(t);

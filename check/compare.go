@@ -15,8 +15,7 @@ import (
 )
 
 // Compare decides whether two systems are related. Their labels are matched by
-// name; those of right may be added to left's alphabet. The Result is valid even
-// with an error, and is then [Undecided].
+// name. The Result is valid even with an error, and is then [Undecided].
 func Compare(ctx context.Context, left, right lts.System, options Options) (Result, error) {
 	r := Result{Relation: cmp.Or(options.Relation, WeakBisim)}
 	if !slices.Contains(encode.Relations(), r.Relation) {

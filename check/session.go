@@ -40,15 +40,10 @@ func newSession(ctx context.Context, options Options, systems ...lts.System) *se
 		limits: limit.Limits{States: options.MaxStates, Memory: cmp.Or(options.MaxMemory, limit.HalfTheMachine), Progress: options.Progress}}
 	for _, system := range systems {
 		p := network.Of(system)
-		if s.alphabet = cmp.Or(s.alphabet, p.Labels); p.Labels != s.alphabet {
-			from := p.Labels
-			for a := range lts.Action(from.Len()) {
-				s.alphabet.Action(from.Label(a))
-			}
-			p = p.Renamed(s.alphabet, func(a lts.Action) lts.Action { return s.alphabet.Action(from.Label(a)) })
-		}
-		s.processes, s.spawner = append(s.processes, p), cmp.Or(s.spawner, p.Spawner)
+		s.processes = append(s.processes, p)
+		s.spawner = cmp.Or(s.spawner, p.Spawner)
 	}
+	s.shareAlphabet(systems)
 	if s.spawner != "" {
 		s.limits.States = cmp.Or(s.limits.States, infiniteCap)
 	}
@@ -62,6 +57,7 @@ func newSession(ctx context.Context, options Options, systems ...lts.System) *se
 func (s *session) answer(r *Result, question func()) error {
 	err := s.public(limit.Try(question))
 	if err != nil {
+		s.direct = nil // its memory may be what the next question needs
 		r.Verdict = Undecided
 		errors.As(err, &r.Limit)
 		r.Stats.Largest = max(s.fly.Largest(), s.meter.Largest())

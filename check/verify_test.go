@@ -137,7 +137,7 @@ func TestLeastBound(t *testing.T) {
 		sought := &naive.WCTL{Op: rapid.SampledFrom([]string{"EF", "AF", "EX"}).Draw(t, "operator"), Bound: 777, Operands: []*naive.WCTL{naive.RandomWCTL(t, 1)}}
 		f := rapid.SampledFrom([]*naive.WCTL{sought, {Op: "AG", Bound: 3, Operands: []*naive.WCTL{sought}}}).Draw(t, "formula")
 		text := strings.Replace(f.String(), "777", "?", 1)
-		const most = 4 * 7
+		most := int64(4 * len(l))
 		for sought.Bound = 0; sought.Bound <= most && !f.Satisfying(l, propositions)[0]; sought.Bound++ {
 		}
 		r := naive.Must(verifyWeighted(system, text, rapid.SampledFrom(weightedStrategies).Draw(t, "options")))

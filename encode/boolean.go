@@ -51,6 +51,7 @@ func (v *variables) number(k key) fixpoint.Var {
 		return fixpoint.Var(*head - 1)
 	}
 	hash := mem.Mix(mem.Pack(k.p, k.q) + uint64(k.tag)*0x9e3779b97f4a7c15)
+	v.list.Reserve(v.meter) // the index must not learn a number that the list then lacks
 	id := v.overflow.Find(v.meter, hash, v.list.Len(), func(id int32) bool { return v.list.At(id).key == k })
 	if id == v.list.Len() {
 		v.list.Push(v.meter, variable{key: k})

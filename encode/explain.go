@@ -67,9 +67,6 @@ func (x *explainer) try(budget int64, stage func()) (finished bool) {
 	if err := limit.Try(func() { finished = x.meter.Attempt(budget, stage) }); !errors.Is(err, errTooCostly) {
 		limit.Check(err)
 	}
-	if !finished {
-		x.modals = [2]*modal{} // a solver that was cut short cannot go on
-	}
 	return finished
 }
 

@@ -69,21 +69,43 @@ type modal struct {
 	space   *space
 	solve   Solver[bool]
 	uniform bool // all states of a τ-component agree on every subformula
-	strata  []*stratum
-	nodes   []subformula
+	strata  []limit.Kept[stratum]
+	nodes   []*subformula
 	numbers map[*formula.Node]int32
 }
 
 type subformula struct {
 	*formula.Node
-	operands []int32      // numbered when first needed
-	actions  []lts.Action // sorted; nil for any
+	operands []int32 // numbered when first needed
 	silent   bool
+
+	// The actions among those that the alphabet had when its length was known.
+	// A system may add labels as it is explored, and a formula adds none.
+	alphabet *lts.Alphabet
+	actions  []lts.Action // sorted
+	known    int
 }
 
 func (f *subformula) allows(a lts.Action) bool {
+	if f.Actions == nil {
+		return true
+	}
+	if int(a) >= f.known {
+		f.lookUpActions()
+	}
 	_, found := slices.BinarySearch(f.actions, a)
-	return found || f.actions == nil
+	return found
+}
+
+func (f *subformula) lookUpActions() {
+	f.known = f.alphabet.Len()
+	f.actions = f.actions[:0]
+	for _, label := range f.Actions {
+		if a, ok := f.alphabet.Lookup(label); ok {
+			f.actions = append(f.actions, a)
+		}
+	}
+	slices.Sort(f.actions)
 }
 
 // The phases of a variable.
@@ -103,11 +125,7 @@ func newModal(s *space, uniform bool, solve Solver[bool]) *modal {
 func (m *modal) number(n *formula.Node) int32 {
 	id, ok := m.numbers[n]
 	if !ok {
-		f := subformula{Node: n, silent: n.Silent()}
-		for _, label := range n.Actions {
-			f.actions = append(f.actions, m.space.system.Alphabet().Action(label))
-		}
-		slices.Sort(f.actions)
+		f := &subformula{Node: n, silent: n.Silent(), alphabet: m.space.system.Alphabet()}
 		id = int32(len(m.nodes))
 		m.nodes, m.numbers[n] = append(m.nodes, f), id
 	}
@@ -123,21 +141,27 @@ func (m *modal) operands(id int32) []int32 {
 		for _, operand := range operands {
 			f.operands = append(f.operands, m.number(operand))
 		}
-		m.nodes[id] = f
 	}
 	return m.nodes[id].operands
 }
 
 // holds evaluates a formula that refers to no definition above the given level.
-func (m *modal) holds(n *formula.Node, level int, s lts.State) bool {
+func (m *modal) holds(n *formula.Node, level int, s lts.State) (holds bool) {
 	for len(m.strata) <= level {
-		st := &stratum{modal: m, level: len(m.strata), negated: len(m.strata)%2 == 1}
-		st.meter, st.rules = m.space.meter, st
-		m.strata = append(m.strata, st)
+		m.strata = append(m.strata, limit.Kept[stratum]{})
 	}
-	st := m.strata[level]
-	x := st.at(m.number(n), s)
-	return (x == alwaysTrue || x >= 0 && st.value(m.solve, incremental{&st.boolean}, x, st.name)) != st.negated
+	build := func() *stratum {
+		st := &stratum{modal: m, level: level, negated: level%2 == 1}
+		st.meter = m.space.meter
+		st.rules = st
+		return st
+	}
+	m.strata[level].Use(build, func(st *stratum) {
+		x := st.at(m.number(n), s)
+		value := x == alwaysTrue || x >= 0 && st.value(m.solve, incremental{&st.boolean}, x, st.name)
+		holds = value != st.negated
+	})
+	return holds
 }
 
 type stratum struct {
@@ -161,7 +185,7 @@ func (st *stratum) variable(id, phase int32, s lts.State) fixpoint.Var {
 
 // at returns the operand for subformula id at a state.
 func (st *stratum) at(id int32, s lts.State) fixpoint.Var {
-	switch f := &st.modal.nodes[id]; {
+	switch f := st.modal.nodes[id]; {
 	case f.Op == formula.Ref && f.Definition.Recursive && f.Definition.Level < st.level:
 		return st.constant(st.modal.holds(f.Node, f.Definition.Level, s))
 	case f.Op == formula.Ref && f.Definition.Body.Op != formula.Ref:
@@ -184,7 +208,7 @@ func (st *stratum) operands(x fixpoint.Var, s *scan) {
 	operands, f := st.modal.operands(id), st.modal.nodes[id]
 	switch {
 	case f.Weak:
-		st.weakOperands(k, &f, s)
+		st.weakOperands(k, f, s)
 	case f.Op == formula.Box || f.Op == formula.Diamond:
 		moves := st.modal.space.Moves(k.p)
 		for i := s.from; i < len(moves); i++ {

@@ -43,7 +43,13 @@ func (s *Sides) Play(f *logic.HML) (play Play, err error) {
 			n = n.Operands[i]
 			continue
 		}
-		a := x.views[0].Alphabet().Action(n.Actions[0])
+		a, known := x.views[0].Alphabet().Lookup(n.Actions[0])
+		if !known && telling(n)(at[side]) { // a system may add a label only when it first shows it
+			a, known = x.views[0].Alphabet().Lookup(n.Actions[0])
+		}
+		if !known {
+			return Play{}, errors.New("encode: the formula does not tell these sides apart")
+		}
 		answer, possible := s.spaces[1-side].move(at[1-side], a, x.weak, nil, nil)
 		if !possible {
 			play.Able, play.Action = int(side), a

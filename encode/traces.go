@@ -114,6 +114,7 @@ func (t *traces) variable(side int32, p, set lts.State, way traceFacts, e *fixpo
 		}
 	}
 	known := t.list.Len()
+	t.about(fixpoint.Var(known)) // a variable must not be numbered before its facts have room
 	y := t.number(key{tag(kindTrace, side, 0), p, set})
 	if f := t.about(y); int32(y) == known {
 		way.sibling, *latest = *latest, y

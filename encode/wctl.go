@@ -25,7 +25,7 @@ type WeightedSatisfaction struct {
 	top, sought  *subproperty
 	properties   []*subproperty
 	propositions map[*formula.Property]lts.Action
-	layers       []*costs // by level of negation
+	layers       []limit.Kept[costs] // by level of negation
 	state        lts.State
 	count        func(*formula.Property) int64 // in state
 }
@@ -57,7 +57,12 @@ func WCTL(ctx context.Context, system lts.System, f *logic.WCTL, solve Solver[fi
 	q := &WeightedSatisfaction{space: &space{meter: m, system: node.System(p.Labels)}, process: p, labels: node.Part.(network.Labelling),
 		formula: (*formula.WCTL)(f), solve: solve, propositions: map[*formula.Property]lts.Action{}}
 	q.top = q.compile(q.formula.Top())
-	q.count = func(p *formula.Property) int64 { return q.labels.Count(q.state, q.propositions[p]) }
+	q.count = func(p *formula.Property) int64 {
+		if proposition, known := q.propositions[p]; known {
+			return q.labels.Count(q.state, proposition)
+		}
+		return 0
+	}
 	return q, nil
 }
 
@@ -69,7 +74,9 @@ func (q *WeightedSatisfaction) compile(p *formula.Property) *subproperty {
 	}
 	switch {
 	case p.Form == formula.Proposition:
-		q.propositions[p] = q.process.Labels.Action(p.Name + network.PropositionMark)
+		if proposition, known := q.process.Labels.Lookup(p.Name + network.PropositionMark); known {
+			q.propositions[p] = proposition
+		}
 	case p == q.formula.Sought():
 		q.sought = f
 	case p.Value != formula.Unbounded:
@@ -90,20 +97,23 @@ func (q *WeightedSatisfaction) holdsHere(p *formula.Property, s lts.State) bool 
 	return q.formula.Holds(p, q.count)
 }
 
-func (q *WeightedSatisfaction) layer(f *subproperty) *costs {
-	for len(q.layers) <= f.Level {
-		q.layers = append(q.layers, &costs{variables: variables{meter: q.space.meter}, q: q})
-	}
-	return q.layers[f.Level]
-}
+// layer returns the equations that have just answered for f.
+func (q *WeightedSatisfaction) layer(f *subproperty) *costs { return q.layers[f.Level].Peek() }
 
-func (q *WeightedSatisfaction) holds(f *subproperty, s lts.State) bool {
-	c := q.layer(f)
-	var system fixpoint.System[cost] = cheapestFirst{c}
-	if q.process.Spawner != "" {
-		system = c // infinitely many states may be cheaper than the one that decides
+func (q *WeightedSatisfaction) holds(f *subproperty, s lts.State) (holds bool) {
+	for len(q.layers) <= f.Level {
+		q.layers = append(q.layers, limit.Kept[costs]{})
 	}
-	return valueOf(c.at(f, s), func(x fixpoint.Var) cost { return c.value(q.solve, system, x, c.name) }) == 0
+	build := func() *costs { return &costs{variables: variables{meter: q.space.meter}, q: q} }
+	q.layers[f.Level].Use(build, func(c *costs) {
+		var system fixpoint.System[cost] = cheapestFirst{c}
+		if q.process.Spawner != "" {
+			system = c // infinitely many states may be cheaper than the one that decides
+		}
+		solved := func(x fixpoint.Var) cost { return c.value(q.solve, system, x, c.name) }
+		holds = valueOf(c.at(f, s), solved) == 0
+	})
+	return holds
 }
 
 // Explored returns how many states and transitions have been generated.

@@ -9,7 +9,7 @@ import (
 )
 
 // An Explicit is a finite [System] held in two flat arrays. Once built it is
-// safe for concurrent use.
+// safe for concurrent use, and no check changes it or its alphabet.
 type Explicit struct {
 	alphabet    *Alphabet
 	initial     State
@@ -71,25 +71,23 @@ func Explore(ctx context.Context, system System) (_ *Explicit, err error) {
 	e := NewExplicit(system.Alphabet())
 	var number mem.Paged[State] // plus one
 	found := []State{system.Initial()}
+	checkState(found[0])
 	*number.Reach(m, int32(found[0])) = 1
+	var moves []Transition
 	for next := 0; next < len(found); next++ {
-		ts := limit.Must(system.Successors(found[next]))
-		m.Tick(len(ts) + 1)
-		found, e.first, e.transitions = mem.Grow(m, found, len(ts)), mem.Grow(m, e.first, 1), mem.Grow(m, e.transitions, len(ts))
-		start, renumbered := len(e.transitions), false
-		for _, t := range ts {
+		moves = normalSuccessors(system, found[next], moves)
+		m.Tick(len(moves) + 1)
+		for i, t := range moves {
 			n := number.Reach(m, int32(t.Target))
 			if *n == 0 {
-				found = append(found, t.Target)
+				found = append(mem.Grow(m, found, 1), t.Target)
 				*n = State(len(found))
 			}
-			renumbered = renumbered || *n-1 != t.Target
-			e.transitions = append(e.transitions, Transition{t.Action, *n - 1})
+			moves[i].Target = *n - 1
 		}
-		if renumbered {
-			Normalize(e.transitions[start:])
-		}
-		e.first = append(e.first, len(e.transitions))
+		e.first = mem.Grow(m, e.first, 1)
+		e.transitions = mem.Grow(m, e.transitions, len(moves))
+		e.Add(moves...)
 		m.States(len(found))
 	}
 	return e, nil

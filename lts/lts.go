@@ -4,8 +4,10 @@ package lts
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
-	"strings"
+
+	"github.com/localk-dev/bisim/internal/limit"
 )
 
 // A State is a number from 0. Consumers index arrays by it, so a [System]
@@ -30,9 +32,25 @@ type System interface {
 	Alphabet() *Alphabet
 	Initial() State
 
-	// Successors returns the transitions of s in the order of [Normalize].
-	// The slice is valid until the next call, and must not be changed.
+	// Successors returns the transitions of s, in any order and perhaps with
+	// repeats. The slice is valid until the next call, and must not be changed.
+	// The systems of this module give them in the order of [Normalize].
 	Successors(s State) ([]Transition, error)
+}
+
+// normalSuccessors returns the checked and normalized transitions of a state, in the room of buffer.
+func normalSuccessors(system System, s State, buffer []Transition) []Transition {
+	buffer = append(buffer[:0], limit.Must(system.Successors(s))...)
+	for _, t := range buffer {
+		checkState(t.Target)
+	}
+	return Normalize(buffer)
+}
+
+func checkState(s State) {
+	if s < 0 {
+		limit.Throw(fmt.Errorf("lts: there is no negative state such as %d", s))
+	}
 }
 
 func (t Transition) key() uint64 { return uint64(uint32(t.Action))<<32 | uint64(uint32(t.Target)) }
@@ -80,56 +98,3 @@ func Labelled(ts []Transition, a Action) []Transition {
 	}
 	return ts[lo:hi]
 }
-
-// An Alphabet numbers labels. Channel c has the input 2c and the output 2c+1,
-// whose label has a leading quote. The zero Alphabet holds only "tau".
-type Alphabet struct {
-	names    []string // of channels 1 and up
-	channels map[string]Action
-}
-
-func split(label string) (channel string, output Action) {
-	if rest, ok := strings.CutPrefix(label, "'"); ok && rest != "tau" {
-		return rest, 1
-	}
-	return label, 0
-}
-
-// Lookup returns the action of a label whose channel is in the alphabet.
-func (a *Alphabet) Lookup(label string) (Action, bool) {
-	if label == "tau" {
-		return Tau, true
-	}
-	channel, output := split(label)
-	input, ok := a.channels[channel]
-	return input | output, ok
-}
-
-// Action returns the action of a label, adding its channel if that is new.
-func (a *Alphabet) Action(label string) Action {
-	if action, ok := a.Lookup(label); ok {
-		return action
-	}
-	if a.channels == nil {
-		a.channels = map[string]Action{}
-	}
-	channel, output := split(label)
-	input := Action(a.Len())
-	a.names = append(a.names, channel)
-	a.channels[channel] = input
-	return input | output
-}
-
-// Label returns the label of an action of this alphabet.
-func (a *Alphabet) Label(action Action) string {
-	switch {
-	case action < 2:
-		return "tau"
-	case action&1 == 1:
-		return "'" + a.names[action/2-1]
-	}
-	return a.names[action/2-1]
-}
-
-// Len returns a number above every action.
-func (a *Alphabet) Len() int { return 2*len(a.names) + 2 }

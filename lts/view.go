@@ -9,7 +9,7 @@ import (
 
 // A View is a [System] that asks another for each state's transitions once,
 // when they are first needed, and keeps them: the slices that it returns stay
-// valid.
+// valid. After an error it is as if the failed call had not been made.
 type View struct {
 	system   System
 	meter    *limit.Meter
@@ -19,9 +19,11 @@ type View struct {
 	arena   mem.Arena[Transition]
 
 	states, transitions int
-	owed                int // work not yet reported
 
-	// Tarjan's algorithm, with its recursion unrolled into path.
+	buffer []Transition
+
+	// Tarjan's algorithm, with its recursion unrolled into path. The marks of
+	// the open states are provisional until they leave open.
 	path    []frame
 	open    []State
 	pending []Transition // of the open states, in the same order
@@ -69,7 +71,7 @@ func (v *View) Representative(s State) (State, error) {
 	if !v.collapse {
 		return s, nil
 	}
-	if int32(s) < v.entries.Len() {
+	if uint32(s) < uint32(v.entries.Len()) {
 		if mark := v.entries.At(int32(s)).mark; mark > 0 {
 			return State(mark - 1), nil
 		}
@@ -79,7 +81,7 @@ func (v *View) Representative(s State) (State, error) {
 
 // Successors implements [System].
 func (v *View) Successors(s State) ([]Transition, error) {
-	if int32(s) < v.entries.Len() {
+	if uint32(s) < uint32(v.entries.Len()) {
 		if e := v.entries.At(int32(s)); e.mark == int32(s)+1 {
 			return v.arena.At(e.span), nil
 		}
@@ -93,38 +95,57 @@ func (v *View) Successors(s State) ([]Transition, error) {
 
 func (v *View) load(s State) (_ State, err error) {
 	defer limit.Catch(&err)
-	// A search that an error cut short has left states open.
-	for _, s := range v.open {
-		v.entries.At(int32(s)).mark = 0
-	}
-	v.open, v.path, v.pending = v.open[:0], v.path[:0], v.pending[:0]
+	defer v.forgetOpen()
+	checkState(s)
 	e := v.entries.Reach(v.meter, int32(s))
 	switch {
 	case e.mark > 0:
 	case v.collapse:
 		v.findComponents(s)
 	default:
-		*e = entry{int32(s) + 1, v.arena.Add(v.meter, v.ask(s))}
+		ts := v.ask(s)
+		*e = entry{int32(s) + 1, v.arena.Add(v.meter, ts)}
+		v.count(1, len(ts))
 	}
 	return State(e.mark - 1), nil
 }
 
+// forgetOpen undoes a search that was cut short. One that ended has no open states.
+func (v *View) forgetOpen() {
+	for _, s := range v.open {
+		v.entries.At(int32(s)).mark = 0
+	}
+	v.count(-len(v.open), -len(v.pending))
+	v.open = v.open[:0]
+	v.path = v.path[:0]
+	v.pending = v.pending[:0]
+}
+
+func (v *View) count(states, transitions int) {
+	v.states += states
+	v.transitions += transitions
+}
+
 func (v *View) ask(s State) []Transition {
-	// A tick may pause us while others use the system, so none comes while we hold its slice.
-	v.meter.Tick(v.owed + 1)
+	v.meter.Tick(len(v.buffer) + 1)
 	v.meter.States(v.states + 1)
-	ts := limit.Must(v.system.Successors(s))
-	v.states, v.transitions, v.owed = v.states+1, v.transitions+len(ts), len(ts)
-	return ts
+	v.buffer = normalSuccessors(v.system, s, v.buffer)
+	return v.buffer
 }
 
 func (v *View) enter(s State) {
 	ts := v.ask(s)
-	index, start := int32(len(v.open)), len(v.pending)
-	v.open = append(mem.Grow(v.meter, v.open, 1), s)
+	v.open = mem.Grow(v.meter, v.open, 1)
+	v.pending = mem.Grow(v.meter, v.pending, len(ts))
+	v.path = mem.Grow(v.meter, v.path, 1)
+
+	index := int32(len(v.open))
+	start := len(v.pending)
+	v.open = append(v.open, s)
 	v.entries.At(int32(s)).mark = -1 - index
-	v.pending = append(mem.Grow(v.meter, v.pending, len(ts)), ts...)
-	v.path = append(mem.Grow(v.meter, v.path, 1), frame{index, index, start, start, len(v.pending)})
+	v.pending = append(v.pending, ts...)
+	v.path = append(v.path, frame{index, index, start, start, len(v.pending)})
+	v.count(1, len(ts))
 }
 
 func (v *View) findComponents(root State) {

@@ -49,7 +49,7 @@ func New(m *limit.Meter, memo *Memo, e *network.Expr) *Reducer {
 		r.node = network.Handover(m, r.node, r.entering(memo, e))
 	}
 	r.node = network.Dense(m, r.node)
-	r.leaf = &exploration{part: r.node.Part.(network.Growing), system: lts.NewExplicit(memo.alphabet), perState: 1}
+	r.leaf = &exploration{part: r.node.Part.(network.Growing), system: network.NewBuilder(memo.alphabet), perState: 1}
 	return r
 }
 
@@ -139,7 +139,7 @@ func (r *Reducer) Round(budget int64) (hopeful bool) {
 	case r.leaf != nil:
 		before := r.leaf.cost
 		if r.done = r.leaf.run(r.meter, budget); r.done {
-			r.node.Part, r.largest = network.Stored{Explicit: r.leaf.system}, max(r.largest, r.leaf.system.States())
+			r.node.Part, r.largest = network.Stored{Explicit: r.leaf.system.Explicit}, max(r.largest, r.leaf.system.States())
 		}
 		r.spent, hopeful = r.spent+r.leaf.cost-before, !r.leaf.tooLarge
 	default:

@@ -186,11 +186,11 @@ func (memo *Memo) try(m *limit.Meter, p *plan, budget int64) attempt {
 func (memo *Memo) carryOut(m *limit.Meter, p *plan, o *outcome, budget int64) {
 	product := network.NewProduct(m, p.members, network.Weights{})
 	x := exploration{part: product, perState: 1 + int64(len(p.members)/8), perMove: int64(len(p.members) / 128)}
-	if x.system, _ = memo.scratch.Get().(*lts.Explicit); x.system == nil {
-		x.system = lts.NewExplicit(memo.alphabet)
+	if x.system, _ = memo.scratch.Get().(*network.Builder); x.system == nil {
+		x.system = network.NewBuilder(memo.alphabet)
 	}
 	defer func() {
-		if x.system != o.result {
+		if x.system.Explicit != o.result {
 			x.system.Reset()
 			memo.scratch.Put(x.system)
 		}
@@ -200,7 +200,7 @@ func (memo *Memo) carryOut(m *limit.Meter, p *plan, o *outcome, budget int64) {
 		return
 	}
 	product.Release()
-	result, class := x.system, []lts.State(nil)
+	result, class := x.system.Explicit, []lts.State(nil)
 	if !p.closing {
 		q := refine.Minimize(m, memo.by, memo.rooted, refine.Input{Explicit: result})
 		result, class = memo.canonical(q.Explicit), q.Class[0]
@@ -232,7 +232,7 @@ func (a attempt) member() network.Member {
 // An exploration copies a part into an explicit system, a budget at a time.
 type exploration struct {
 	part     network.Growing
-	system   *lts.Explicit
+	system   *network.Builder
 	perState int64
 	perMove  int64 // beyond 1, for the words of a wide vector
 	cost     int64
@@ -244,7 +244,7 @@ func (x *exploration) run(m *limit.Meter, budget int64) bool {
 	err := limit.Try(func() {
 		for s := x.system.States(); s < x.part.Size() && x.cost <= budget; s++ {
 			moves := x.part.Moves(lts.State(s))
-			x.system.Add(moves...)
+			x.system.Append(m, moves)
 			x.cost += x.perState + (1+x.perMove)*int64(len(moves))
 			m.Tick(len(moves) + 1)
 			m.States(x.part.Size())

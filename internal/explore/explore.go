@@ -176,7 +176,9 @@ func (g *Graph) Quotient(weak bool) []State {
 	if weak {
 		by = refine.Weak
 	}
-	q := refine.Minimize(g.meter, by, false, refine.Input{Explicit: g.Whole()})
+	whole := refine.Input{Explicit: g.Whole()}
+	q := refine.Minimize(g.meter, by, false, whole)
+	q.Explicit = refine.KeepLivelock(g.meter, q.Explicit, func() refine.Input { return whole })
 	classes := make([]State, q.States())
 	for s, class := range q.Class[0] {
 		c := &classes[class]

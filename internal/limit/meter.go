@@ -4,6 +4,11 @@
 // stack when a limit is reached, and every exported entry point turns that
 // back into an error with [Catch]. An unfinished search therefore has no path
 // by which it could be mistaken for a finished one.
+//
+// Any tick or allocation may unwind, so whatever outlives a question obeys one
+// of two rules. A table that only grows publishes an entry in a last step that
+// cannot unwind. Anything else is held in a [Kept], which drops it. The tests
+// enforce both with [Inject].
 package limit
 
 import (
@@ -55,6 +60,7 @@ func (e *Error) Is(target error) bool { return e.Kind == Time && target == conte
 type shared struct {
 	ctx     context.Context
 	limits  Limits
+	fault   *func() error // see Inject
 	largest atomic.Int64
 
 	mu       sync.Mutex
@@ -81,7 +87,7 @@ func New(ctx context.Context, limits Limits) *Meter {
 	if limits.States <= 0 || limits.States > math.MaxInt32/2 {
 		limits.States = math.MaxInt32 / 2
 	}
-	return &Meter{shared: &shared{ctx: ctx, limits: limits}, budget: math.MaxInt64}
+	return &Meter{shared: &shared{ctx: ctx, limits: limits, fault: injected.Load()}, budget: math.MaxInt64}
 }
 
 // Fork returns a meter under the same limits with no work done and no budget.
@@ -140,19 +146,20 @@ func (m *Meter) publish() {
 
 func (m *Meter) poll() {
 	m.publish()
+	m.sufferFault()
 	if err := m.ctx.Err(); errors.Is(err, context.DeadlineExceeded) {
 		Throw(&Error{Kind: Time})
 	} else if err != nil {
 		Throw(err)
 	}
-	if m.work >= pollEvery {
+	if m.work >= pollEvery && m.fault == nil {
 		m.checkMemory(0)
 		m.report()
 	}
 	if m.work >= m.budget {
 		m.spent()
 	}
-	m.next = min(m.work+pollEvery, m.budget)
+	m.next = min(m.work+int64(m.Spare(pollEvery)), m.budget)
 }
 
 func (m *Meter) report() {
@@ -213,7 +220,11 @@ func Reached(err error, kind Kind) bool {
 // that doubles cannot leap past the memory limit between two polls. A nil
 // meter allows anything.
 func (m *Meter) Reserve(bytes int) {
-	if m != nil && bytes >= 1<<20 {
+	if m == nil {
+		return
+	}
+	m.sufferFault()
+	if bytes >= 1<<20 {
 		m.checkMemory(int64(bytes))
 	}
 }

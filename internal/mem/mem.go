@@ -33,7 +33,7 @@ func Grow[T any](m *limit.Meter, s []T, n int) []T {
 }
 
 func regrow[T any](m *limit.Meter, s []T, n int) []T {
-	larger := Make[T](m, max(2*cap(s), len(s)+n, 16))
+	larger := Make[T](m, max(len(s)+n, m.Spare(max(2*cap(s), 16))))
 	return larger[:copy(larger, s)]
 }
 
@@ -56,6 +56,7 @@ type Paged[T any] struct {
 	pages []*[pageSize]T
 	spare []T
 	n     int32
+	room  int32 // the length up to which it grows without asking the meter
 }
 
 // Len returns the number of elements.
@@ -72,21 +73,34 @@ func (p *Paged[T]) Reach(m *limit.Meter, i int32) *T {
 	return p.At(i)
 }
 
+// Reserve makes sure that the next Push cannot unwind.
+func (p *Paged[T]) Reserve(m *limit.Meter) {
+	if p.n == p.room {
+		p.makeRoom(m, p.n)
+	}
+}
+
 // Push appends v and returns its index.
 func (p *Paged[T]) Push(m *limit.Meter, v T) int32 {
 	i := p.n
-	if int(i>>pageBits) == len(p.pages) {
-		p.extend(m, i)
-	}
+	p.Reserve(m)
 	p.n = i + 1
 	*p.At(i) = v
 	return i
 }
 
 func (p *Paged[T]) extend(m *limit.Meter, i int32) {
+	if i >= p.room {
+		p.makeRoom(m, i)
+	}
+	p.n = i + 1
+}
+
+func (p *Paged[T]) makeRoom(m *limit.Meter, i int32) {
 	if i >= 1<<31-pageSize {
 		limit.Throw(&limit.Error{Kind: limit.Size, Detail: "a table has reached 2^31 entries"})
 	}
+	m.Reserve(0)
 	for int(i>>pageBits) >= len(p.pages) {
 		if len(p.spare) == 0 {
 			p.spare = Make[T](m, min(max(len(p.pages)/2, 1), 1024)*pageSize)
@@ -94,7 +108,7 @@ func (p *Paged[T]) extend(m *limit.Meter, i int32) {
 		p.pages = append(p.pages, (*[pageSize]T)(p.spare))
 		p.spare = p.spare[pageSize:]
 	}
-	p.n = i + 1
+	p.room = max(i+1, int32(m.Spare(len(p.pages)*pageSize)))
 }
 
 // An Arena stores slices for good, in chunks that never move.
@@ -108,7 +122,7 @@ func (a *Arena[T]) Add(m *limit.Meter, s []T) Span {
 	last := len(a.chunks) - 1
 	if last < 0 || cap(a.chunks[last])-len(a.chunks[last]) < len(s) {
 		last++
-		a.chunks = append(a.chunks, Make[T](m, max(len(s), 64<<min(last, 13)))[:0])
+		a.chunks = append(a.chunks, Make[T](m, max(len(s), m.Spare(64<<min(last, 13))))[:0])
 	}
 	start := len(a.chunks[last])
 	a.chunks[last] = append(a.chunks[last], s...)

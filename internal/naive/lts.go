@@ -3,10 +3,13 @@
 package naive
 
 import (
+	"cmp"
 	"context"
 	"flag"
 	"fmt"
+	"os"
 	"slices"
+	"strconv"
 	"strings"
 
 	"pgregory.net/rapid"
@@ -14,11 +17,15 @@ import (
 	"github.com/localk-dev/bisim/lts"
 )
 
-// The property tests draw the same inputs on every run, unless -rapid.seed says otherwise.
+// The property tests draw the same inputs on every run. BISIM_SEED gives them
+// another seed, and BISIM_SCALE multiplies the sizes of their systems.
 func init() {
-	Must(0, flag.Set("rapid.seed", "1"))
+	Must(0, flag.Set("rapid.seed", cmp.Or(os.Getenv("BISIM_SEED"), "1")))
 	Must(0, flag.Set("rapid.nofailfile", "true"))
 }
+
+// Scale returns the factor on the sizes of random systems.
+func Scale() int { return Must(strconv.Atoi(cmp.Or(os.Getenv("BISIM_SCALE"), "1"))) }
 
 // Tau is the silent label.
 const Tau = "tau"
@@ -43,7 +50,7 @@ func Must[T any](v T, err error) T {
 
 // RandomLTS draws a small system that is rich in silent steps and their cycles.
 func RandomLTS(t *rapid.T, most int) LTS {
-	l := make(LTS, rapid.IntRange(1, most).Draw(t, "states"))
+	l := make(LTS, rapid.IntRange(1, most*Scale()).Draw(t, "states"))
 	for s := range l {
 		for range rapid.IntRange(0, 3).Draw(t, "degree") {
 			l[s] = append(l[s], randomEdge(t, len(l)))
@@ -87,6 +94,35 @@ func Variant(t *rapid.T, l LTS) LTS {
 		}
 	}
 	return v
+}
+
+// SamplePair returns a random system and a variant of it, the same for the same seed.
+func SamplePair(seed, most int) [2]LTS {
+	return rapid.Custom(func(t *rapid.T) [2]LTS {
+		l := RandomLTS(t, most)
+		return [2]LTS{l, Variant(t, l)}
+	}).Example(seed)
+}
+
+// untidy is a system as a careless caller writes it.
+type untidy struct {
+	edges    LTS
+	alphabet *lts.Alphabet
+}
+
+// Untidy returns l as a system that gives its transitions unsorted and twice,
+// and adds each label to its alphabet only when it first gives it.
+func (l LTS) Untidy(alphabet *lts.Alphabet) lts.System { return untidy{l, alphabet} }
+
+func (u untidy) Alphabet() *lts.Alphabet { return u.alphabet }
+func (u untidy) Initial() lts.State      { return 0 }
+
+func (u untidy) Successors(s lts.State) ([]lts.Transition, error) {
+	var ts []lts.Transition
+	for _, edge := range u.edges[s] {
+		ts = append(ts, lts.Transition{Action: u.alphabet.Action(edge.Label), Target: lts.State(edge.To)})
+	}
+	return append(ts, ts...), nil
 }
 
 // Explicit returns l as a system of package lts.

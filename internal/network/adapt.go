@@ -1,6 +1,7 @@
 package network
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/localk-dev/bisim/internal/limit"
@@ -35,14 +36,42 @@ type Stored struct{ *lts.Explicit }
 // Moves implements [Part].
 func (e Stored) Moves(s lts.State) []lts.Transition { return limit.Must(e.Successors(s)) }
 
-type foreign struct{ lts.System }
+// foreign is a caller's system, whose transitions are checked and put in order.
+type foreign struct {
+	lts.System
+	buffer []lts.Transition
+}
 
-func (f *foreign) Moves(s lts.State) []lts.Transition { return limit.Must(f.Successors(s)) }
+func (f *foreign) Moves(s lts.State) []lts.Transition {
+	f.buffer = append(f.buffer[:0], limit.Must(f.Successors(s))...)
+	validate(s, f.buffer, f.Alphabet())
+	return lts.Normalize(f.buffer)
+}
 
-// Numbered returns a system as a leaf whose states have no names but their numbers.
-func Numbered(system lts.System) Node {
-	var part Part = &foreign{system}
+func validate(from lts.State, moves []lts.Transition, alphabet *lts.Alphabet) {
+	const silentOutput = lts.Tau + 1
+	actions := lts.Action(alphabet.Len())
+	for _, t := range moves {
+		if t.Action < 0 || t.Action == silentOutput || t.Action >= actions {
+			limit.Throw(fmt.Errorf("state %d has the action %d, which is not in its alphabet", from, t.Action))
+		}
+		if t.Target < 0 {
+			limit.Throw(fmt.Errorf("state %d has a transition to the negative state %d", from, t.Target))
+		}
+	}
+}
+
+// numbered checks a caller's system, and returns it as a leaf whose states have
+// no names but their numbers.
+func numbered(system lts.System) Node {
+	if system.Initial() < 0 {
+		limit.Throw(fmt.Errorf("the initial state %d is negative", system.Initial()))
+	}
+	var part Part = &foreign{System: system}
 	if e, ok := system.(*lts.Explicit); ok {
+		for s := range lts.State(e.States()) {
+			validate(s, e.Outgoing(s), e.Alphabet())
+		}
 		part = Stored{e}
 	}
 	return Leaf(part, system.Initial(), func(s lts.State) string { return fmt.Sprint("state ", s) }, nil)
@@ -77,13 +106,13 @@ func rename(m *limit.Meter, e *Expr) Node {
 	r := &renamed{inner: e.Leaf.Part, rename: e.Rename}
 	var part Part = r
 	if stored, ok := r.inner.(Stored); ok {
-		copied := lts.NewExplicit(stored.Alphabet())
-		copied.Grow(stored.States(), stored.Transitions())
+		copied := NewBuilder(cmp.Or(e.Shown, stored.Alphabet()))
+		copied.Reserve(m, stored.States(), stored.Transitions())
 		for s := range lts.State(stored.States()) {
 			m.Tick(1)
-			copied.Add(r.Moves(s)...)
+			copied.Append(m, r.Moves(s))
 		}
-		part = Stored{copied}
+		part = Stored{copied.Explicit}
 	}
 	return Node{part, e.Leaf.Start, func(run *Run) Walker {
 		inner, at := e.Leaf.Walk(run), e.Leaf.Start
@@ -162,12 +191,12 @@ func checkReached(s lts.State, size int) {
 // the node returned.
 func Store(m *limit.Meter, node Node, alphabet *lts.Alphabet) (Node, *lts.Explicit) {
 	node = Dense(m, node)
-	part, e := node.Part.(Growing), lts.NewExplicit(alphabet)
+	part, e := node.Part.(Growing), NewBuilder(alphabet)
 	for s := 0; s < part.Size(); s++ {
 		moves := part.Moves(lts.State(s))
-		e.Add(moves...)
+		e.Append(m, moves)
 		m.Tick(len(moves) + 1)
 		m.States(part.Size())
 	}
-	return node, e
+	return node, e.Explicit
 }

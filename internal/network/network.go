@@ -47,6 +47,7 @@ type Expr struct {
 
 	Operands []Operand
 	Names    *lts.Alphabet // of the actions below Rename
+	Shown    *lts.Alphabet // of those above it, if that is another
 
 	// Rename maps a visible plain action to another, to τ or to None, and
 	// respects complements.
@@ -101,14 +102,22 @@ func Of(system lts.System) *Process {
 	if p, ok := system.(*Process); ok {
 		return p
 	}
-	e := &Expr{Leaf: Numbered(system), Names: system.Alphabet()}
-	return &Process{Labels: system.Alphabet(), Build: func(*limit.Meter) *Expr { return e }}
+	var e *Expr
+	build := func(*limit.Meter) *Expr {
+		if e == nil {
+			e = &Expr{Leaf: numbered(system), Names: system.Alphabet()}
+		}
+		return e
+	}
+	return &Process{Labels: system.Alphabet(), Build: build}
 }
 
 // Renamed returns p with its visible actions renamed into an alphabet.
 func (p *Process) Renamed(alphabet *lts.Alphabet, rename func(lts.Action) lts.Action) *Process {
 	return &Process{Labels: alphabet, Weights: p.Weights, Spawner: p.Spawner, Build: func(m *limit.Meter) *Expr {
-		return p.Build(m).Under(rename)
+		e := p.Build(m).Under(rename)
+		e.Shown = alphabet
+		return e
 	}}
 }
 

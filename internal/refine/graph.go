@@ -12,13 +12,26 @@ import (
 // A graph is the systems to refine, as one. Where τ is abstracted, a node is a
 // τ-component, and every τ-edge leads to a lower node.
 type graph struct {
-	meter *limit.Meter
-	out   edges
-	in    edges // Target holds the source; τ-edges come first
+	meter          *limit.Meter
+	keepDivergence bool
+	out            edges
+	in             edges // Target holds the source; τ-edges come first
 
 	nodeOf [][]lts.State // by input and state
 	roots  []lts.State
 	fresh  lts.State // nodes from here on are the copies of roots that are kept apart
+}
+
+// diverges is the action of the loop that stands for a τ-cycle where divergence
+// is kept. Refinement takes it for a visible action.
+const diverges lts.Action = math.MaxInt32
+
+// visible returns an edge as the quotient has it.
+func visible(t lts.Transition) lts.Transition {
+	if t.Action == diverges {
+		t.Action = lts.Tau
+	}
+	return t
 }
 
 // edges holds list[first[v]:first[v+1]] for each node v.
@@ -31,7 +44,8 @@ func (e *edges) of(v lts.State) []lts.Transition { return e.list[e.first[v]:e.fi
 
 func (g *graph) size() int { return len(g.out.first) - 1 }
 
-func newGraph(m *limit.Meter, inputs []Input, collapse, rooted bool) *graph {
+func newGraph(m *limit.Meter, inputs []Input, by Equivalence, rooted bool) *graph {
+	collapse := by != Strong
 	states, transitions := len(inputs), 0
 	for _, in := range inputs {
 		states += in.States()
@@ -40,7 +54,7 @@ func newGraph(m *limit.Meter, inputs []Input, collapse, rooted bool) *graph {
 	if max(states, transitions) >= math.MaxInt32 {
 		limit.Throw(&limit.Error{Kind: limit.Size, Detail: "a system with 2^31 transitions is too large to minimise"})
 	}
-	g := &graph{meter: m, out: edges{mem.Make[int32](m, states+1)[:1], mem.Make[lts.Transition](m, transitions)[:0]}}
+	g := &graph{meter: m, keepDivergence: by == Divergent, out: edges{mem.Make[int32](m, states+1)[:1], mem.Make[lts.Transition](m, transitions)[:0]}}
 	for i, in := range inputs {
 		if i > 0 && in.Explicit == inputs[i-1].Explicit {
 			g.nodeOf = append(g.nodeOf, g.nodeOf[i-1])
@@ -104,6 +118,8 @@ func (g *graph) copyEdges(e *lts.Explicit, s lts.State, nodeOf []lts.State, loop
 	for _, t := range ts {
 		if t.Target = nodeOf[t.Target]; t.Action != lts.Tau || t.Target != loop {
 			g.out.list = append(g.out.list, t)
+		} else if g.keepDivergence {
+			g.out.list = append(g.out.list, lts.Transition{Action: diverges, Target: loop})
 		}
 	}
 }

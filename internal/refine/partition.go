@@ -3,12 +3,14 @@ package refine
 import (
 	"math/bits"
 
+	"github.com/localk-dev/bisim/internal/limit"
 	"github.com/localk-dev/bisim/internal/mem"
 	"github.com/localk-dev/bisim/lts"
 )
 
 // A partition keeps each block as a range of nodes, with its marked nodes in front.
 type partition struct {
+	growth  *limit.Meter
 	nodes   []lts.State
 	place   []int32 // of each node in nodes
 	blockOf []int32
@@ -32,7 +34,7 @@ func (b *block) cost() int { return int(b.work) + int(b.marked-b.start) + 2*int(
 // newPartition has the kept-apart roots in one block, and all else in another.
 func newPartition(g *graph) *partition {
 	n := g.size()
-	p := &partition{nodes: mem.Make[lts.State](g.meter, n), place: mem.Make[int32](g.meter, n), blockOf: mem.Make[int32](g.meter, n),
+	p := &partition{growth: g.meter, nodes: mem.Make[lts.State](g.meter, n), place: mem.Make[int32](g.meter, n), blockOf: mem.Make[int32](g.meter, n),
 		group: mem.Make[int32](g.meter, n), blocks: make([]block, 1, min(n, 1<<16))}
 	p.blocks[0].end = int32(g.fresh)
 	if int(g.fresh) < n {
@@ -77,7 +79,7 @@ func (p *partition) split(id int32, groups int32) {
 		}
 	}
 	firstNew, start := int32(len(p.blocks)), b.start
-	p.blocks = mem.Grow(nil, p.blocks, int(groups))
+	p.blocks = mem.Grow(p.growth, p.blocks, int(groups))
 	for g, size := range p.sizes {
 		if kept := &p.blocks[id]; int32(g) == largest {
 			kept.start, kept.marked, kept.end = start, start, start+size

@@ -6,6 +6,7 @@ import (
 
 	"github.com/localk-dev/bisim/internal/limit"
 	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -18,6 +19,10 @@ const (
 	Strong Equivalence = iota
 	Branching
 	Weak
+
+	// Divergent is Branching that keeps apart the states that can stay in their
+	// class silently for ever. In the quotient such a class has a τ-loop.
+	Divergent
 )
 
 // An Input is a system and its root.
@@ -38,17 +43,18 @@ type Quotient struct {
 // root first gets a fresh copy that nothing leads back to and whose first moves
 // are never inert, which preserves observational congruence.
 func Minimize(m *limit.Meter, by Equivalence, rooted bool, inputs ...Input) Quotient {
-	g := newGraph(m, inputs, by != Strong, rooted)
+	g := newGraph(m, inputs, by, rooted)
 	var p *partition
 	if by == Weak && slices.ContainsFunc(g.out.list, func(t lts.Transition) bool { return t.Action == lts.Tau }) {
 		p = refineBySplitters(g)
 	} else {
 		p = refineBySignatures(g, by != Strong)
 	}
-	q := Quotient{Explicit: lts.NewExplicit(inputs[0].Alphabet()), Class: g.nodeOf}
+	built := network.NewBuilder(inputs[0].Alphabet())
+	q := Quotient{Explicit: built.Explicit, Class: g.nodeOf}
 	number := mem.Make[lts.State](m, len(p.blocks)) // plus one
 	queue := mem.Make[int32](m, len(p.blocks))[:0]
-	q.Grow(len(p.blocks), int(int64(len(g.out.list))*int64(len(p.blocks))/int64(g.size())))
+	built.Reserve(m, len(p.blocks), int(int64(len(g.out.list))*int64(len(p.blocks))/int64(g.size())))
 	reach := func(v lts.State) lts.State {
 		n := &number[p.blockOf[v]]
 		if *n == 0 {
@@ -71,12 +77,12 @@ func Minimize(m *limit.Meter, by Equivalence, rooted bool, inputs ...Input) Quot
 		for _, v := range members {
 			for _, t := range g.out.of(v) {
 				if t.Target = reach(t.Target); by == Strong || t.Action != lts.Tau || int(t.Target) != i {
-					moves = append(moves, t)
+					moves = append(moves, visible(t))
 				}
 			}
 		}
 		m.Tick(len(moves) + 1)
-		q.Add(moves...)
+		built.Append(m, moves)
 	}
 	for i, class := range q.Class {
 		if i > 0 && inputs[i].Explicit == inputs[i-1].Explicit {

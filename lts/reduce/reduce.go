@@ -24,7 +24,8 @@ const (
 
 // Minimize returns the quotient of the reachable part of a system, with 0 as
 // its initial state. Each of its transitions is the image of one of the
-// system's, so it never has more of them.
+// system's, so it never has more of them. A silent loop is kept only on a state
+// that would otherwise look like a deadlock when the system has none.
 //
 // A network from package ccs is reduced part by part, so its whole state space
 // may be far too large to build. On an infinite system only ctx ends the call.
@@ -39,15 +40,30 @@ func Minimize(ctx context.Context, system lts.System, by Equivalence) (_ *lts.Ex
 		return nil, fmt.Errorf("reduce: there is no equivalence named %q", by)
 	}
 	m := limit.From(ctx)
-	r := compose.New(m, compose.NewMemo(first, false, system.Alphabet()), network.Of(system).Build(m))
-	for budget := int64(compose.FirstBudget); !r.Done(); budget *= compose.Growth {
-		if !r.Round(budget) {
-			return nil, &limit.Error{Kind: limit.States}
-		}
-	}
-	q := refine.Minimize(m, first, false, r.Result().Input)
+	process := network.Of(system)
+	reduced := shrink(m, process, first)
+	q := refine.Minimize(m, first, false, reduced.Input)
 	if by == Weak {
 		q = refine.Minimize(m, refine.Weak, false, refine.Input{Explicit: q.Explicit})
 	}
-	return q.Explicit, nil
+	if by == Strong {
+		return q.Explicit, nil
+	}
+	return refine.KeepLivelock(m, q.Explicit, func() refine.Input {
+		if reduced.Composed { // its parts have lost their τ-cycles
+			return shrink(m, process, refine.Divergent).Input
+		}
+		return reduced.Input
+	}), nil
+}
+
+// shrink returns an explicit system that is equivalent to a process.
+func shrink(m *limit.Meter, p *network.Process, by refine.Equivalence) compose.Result {
+	r := compose.New(m, compose.NewMemo(by, false, p.Labels), p.Build(m))
+	for budget := int64(compose.FirstBudget); !r.Done(); budget *= compose.Growth {
+		if !r.Round(budget) {
+			limit.Throw(&limit.Error{Kind: limit.States})
+		}
+	}
+	return r.Result()
 }

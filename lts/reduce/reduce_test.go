@@ -106,3 +106,24 @@ func ExampleMinimize() {
 	// strong 8 <nil>
 	// weak 4 <nil>
 }
+
+func hasDeadlock(l naive.LTS) bool {
+	return slices.ContainsFunc(l, func(edges []naive.Edge) bool { return len(edges) == 0 })
+}
+
+func TestAQuotientHasADeadlockOnlyIfTheSystemHas(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		source := naive.RandomModel(t, naive.Shape{}).Text()
+		expression := rapid.SampledFrom([]string{`(A | N) \ {a, b, c}`, `(A[tau/c] | B) \ {a, b}`, "A[tau/a]"}).Draw(t, "process")
+		network := naive.Must(naive.Must(ccs.Parse(t.Context(), "m", source)).Process(expression))
+		explicit := naive.RandomLTS(t, 6).Explicit(new(lts.Alphabet))
+		for _, system := range []lts.System{network, explicit} {
+			want := hasDeadlock(naive.Of(system))
+			for _, by := range equivalences {
+				if q := naive.Of(naive.Must(reduce.Minimize(t.Context(), system, by))); hasDeadlock(q) != want {
+					t.Fatalf("the %s quotient of %v is %v", by, naive.Of(system), q)
+				}
+			}
+		}
+	})
+}

@@ -1,43 +1,51 @@
 package check
 
 import (
-	"slices"
-
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/lts"
 )
 
-// shareAlphabet gives the processes one alphabet. A caller's alphabet is only
-// ever read, since other goroutines may share it. Where labels have to be added,
-// to match the sides or to hide, the session makes an alphabet of its own.
+// shareAlphabet gives the processes one alphabet, and hides the silent actions.
+// A caller's alphabet is only ever read, since other goroutines may share it.
+// Where labels have to be added, the session makes an alphabet of its own.
 func (s *session) shareAlphabet(systems []lts.System) {
 	if len(systems) == 0 {
 		return
 	}
-	first := systems[0].Alphabet()
-	differs := func(system lts.System) bool { return system.Alphabet() != first }
-	if len(s.options.Silent) == 0 && !slices.ContainsFunc(systems, differs) {
-		s.alphabet = first
+	s.alphabet = systems[0].Alphabet()
+	relabel := len(s.options.Silent) > 0
+	shared := true
+	for _, system := range systems {
+		relabel = relabel || hasUnsortedLabel(system.Alphabet())
+		shared = shared && system.Alphabet() == s.alphabet
+		_, compiled := system.(*network.Process)
+		_, explicit := system.(*lts.Explicit)
+		s.lazyLabels = s.lazyLabels || !compiled && !explicit && system.Alphabet().Len() == 2
+	}
+	if shared && !relabel || s.refuseWeights() != nil {
 		return
 	}
 	s.alphabet = new(lts.Alphabet)
 	for i, p := range s.processes {
-		s.processes[i] = translate(p, s.alphabet)
+		image := func(a lts.Action) lts.Action { return s.alphabet.Action(p.Labels.Label(a)) }
+		s.processes[i] = p.Renamed(s.alphabet, tabulate(image, p.Labels.Len()))
+	}
+	if relabel {
+		s.hide(s.options.Silent)
 	}
 }
 
-// translate returns a process with its actions numbered by another alphabet,
-// which gains the labels that it lacks.
-func translate(p *network.Process, to *lts.Alphabet) *network.Process {
-	from := p.Labels
-	images := make([]lts.Action, from.Len())
+// tabulate returns a renaming with the images of the first n actions worked out.
+// There are more only if a system adds labels as it is explored.
+func tabulate(image func(lts.Action) lts.Action, n int) func(lts.Action) lts.Action {
+	images := make([]lts.Action, n)
 	for a := range images {
-		images[a] = to.Action(from.Label(lts.Action(a)))
+		images[a] = image(lts.Action(a))
 	}
-	return p.Renamed(to, func(a lts.Action) lts.Action {
-		if int(a) < len(images) {
+	return func(a lts.Action) lts.Action {
+		if int(a) < n {
 			return images[a]
 		}
-		return to.Action(from.Label(a)) // the system has added it since
-	})
+		return image(a)
+	}
 }

@@ -20,31 +20,27 @@ const maxWarnings = 10
 // On multi-actions the renaming does not respect complements. Only networks need
 // that, and a system with such labels is a single leaf, renamed action by action.
 func (s *session) hide(names []string) {
-	if s.processes[0].Weights.Values != nil {
-		return // a weighted model has no multi-actions, and refuses silent actions
-	}
 	hidden := s.hiddenKeys(names)
-	renamed := map[lts.Action]lts.Action{}
-	for a := range lts.Action(s.alphabet.Len()) {
-		old := s.alphabet.Label(a)
-		if len(hidden) == 0 && !strings.Contains(old, "|") {
-			continue
-		}
-		if rest := label.Hide(old, hidden); rest != old {
-			renamed[a] = s.alphabet.Action(rest)
-		}
-	}
-	if len(renamed) == 0 {
-		return
+	image := func(a lts.Action) lts.Action {
+		return s.alphabet.Action(label.Hide(s.alphabet.Label(a), hidden))
 	}
 	for i, p := range s.processes {
-		s.processes[i] = p.Renamed(s.alphabet, func(a lts.Action) lts.Action {
-			if image, ok := renamed[a]; ok {
-				return image
-			}
-			return a
-		})
+		s.processes[i] = p.Renamed(s.alphabet, tabulate(image, s.alphabet.Len()))
 	}
+}
+
+// hasUnsortedLabel reports whether an alphabet has a multi-action that hide would reorder.
+func hasUnsortedLabel(alphabet *lts.Alphabet) bool {
+	for a := lts.Action(2); int(a) < alphabet.Len(); a += 2 {
+		channel := alphabet.Label(a)
+		if !strings.Contains(channel, "|") {
+			continue
+		}
+		if output := "'" + channel; label.Hide(channel, nil) != channel || label.Hide(output, nil) != output {
+			return true
+		}
+	}
+	return false
 }
 
 // hiddenKeys returns the keys of the names, and warns of those that hide nothing.
@@ -65,9 +61,8 @@ func (s *session) hiddenKeys(names []string) map[string]bool {
 		if !known[key] {
 			key = label.Key(text.Fold(name)) // it may have been copied from typeset text
 		}
-		if known[key] {
-			hidden[key] = true
-		} else if len(s.warnings) < maxWarnings {
+		hidden[key] = true
+		if !known[key] && s.mayWarn() {
 			s.warn(Diagnostic{File: "silent actions", Message: neverMentions("action", name), Hint: s.suggestSilent(name)})
 		}
 	}
@@ -108,7 +103,7 @@ func (s *session) warnIfUnknown(source *text.Source, offset int, name, noun stri
 	if noun == "proposition" {
 		suffix = network.PropositionMark
 	}
-	if _, ok := s.alphabet.Lookup(name + suffix); ok || len(s.warnings) >= maxWarnings {
+	if _, ok := s.alphabet.Lookup(name + suffix); ok || !s.mayWarn() {
 		return
 	}
 	var known []string
@@ -120,6 +115,10 @@ func (s *session) warnIfUnknown(source *text.Source, offset int, name, noun stri
 	hint := suggestLabel(strings.TrimPrefix(name, "'"), known, noun+"s")
 	s.warn(source.At(offset, neverMentions(noun, name), hint))
 }
+
+// mayWarn reports whether another unknown label is worth a warning. Of a system
+// that adds its labels as it is explored, none is known beforehand.
+func (s *session) mayWarn() bool { return len(s.warnings) < maxWarnings && !s.lazyLabels }
 
 func neverMentions(noun, name string) string {
 	return fmt.Sprintf("the model never mentions the %s %s", noun, text.Clip(label.Shown(name), 60))

@@ -23,6 +23,8 @@ type session struct {
 	started   time.Time
 	warnings  []Diagnostic
 
+	lazyLabels bool // a system starts with an empty alphabet
+
 	// The leaves of the processes tick meter, and the search on the fly ticks
 	// fly, which can be paused.
 	meter, fly *limit.Meter
@@ -49,7 +51,6 @@ func newSession(ctx context.Context, options Options, systems ...lts.System) *se
 	}
 	s.meter = limit.New(ctx, s.limits)
 	s.fly = s.meter.Fork()
-	s.hide(options.Silent)
 	return s
 }
 

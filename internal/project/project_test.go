@@ -30,7 +30,7 @@ func samples() map[string]string {
 		}
 	}
 	indented := func(v any) string { return string(naive.Must(json.MarshalIndent(v, "", "\t"))) }
-	files["a.aut"] = "des (0, 2, 2)\n(0, \"'a\", 1)\n(1, tau, 0)\n"
+	files["a.aut"] = "des (0, 2, 2)\n(0, 'a, 1)\n(1, tau, 0)\n"
 	files["a.caal"] = indented(map[string]any{"title": "Café", "ccs": files["vending.ccs"], "properties": []any{
 		map[string]any{"className": "Simulation", "options": map[string]string{"type": "weak", "firstProcess": "Fickle", "secondProcess": "Machine"}}}})
 	files["a.wkp"] = indented(map[string]any{"model": map[string]string{"language": "WKS", "definition": files["battery.wks"]},

@@ -25,7 +25,7 @@ Example:
 			solveCommand(out), genCommand(out), serveCommand(out), workerCommand(out), witnessCommand(out), completionCommand(out), manCommand(out),
 		},
 		Writer:                    out,
-		ErrWriter:                 out.stderr,
+		ErrWriter:                 out.remarks,
 		EnableBashCompletion:      true,
 		DisableSliceFlagSeparator: true,
 		OnUsageError:              usageError,

@@ -107,8 +107,8 @@ func (j *job) check() error {
 	j.options.Relation, j.options.Witness = check.Relation(relation), witness != ""
 	r, err := check.Compare(ctx, sides[0].system, sides[1].system, j.options)
 	if r.Witness != nil {
-		if err := j.writeOutput(j.flags.Context, witness, r.Witness); err != nil {
-			return err
+		if err := j.writeOutput(j.flags.Context, witness, j.piped, r.Witness); err != nil {
+			return j.conclude(a, err)
 		}
 	} else if witness != "" && err == nil {
 		j.remark("bisim: no witness was written to " + witness)

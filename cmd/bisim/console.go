@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"os"
 	"strings"
@@ -17,18 +18,26 @@ import (
 type console struct {
 	stdout, stderr *os.File
 	colour         bool
+	patience       patience
 
-	mu       sync.Mutex
-	err      error // the first from writing to stdout
-	activity string
-	shown    bool
-	timer    *time.Timer
+	mu           sync.Mutex
+	out, remarks *stream // stdout and stderr
+	activity     string
+	shown        bool
+	timer        *time.Timer
 }
 
-func interactive(f *os.File) bool { return term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb" }
+// interactive reports whether f is a terminal that obeys escape sequences.
+func interactive(f *os.File) bool {
+	return term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb" && enableEscapes(f)
+}
 
 func newConsole(stdout, stderr *os.File) *console {
-	return &console{stdout: stdout, stderr: stderr, colour: interactive(stdout) && os.Getenv("NO_COLOR") == ""}
+	c := &console{stdout: stdout, stderr: stderr, colour: os.Getenv("NO_COLOR") == "" && interactive(stdout)}
+	c.patience.interrupted = context.Background()
+	c.out = newStream(stdout, &c.patience)
+	c.remarks = newStream(stderr, &c.patience)
+	return c
 }
 
 // Write writes to standard output what is already safe.
@@ -36,11 +45,7 @@ func (c *console) Write(p []byte) (int, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.clearProgress()
-	n, err := c.stdout.Write(p)
-	if c.err == nil {
-		c.err = err
-	}
-	return n, err
+	return c.out.Write(p)
 }
 
 // say writes lines to standard output. A failure is reported by close.
@@ -56,9 +61,12 @@ func (c *console) sayVerdict(holds *bool, line string) {
 		c.say(line)
 		return
 	}
-	colour := "33"
-	if holds != nil {
-		colour = map[bool]string{true: "32", false: "31"}[*holds]
+	const red, green, yellow = "31", "32", "33"
+	colour := red
+	if holds == nil {
+		colour = yellow
+	} else if *holds {
+		colour = green
 	}
 	_, _ = fmt.Fprintf(c, "\x1b[%sm%s\x1b[0m\n", colour, text.Safe(line))
 }
@@ -71,7 +79,7 @@ func (c *console) remark(lines ...string) {
 	defer c.mu.Unlock()
 	c.clearProgress()
 	for _, line := range lines {
-		_, _ = fmt.Fprintln(c.stderr, text.Safe(line))
+		_, _ = fmt.Fprintln(c.remarks, text.Safe(line))
 	}
 }
 
@@ -96,8 +104,9 @@ func (c *console) progress() func(activity string, states int) {
 			if c.timer == nil {
 				return
 			}
-			if c.timer.Reset(200 * time.Millisecond); c.activity != "" {
-				_, _ = fmt.Fprintf(c.stderr, "\r%s, %.0f s\x1b[K", c.activity, time.Since(start).Seconds())
+			c.timer.Reset(200 * time.Millisecond)
+			if c.activity != "" {
+				_, _ = fmt.Fprintf(c.remarks, "\r%s, %.0f s\x1b[K", c.activity, time.Since(start).Seconds())
 				c.shown = true
 			}
 		})
@@ -105,7 +114,8 @@ func (c *console) progress() func(activity string, states int) {
 	return func(activity string, states int) {
 		c.mu.Lock()
 		defer c.mu.Unlock()
-		if c.activity = activity; states > 0 {
+		c.activity = activity
+		if states > 0 {
 			c.activity += ": " + text.Count(states, "state")
 		}
 	}
@@ -114,9 +124,10 @@ func (c *console) progress() func(activity string, states int) {
 // clearProgress hides the line until there is news.
 func (c *console) clearProgress() {
 	if c.shown {
-		_, _ = fmt.Fprint(c.stderr, "\r\x1b[K")
+		_, _ = fmt.Fprint(c.remarks, "\r\x1b[K")
 	}
-	c.shown, c.activity = false, ""
+	c.shown = false
+	c.activity = ""
 }
 
 func (c *console) close() error {
@@ -124,5 +135,5 @@ func (c *console) close() error {
 	defer c.mu.Unlock()
 	c.clearProgress()
 	c.timer = nil
-	return c.err
+	return c.out.err
 }

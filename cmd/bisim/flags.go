@@ -4,9 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 
 	"github.com/urfave/cli/v2"
 
@@ -43,42 +41,6 @@ func reduceFlag() cli.Flag {
 	return choice("reduce", "auto", "`WHEN` to shrink the model first: auto, none or always")
 }
 func traceFlag() cli.Flag { return toggle("trace", "print the solver's iterations") }
-
-// quantity reads a positive number followed by one of the units, in any case.
-func quantity(c *cli.Context, flag, example string, units map[string]float64) (int64, error) {
-	if !c.IsSet(flag) {
-		return 0, nil
-	}
-	value := strings.ToLower(strings.NewReplacer(",", "", "_", "", " ", "").Replace(c.String(flag)))
-	digits := strings.TrimRight(value, "abcdefghijklmnopqrstuvwxyz")
-	n, err := strconv.ParseFloat(digits, 64)
-	if n *= units[value[len(digits):]]; err != nil || n < 1 || n > 1<<62 {
-		return 0, fmt.Errorf("--%s needs a positive value such as %s, not %q", flag, example, c.String(flag))
-	}
-	return int64(n), nil
-}
-
-func maxStates(c *cli.Context) (int64, error) {
-	return quantity(c, "max-states", "5000000", map[string]float64{"": 1, "k": 1e3, "m": 1e6})
-}
-
-func maxMemory(c *cli.Context) (int64, error) {
-	units := map[string]float64{}
-	for i, prefix := range []string{"k", "m", "g", "t"} {
-		for _, suffix := range []string{"", "b", "ib"} {
-			units[prefix+suffix] = float64(int64(1) << (10 * (i + 1)))
-		}
-	}
-	return quantity(c, "max-memory", "500MB or 2GB", units)
-}
-
-func timeout(c *cli.Context) (time.Duration, error) {
-	if d, err := time.ParseDuration(c.String("timeout")); err == nil && d > 0 {
-		return d, nil
-	}
-	n, err := quantity(c, "timeout", "30s or 5m", map[string]float64{"": float64(time.Second)})
-	return time.Duration(n), err
-}
 
 // flagsFirst moves a command's flags in front of its arguments, where the flag
 // parser needs them, and words the mistakes that it would word badly.

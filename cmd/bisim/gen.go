@@ -35,7 +35,7 @@ func genCommand(out *console) *cli.Command {
 					return fmt.Errorf("%q is not a whole number", arg)
 				}
 			}
-			return out.writeOutput(c.Context, c.String("output"), func(w io.Writer) error {
+			return out.writeOutput(c.Context, c.String("output"), nil, func(w io.Writer) error {
 				return f.Write(w, family.Parameters{Size: numbers[0], Messages: numbers[1], Faulty: c.Bool("faulty")})
 			})
 		},

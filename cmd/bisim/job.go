@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"runtime/debug"
 	"slices"
 	"time"
 
@@ -26,14 +25,15 @@ type job struct {
 	options check.Options
 	timeout time.Duration
 	opener  project.Opener
+	piped   *pipedInput // nil unless the job may replace a file
 	steps   []check.Iteration
 }
 
 // answering returns the action of a command that runs a job.
 func answering(out *console, action func(*job) error) cli.ActionFunc {
 	return func(c *cli.Context) error {
-		states, statesErr := maxStates(c)
-		memory, memoryErr := maxMemory(c)
+		states, statesErr := statesMeasure().read(c)
+		memory, memoryErr := memoryMeasure().read(c)
 		duration, timeErr := timeout(c)
 		if err := cmp.Or(statesErr, memoryErr, timeErr); err != nil {
 			return err
@@ -45,11 +45,14 @@ func answering(out *console, action func(*job) error) cli.ActionFunc {
 			NoEvidence: c.Bool("no-evidence"), Timed: c.Bool("stats"), Progress: out.progress(),
 		}}
 		j.opener = project.Opener{Stdin: os.Stdin, Silent: j.options.Silent}
+		if isRegularFile(cmp.Or(c.String("output"), c.String("witness"))) {
+			j.piped = &pipedInput{source: os.Stdin}
+			j.opener.Stdin = j.piped
+		}
 		if c.Bool("trace") {
 			j.options.Trace = j.record
 		}
-		// The collector works harder before the limit is reached, so that garbage does not reach it.
-		time.AfterFunc(20*time.Millisecond, func() { debug.SetMemoryLimit(j.limits().Bytes() / 8 * 7) })
+		j.limits().PaceCollector()
 		return action(j)
 	}
 }
@@ -58,12 +61,15 @@ func (j *job) limits() limit.Limits {
 	return limit.Limits{States: j.options.MaxStates, Memory: cmp.Or(j.options.MaxMemory, limit.HalfTheMachine), Progress: j.options.Progress}
 }
 
-// limited returns a context under the job's limits, for one question and the reading that it needs.
+// limited returns a context under the job's limits, for one question and the reading
+// that it needs. Its time limit also ends the wait for a blocked output.
 func (j *job) limited() (context.Context, context.CancelFunc) {
 	ctx, cancel := context.WithCancel(j.flags.Context)
 	if j.timeout > 0 {
 		cancel()
-		ctx, cancel = context.WithTimeout(j.flags.Context, j.timeout)
+		deadline := time.Now().Add(j.timeout)
+		ctx, cancel = context.WithDeadline(j.flags.Context, deadline)
+		j.patience.deadline.Store(&deadline)
 	}
 	m := limit.New(ctx, j.limits())
 	m.Phase("reading")

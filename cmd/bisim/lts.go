@@ -61,7 +61,7 @@ func (j *job) lts() error {
 	j.options.NoEvidence = exported && !j.flags.Bool("json")
 	name, space, err := j.explore(ctx, args.First(), args.Get(1))
 	if err == nil && exported {
-		err = j.writeOutput(ctx, output, func(w io.Writer) error { return export(ctx, w, space.System, format) })
+		err = j.writeOutput(ctx, output, j.piped, func(w io.Writer) error { return export(ctx, w, space.System, format) })
 	}
 	if err != nil {
 		return j.conclude(answer.Answer{Process: name}, err)

@@ -5,10 +5,9 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
-	"os/signal"
 	"runtime/debug"
-	"syscall"
 
 	"github.com/localk-dev/bisim/internal/answer"
 	"github.com/localk-dev/bisim/internal/mem"
@@ -42,25 +41,28 @@ const (
 
 func (exitCode) Error() string { return "" }
 
-func main() { os.Exit(int(run(os.Args))) }
+func main() {
+	ctx := untilSignal()
+	code := run(ctx, os.Args)
+	passOnSignal(ctx)
+	os.Exit(int(code))
+}
 
-func run(args []string) exitCode {
+func run(ctx context.Context, args []string) exitCode {
 	// The heap is mostly flat tables that stay, so collecting less often costs little memory.
 	debug.SetGCPercent(200)
 	mem.WarmHeap()
-	ctx, cancel := context.WithCancel(context.Background())
-	defer cancel()
-	go func() { // installing a handler takes a thread, which a small check should not wait for
-		interrupted, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-		<-interrupted.Done()
-		stop() // a second Ctrl-C kills
-		cancel()
-	}()
 	out := newConsole(os.Stdout, os.Stderr)
+	out.patience.interrupted = ctx
 	app := newApp(out)
 	args, err := flagsFirst(app, args)
 	if err == nil {
 		err = app.RunContext(ctx, args)
+	}
+	if failure := out.close(); errors.Is(failure, errBlocked) {
+		err = failure
+	} else if failure != nil {
+		err = fmt.Errorf("the output could not be written: %w", failure)
 	}
 	code := exitHolds
 	reason, undecided := answer.Undecided(err)
@@ -75,10 +77,6 @@ func run(args []string) exitCode {
 	default:
 		out.remark(complaint(err))
 		code = exitBadInput
-	}
-	if err := out.close(); err != nil {
-		out.remark("bisim: the output could not be written: " + err.Error())
-		return exitBadInput
 	}
 	return code
 }

@@ -130,7 +130,7 @@ func TestFlagsArePinned(t *testing.T) {
 		"solve":      solver + " trace " + answers,
 		"gen":        "faulty output o",
 		"serve":      "addr no-browser max-memory timeout",
-		"witness":    "tau " + answers,
+		"witness":    "relation r tau " + answers,
 		"completion": "",
 		"man":        "",
 	}

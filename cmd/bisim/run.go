@@ -92,7 +92,7 @@ func projectFiles(name string) (files []string) {
 	return files
 }
 
-// runFile returns an error only if the run is interrupted.
+// runFile returns an error only if the run is interrupted or its output fails.
 func (b *batch) runFile(name string) error {
 	ctx, cancel := b.limited()
 	f, err := b.open(ctx, name)
@@ -120,6 +120,9 @@ func (b *batch) runFile(name string) error {
 func (b *batch) add(file string, line int, a answer.Answer, err error) error {
 	if interrupted := b.flags.Err(); interrupted != nil {
 		return interrupted
+	}
+	if b.out.err != nil {
+		return b.out.err
 	}
 	b.warn(a.Warnings)
 	a.File, a.Line = file, line

@@ -1,16 +1,19 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"os"
+	"io"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/localk-dev/bisim/check"
+	"github.com/localk-dev/bisim/encode"
 	"github.com/localk-dev/bisim/internal/answer"
 	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/project"
 	"github.com/localk-dev/bisim/internal/witness"
 )
 
@@ -18,14 +21,17 @@ func witnessCommand(out *console) *cli.Command {
 	return &cli.Command{
 		Name:      "witness",
 		Usage:     "validate a file written by check --witness",
-		UsageText: "bisim witness FILE\nbisim witness FILE MODEL LEFT RIGHT",
+		UsageText: "bisim witness FILE [-r RELATION]\nbisim witness FILE MODEL LEFT RIGHT [-r RELATION]",
 		Description: `Checks the relation in the file against its definition, with none of the code that
 found it. Given the processes too, it also checks that the file is about them.
+With -r, the file must be for that relation or for one that implies it.
 
 Example:
   bisim check examples/abp.ccs Impl Spec --witness abp.json
-  bisim witness abp.json examples/abp.ccs Impl Spec`,
-		Flags:  append([]cli.Flag{tauFlag()}, answerFlags()...),
+  bisim witness abp.json examples/abp.ccs Impl Spec -r weak-bisim`,
+		Flags: append([]cli.Flag{
+			choice("relation", "", "the `RELATION` that the file must prove (default: its own)", "r"), tauFlag(),
+		}, answerFlags()...),
 		Action: answering(out, (*job).witness),
 	}
 }
@@ -35,23 +41,50 @@ func (j *job) witness() error {
 	if args.Len() != 1 && args.Len() != 3 && args.Len() != 4 {
 		return wrongArguments(j.flags)
 	}
-	ctx, cancel := j.limited()
-	defer cancel()
-	f, err := readWitness(args.First())
-	if err != nil {
+	var relations []string
+	for _, relation := range encode.Relations() {
+		relations = append(relations, string(relation))
+	}
+	if err := oneOf(j.flags, "relation", relations...); err != nil {
 		return err
 	}
-	if err = f.Check(limit.From(ctx)); err == nil && args.Len() > 1 {
+	ctx, cancel := j.limited()
+	defer cancel()
+	f, err := j.readWitness(ctx, args.First())
+	if err != nil {
+		return j.conclude(answer.Answer{}, err)
+	}
+	err = f.Check(limit.From(ctx))
+	if err == nil && args.Len() > 1 {
 		err = j.matchWitness(ctx, f, args.Tail())
 	}
 	var flaw witness.Flaw
 	if err != nil && !errors.As(err, &flaw) {
 		return j.conclude(answer.Answer{}, err)
 	}
-	a := answer.Answer{Holds: new(err == nil), Relation: check.Relation(f.Relation), Notes: []string{witness.Proves(f.Reduction)}}
-	sentence := "The witness for " + f.Relation + " is valid."
-	if err != nil {
-		sentence, a.Notes = "The witness for "+f.Relation+" is not valid.", []string{"In it, " + err.Error() + "."}
+	return j.concludeWitness(f, err)
+}
+
+// concludeWitness says whether a file proves what was asked. Its flaw is nil if it is valid.
+func (j *job) concludeWitness(f *witness.File, flaw error) error {
+	proved := check.Relation(f.Relation)
+	asked := check.Relation(cmp.Or(j.flags.String("relation"), f.Relation))
+	a := answer.Answer{Holds: new(false), Relation: asked}
+	sentence := "The witness for " + f.Relation
+	switch {
+	case flaw != nil:
+		sentence += " is not valid."
+		a.Notes = []string{"In it, " + flaw.Error() + "."}
+	case !check.Implies(proved, asked):
+		sentence += " does not prove " + string(asked) + "."
+		a.Notes = []string{fmt.Sprintf("It is valid, but %s does not imply %s.", proved, asked)}
+	default:
+		sentence += " is valid."
+		a.Holds = new(true)
+		a.Notes = []string{witness.Proves(f.Reduction)}
+		if proved != asked {
+			a.Notes = append(a.Notes, fmt.Sprintf("It proves %s, which %s implies.", asked, proved))
+		}
 	}
 	if j.flags.Bool("json") {
 		j.sayJSON(a)
@@ -62,20 +95,38 @@ func (j *job) witness() error {
 	return codeOf(a.Holds)
 }
 
-func readWitness(name string) (*witness.File, error) {
-	input := os.Stdin
-	if name != "-" {
-		var err error
-		if input, err = os.Open(name); err != nil {
-			return nil, err
-		}
-		defer input.Close() //nolint:errcheck // opened for reading
-	}
-	f, err := witness.Read(input)
+func (j *job) readWitness(ctx context.Context, name string) (f *witness.File, err error) {
+	defer limit.Catch(&err)
+	input, _, err := j.opener.Reader(ctx, name)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
+		return nil, err
+	}
+	defer input.Close() //nolint:errcheck // opened for reading
+	f, err = witness.Read(&meteredJSON{source: input, meter: limit.From(ctx)})
+	if err != nil {
+		return nil, cmp.Or(ctx.Err(), fmt.Errorf("%s: %w", project.Display(name), err))
 	}
 	return f, nil
+}
+
+// meteredJSON reads for a JSON decoder, which knows no meter and builds its
+// values only when it has the whole text.
+type meteredJSON struct {
+	source io.Reader
+	meter  *limit.Meter
+	total  int
+}
+
+// decodedPerByte estimates what a byte of a witness takes once decoded: a row of
+// about twelve bytes becomes a slice header of 24 and an array of 8 or more.
+const decodedPerByte = 4
+
+func (r *meteredJSON) Read(p []byte) (int, error) {
+	n, err := r.source.Read(p)
+	r.total += n
+	r.meter.Tick(n)
+	r.meter.Reserve(decodedPerByte * r.total)
+	return n, err
 }
 
 func (j *job) matchWitness(ctx context.Context, f *witness.File, args []string) error {

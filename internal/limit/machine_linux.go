@@ -14,12 +14,7 @@ func machineMemory() int64 {
 	if syscall.Sysinfo(&info) != nil {
 		return 0
 	}
-	total := containerMemory(os.DirFS("/"), int64(info.Totalram)*int64(info.Unit))
-	var data syscall.Rlimit
-	if syscall.Getrlimit(syscall.RLIMIT_DATA, &data) == nil && data.Cur < uint64(total) {
-		return int64(data.Cur)
-	}
-	return total
+	return containerMemory(os.DirFS("/"), int64(info.Totalram)*int64(info.Unit))
 }
 
 // containerMemory lowers total to the tightest limit on our control group or
@@ -31,16 +26,21 @@ func containerMemory(root fs.FS, total int64) int64 {
 		if len(fields) < 3 {
 			continue
 		}
-		mount, file := "sys/fs/cgroup", "memory.max"
+		// Above memory.high a process is not killed, but slowed almost to a stop.
+		mount := "sys/fs/cgroup"
+		files := []string{"memory.max", "memory.high"}
 		if strings.Contains(fields[1], "memory") {
-			mount, file = "sys/fs/cgroup/memory", "memory.limit_in_bytes"
+			mount = "sys/fs/cgroup/memory"
+			files = []string{"memory.limit_in_bytes"}
 		} else if fields[1] != "" {
 			continue
 		}
 		for dir := path.Clean("/" + fields[2]); ; dir = path.Dir(dir) {
-			content, _ := fs.ReadFile(root, path.Join(mount, dir, file))
-			if n, err := strconv.ParseInt(strings.TrimSpace(string(content)), 10, 64); err == nil && n > 0 {
-				total = min(total, n)
+			for _, file := range files {
+				content, _ := fs.ReadFile(root, path.Join(mount, dir, file))
+				if n, err := strconv.ParseInt(strings.TrimSpace(string(content)), 10, 64); err == nil && n > 0 {
+					total = min(total, n)
+				}
 			}
 			if dir == "/" {
 				break

@@ -1,15 +1,27 @@
 package limit
 
 import (
-	"syscall"
 	"unsafe"
+
+	"golang.org/x/sys/windows"
 )
 
+// memoryStatus is MEMORYSTATUSEX.
+type memoryStatus struct {
+	length, load                     uint32
+	totalPhysical, availablePhysical uint64
+	totalPageFile, availablePageFile uint64
+	totalVirtual, availableVirtual   uint64
+	availableExtendedVirtual         uint64
+}
+
 func machineMemory() int64 {
-	var kilobytes uint64
-	query := syscall.NewLazyDLL("kernel32.dll").NewProc("GetPhysicallyInstalledSystemMemory")
-	if ok, _, _ := query.Call(uintptr(unsafe.Pointer(&kilobytes))); ok == 0 {
+	var status memoryStatus
+	status.length = uint32(unsafe.Sizeof(status))
+	query := windows.NewLazySystemDLL("kernel32.dll").NewProc("GlobalMemoryStatusEx")
+	if ok, _, _ := query.Call(uintptr(unsafe.Pointer(&status))); ok == 0 {
 		return 0
 	}
-	return int64(kilobytes) << 10
+	// A 32-bit process has fewer addresses than the machine has memory.
+	return int64(min(status.totalPhysical, status.totalVirtual))
 }

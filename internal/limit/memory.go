@@ -1,41 +1,61 @@
 package limit
 
 import (
+	"math"
 	"runtime/debug"
 	"runtime/metrics"
 	"sync"
+	"time"
 )
 
 func (m *Meter) checkMemory(extra int64) {
 	allowed := m.limits.Bytes()
-	if allowed <= 0 || held()+extra <= allowed {
+	if allowed <= 0 {
+		return
+	}
+	mapped, held := footprint()
+	// A large block may fit none of the holes in the heap, and the runtime cannot
+	// survive being refused more address space.
+	if extra > 0 && mapped+extra > mappable() {
+		Throw(&Error{Kind: Memory})
+	}
+	if held+extra <= allowed {
 		return
 	}
 	// Only live data counts. The margin stops a heap just under the limit from
 	// being collected at every poll.
 	debug.FreeOSMemory()
-	if held()+extra > allowed-allowed/10 {
+	_, held = footprint()
+	if held+extra > allowed-allowed/10 {
 		Throw(&Error{Kind: Memory})
 	}
 }
 
-// held returns the bytes that the process has from the operating system.
-func held() int64 {
+// footprint returns the bytes that the runtime has mapped, and those of them that
+// it holds. It gives memory back to the operating system, but never addresses.
+func footprint() (mapped, held int64) {
 	samples := [...]metrics.Sample{{Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"}}
 	metrics.Read(samples[:])
-	return int64(samples[0].Value.Uint64() - samples[1].Value.Uint64())
+	mapped = int64(samples[0].Value.Uint64())
+	return mapped, mapped - int64(samples[1].Value.Uint64())
 }
 
 // HalfTheMachine as a memory limit means half of what the machine or its
-// container has. That is looked up only once a computation has grown.
+// container has, or GOMEMLIMIT if that is less. It is looked up only once a
+// computation has grown.
 const HalfTheMachine = -1
 
-// Bytes returns the memory limit.
+// unlimited is the size of what has no limit.
+const unlimited = math.MaxInt64
+
+// Bytes returns the memory limit. No limit exceeds half of what ulimit lets the
+// process map: the rest is for holes in the heap, and for growth between polls.
 func (l Limits) Bytes() int64 {
-	if l.Memory == HalfTheMachine {
-		return halfTheMachine()
+	bytes := l.Memory
+	if bytes == HalfTheMachine {
+		bytes = min(halfTheMachine(), goMemLimit)
 	}
-	return l.Memory
+	return min(bytes, mappable()/2)
 }
 
 var halfTheMachine = sync.OnceValue(func() int64 {
@@ -44,3 +64,23 @@ var halfTheMachine = sync.OnceValue(func() int64 {
 	}
 	return 4 << 30
 })
+
+// mappable returns the most that the runtime may map under the process's resource limits.
+var mappable = sync.OnceValue(mappableMemory)
+
+// goMemLimit is GOMEMLIMIT, read before the program can change the runtime's
+// setting. It is at least 1, because 0 would mean no limit here.
+var goMemLimit = max(debug.SetMemoryLimit(-1), 1)
+
+// PaceCollector makes the garbage collector work harder before the memory limit,
+// so that garbage does not reach it. A lower GOMEMLIMIT stays in force. This
+// affects the whole process, so it is for programs and not for libraries.
+func (l Limits) PaceCollector() {
+	pace := func() { debug.SetMemoryLimit(min(l.Bytes()/8*7, goMemLimit)) }
+	if mappable() != unlimited {
+		pace()
+		return
+	}
+	// A small check is over before this, and never looks up the machine's memory.
+	time.AfterFunc(20*time.Millisecond, pace)
+}

@@ -14,6 +14,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/localk-dev/bisim/internal/blocking"
+	"github.com/localk-dev/bisim/internal/limit"
 	"github.com/localk-dev/bisim/internal/text"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -51,29 +53,38 @@ func Display(name string) string {
 	return name
 }
 
-func (o Opener) open(ctx context.Context, name string) (_ io.ReadCloser, size int64, err error) {
+// Reader opens a file, and returns its size if that is known. Opening and reading
+// end with the context, even on a terminal or a named pipe that stays silent.
+func (o Opener) Reader(ctx context.Context, name string) (_ io.ReadCloser, size int64, err error) {
 	if name == "-" {
-		// A read from a terminal or a pipe can block past a time limit.
-		r, w := io.Pipe()
-		context.AfterFunc(ctx, func() { w.CloseWithError(ctx.Err()) })
-		go func() {
-			_, err := io.Copy(w, o.Stdin)
-			w.CloseWithError(err)
-		}()
-		return r, 0, nil
+		return blocking.Reader(ctx, io.NopCloser(o.Stdin)), 0, nil
 	}
 	info, err := os.Stat(name)
 	if err == nil && info.IsDir() {
 		return nil, 0, fmt.Errorf("%s is a folder, not a file", name)
 	}
-	var f *os.File
-	if err == nil {
-		f, err = os.Open(name)
+	if err != nil {
+		return nil, 0, unreadable(name, err)
 	}
+	if !info.Mode().IsRegular() {
+		return openStream(ctx, name)
+	}
+	f, err := os.Open(name)
 	if err != nil {
 		return nil, 0, unreadable(name, err)
 	}
 	return f, info.Size(), nil
+}
+
+func openStream(ctx context.Context, name string) (_ io.ReadCloser, size int64, err error) {
+	f, err := blocking.Call(ctx, func() (*os.File, error) { return os.Open(name) })
+	switch {
+	case err == nil:
+		return blocking.Reader(ctx, f), 0, nil
+	case ctx.Err() != nil:
+		return nil, 0, ctx.Err()
+	}
+	return nil, 0, unreadable(name, err)
 }
 
 func unreadable(name string, err error) error {
@@ -99,15 +110,17 @@ func unreadable(name string, err error) error {
 
 // Text returns the whole of a source file.
 func (o Opener) Text(ctx context.Context, name string) (string, error) {
-	r, size, err := o.open(ctx, name)
+	r, size, err := o.Reader(ctx, name)
 	if err != nil {
 		return "", err
 	}
 	defer r.Close() //nolint:errcheck // opened for reading
-	return readSource(Display(name), r, size)
+	return readSource(ctx, Display(name), r, size)
 }
 
-func readSource(name string, r io.Reader, size int64) (string, error) {
+func readSource(ctx context.Context, name string, r io.Reader, size int64) (_ string, err error) {
+	defer limit.Catch(&err)
+	meter := limit.From(ctx)
 	if size > text.MaxBytes {
 		return "", text.TooLarge(name)
 	}
@@ -115,12 +128,17 @@ func readSource(name string, r io.Reader, size int64) (string, error) {
 	var pieces []string
 	for total, want := int64(0), max(size+1, 1<<12); ; want = min(total, 8<<20) {
 		var piece strings.Builder
+		meter.Reserve(int(want))
 		piece.Grow(int(want))
 		n, err := io.CopyN(&piece, r, want)
 		if total += n; total > text.MaxBytes {
 			return "", text.TooLarge(name)
 		}
-		if pieces = append(pieces, piece.String()); errors.Is(err, io.EOF) {
+		pieces = append(pieces, piece.String())
+		if errors.Is(err, io.EOF) {
+			if len(pieces) > 1 {
+				meter.Reserve(int(total))
+			}
 			return strings.Join(pieces, ""), nil
 		} else if err != nil {
 			return "", fmt.Errorf("%s: %w", name, err)
@@ -130,7 +148,7 @@ func readSource(name string, r io.Reader, size int64) (string, error) {
 
 // Open reads a model. The extension picks the reader, or else the content does.
 func (o Opener) Open(ctx context.Context, name string) (*File, error) {
-	r, size, err := o.open(ctx, name)
+	r, size, err := o.Reader(ctx, name)
 	if err != nil {
 		return nil, err
 	}
@@ -141,7 +159,7 @@ func (o Opener) Open(ctx context.Context, name string) (*File, error) {
 	if Format(name, string(head)) == ".aut" {
 		return o.openAut(ctx, name, buffered)
 	}
-	content, err := readSource(name, buffered, size)
+	content, err := readSource(ctx, name, buffered, size)
 	if err != nil {
 		return nil, err
 	}

@@ -1,0 +1,5 @@
+//go:build !linux
+
+package limit
+
+func mappableMemory() int64 { return unlimited }

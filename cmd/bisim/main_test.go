@@ -129,7 +129,7 @@ func TestFlagsArePinned(t *testing.T) {
 		"lts":        "format output o minimize tau " + answers,
 		"solve":      solver + " trace " + answers,
 		"gen":        "faulty output o",
-		"serve":      "addr no-browser max-memory timeout",
+		"serve":      "addr allow-host no-browser max-memory timeout",
 		"witness":    "relation r tau " + answers,
 		"completion": "",
 		"man":        "",

@@ -118,17 +118,32 @@ func (b *builder) group(k kind, operands []term) term {
 	return group
 }
 
-func (b *builder) channel(label syntax.Token) lts.Action { return b.store.alphabet.Action(label.Text) }
+func (b *builder) channel(label syntax.Token) lts.Action {
+	if b.model.cwbNC && (label.Text == "t" || label.Text == "'t") {
+		b.usage.silentT = append(b.usage.silentT, label.Start)
+		return lts.Tau
+	}
+	return b.store.alphabet.Action(label.Text)
+}
+
+// silentNote ends a hint about a silent action that was written as t.
+func (b *builder) silentNote(label string) string {
+	if label != "t" {
+		return ""
+	}
+	return "; in a CWB-NC file, one that says proc, t is the silent action"
+}
 
 func (b *builder) restriction(labels []syntax.Token) renaming {
 	var pairs []uint64
 	for _, label := range labels {
 		channel := b.channel(label)
 		if channel == lts.Tau {
-			b.Fail(label.Start, "tau cannot be restricted", "a silent step needs no partner; remove tau from the set")
+			b.Fail(label.Start, label.Text+" cannot be restricted",
+				"a silent step needs no partner, so remove it from the set"+b.silentNote(label.Text))
 			continue
 		}
-		b.usage.restricted = append(b.usage.restricted, mention{channel, label.Start})
+		b.usage.restricted = append(b.usage.restricted, mention{channel: channel, offset: label.Start})
 		pairs = append(pairs, blocked(channel))
 	}
 	return b.store.renamings.intern(b.store.meter, pairs)
@@ -142,7 +157,8 @@ func (b *builder) relabelling(changes [][2]syntax.Token) renaming {
 		old, image := b.channel(change[0]), b.channel(change[1])
 		switch earlier, repeated := images[old]; {
 		case old == lts.Tau:
-			b.Fail(change[0].Start, "tau cannot be relabelled", b.direction()+", and a new name tau hides the action")
+			b.Fail(change[0].Start, change[0].Text+" cannot be relabelled",
+				b.direction()+", and a new name tau hides the action"+b.silentNote(change[0].Text))
 		case repeated && earlier != image:
 			b.Fail(change[0].Start, fmt.Sprintf("%s is relabelled in two ways, to %s and to %s",
 				change[0].Shown(), b.store.alphabet.Label(earlier), text.Clip(change[1].Text, 60)), "keep one of them; "+b.direction())
@@ -183,6 +199,7 @@ func (b *builder) finish() error {
 	if err := b.Err(); err != nil {
 		return err
 	}
+	b.warnAboutDialect()
 	b.warnAboutChannels()
 	b.model.warnings = b.Warnings
 	return nil

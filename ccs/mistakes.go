@@ -20,7 +20,7 @@ func (p *parser) explain() {
 	before.Text, t.Text = text.Clip(before.Text, 60), text.Clip(t.Text, 60)
 	_, closing := p.Unclosed()
 	switch {
-	case p.refuseDialect(before, t), p.explainForeignSign(before, t):
+	case p.Overlined(), p.refuseDialect(before, t), p.explainForeignSign(before, t):
 	case p.Taken() == 0 && !p.closed:
 		p.explainStart(before, t)
 	case closing == "}" || closing == "]":
@@ -55,22 +55,27 @@ func (p *parser) refuseDialect(before, t syntax.Token) bool {
 		return p.refuse(t.Start, `":=" is pseuCo's notation, which is not supported`, `write "=" for ":=", 'a for a! and a for a?`)
 	case t.Type == tokenNumber && p.Peek(1).Text == ".":
 		return p.refuse(t.Start, "a delay such as "+t.Text+". is timed CCS, which is not supported", "remove the delays, or use tau for time passing")
-	case named && t.Text == "(" && t.Start == before.End && p.holdsValues(),
-		isAction(before) && (t.Text == "<" || t.Text == "[") && t.Start == before.End,
+	case named && t.Text == "(" && t.Start == before.End && p.holdsValues(before),
+		isAction(before) && (t.Text == "<" || t.Text == "[" && p.Peek(2).Text != "/") && t.Start == before.End,
 		before.Type == tokenName && t.Text == "[" && p.Taken() <= 2:
 		return p.refuse(t.Start, "value passing is not supported, and "+before.Text+" is given a parameter here", byHand)
+	case p.model.cwbNC && t.Text == "where":
+		return p.refuse(t.Start, "CWB-NC's local definitions are not supported", "give each one a proc of its own")
+	case t.Text == "@" && strings.Contains(".+|=(", before.Text):
+		return p.refuse(t.Start, "the Workbench's divergent process @ is not supported",
+			"write 0, which has the same transitions")
 	case before.Text == "if" || before.Text == "when":
 		return p.refuse(before.Start, "a condition belongs to CCS with value passing, which is not supported", byHand)
 	}
 	return false
 }
 
-// holdsValues tells a(x) from a(b.0), which only lacks its dot.
-func (p *parser) holdsValues() bool {
+// holdsValues tells a(x) from a(b.0) and a(P + Q), which only lack their dot.
+func (p *parser) holdsValues(name syntax.Token) bool {
 	for k := 1; k < 50; k++ {
 		switch p.Peek(k).Text {
 		case ")":
-			return true
+			return !isAction(name) || p.Peek(1).Type != tokenName || p.Peek(k+1).Text == "."
 		case ".", "|", ";", "":
 			return false
 		}
@@ -94,6 +99,11 @@ func (p *parser) explainForeignSign(before, t syntax.Token) bool {
 		p.Fail(before.Start, `"||" is not an operator of CCS`, `parallel composition is a single "|"`)
 	case t.Text == "-" && next.Text == ">" && isAction(before):
 		p.Fail(t.Start, `"->" is not an operator of CCS`, "a prefix is written a.P, and a relabelling [new/old]")
+	case t.Text == ">" && isAction(before) && strings.HasSuffix(before.Text, "-"):
+		p.Fail(before.End-1, `"->" is not an operator of CCS`, "a prefix is written a.P, and a relabelling [new/old]")
+	case t.Type == tokenNumber && next.Type == tokenLabel && next.Start == t.End:
+		p.Fail(t.Start, "an action cannot start with a digit",
+			"put a letter first, as in "+text.Clip(next.Text+t.Text, 60))
 	case t.Text == "'" && next.Type == tokenName:
 		p.Fail(t.Start, "only an action can be an output, and "+next.Shown()+" is a process name", "action names start with a small letter")
 	case t.Text == "'" || t.Text == "`" || t.Text == "!" || t.Text == "~" || t.Text == "´":
@@ -156,8 +166,8 @@ func (p *parser) explainSequence(before, t syntax.Token) bool {
 	case t.Text == "=" && before.Type == tokenName:
 		p.Fail(before.Start, "a new definition starts here, but the one before it is not finished", "end that one with a process, such as 0, and a semicolon")
 	case t.Text == "." && before.Type == tokenName:
-		p.Fail(before.Start, before.Text+` is a process name, but only an action can come before "."`,
-			"action names start with a small letter: "+strings.ToLower(before.Text[:1])+before.Text[1:])
+		p.FailWithLateHint(before.Start, before.Text+` is a process name, but only an action can come before "."`,
+			func() string { return p.mendNameBeforeDot(before.Text) })
 	case t.Text == "." && (before.Text == ")" || before.Text == "0"):
 		p.Fail(t.Start, `only an action can come before ".": CCS has no sequence of processes`, "write a.P + b.P for (a + b).P")
 	default:
@@ -171,11 +181,43 @@ func (p *parser) explainBareAction(action, t syntax.Token) {
 		p.Expected(`"." after the action `+action.Text, "write "+action.Text+"."+t.Text)
 		return
 	}
-	hint := "write " + action.Text + ".0"
-	if _, ok := p.store.definitions.index[capital(action.Text)]; ok || p.Peek(-p.Taken()).Text == capital(action.Text) {
-		hint += ", or " + capital(action.Text) + " if you mean the process"
+	if (t.Text == "," || t.Text == ":") && p.Peek(1).Type != syntax.EOF {
+		p.Expected(`"." after the action `+action.Text, "a prefix is written with a dot, as in "+action.Text+".P")
+		return
 	}
-	p.Fail(action.Start, "the action "+action.Text+" must be followed by a process", hint)
+	p.FailWithLateHint(action.Start, "the action "+action.Text+" must be followed by a process",
+		func() string { return p.mendBareAction(action.Text) })
+}
+
+// mendBareAction says what an action that stands where a process should was meant to be.
+func (p *parser) mendBareAction(action string) string {
+	if p.isDefined(capital(action)) {
+		return "write " + action + ".0, or " + capital(action) + " if you mean the process"
+	}
+	for i := 1; i < len(action); i++ {
+		if action[i-1] != '\'' && p.isDefined(action[i:]) {
+			return "a dot is missing: write " + action[:i] + "." + action[i:]
+		}
+	}
+	if stem, ok := strings.CutSuffix(action, "0"); ok {
+		return "write " + stem + ".0 if a dot is missing, or else " + action + ".0"
+	}
+	return "write " + action + ".0"
+}
+
+// mendNameBeforeDot tells an action with a capital letter from a sequence of processes.
+func (p *parser) mendNameBeforeDot(name string) string {
+	action := strings.ToLower(name[:1]) + name[1:]
+	if p.isDefined(name) {
+		return "CCS has no sequence of processes: put what follows where " + name +
+			" ends, or write " + action + " if you mean an action"
+	}
+	return "action names start with a small letter: " + action
+}
+
+func (p *parser) isDefined(name string) bool {
+	id, ok := p.store.definitions.index[name]
+	return ok && p.store.definitions.list[id].defined >= 0
 }
 
 func (p *parser) explainList(before, t syntax.Token, closing string) {
@@ -184,6 +226,9 @@ func (p *parser) explainList(before, t syntax.Token, closing string) {
 		form = "a relabelling looks like this: [new/old, b/a]"
 	}
 	switch {
+	case t.Type == tokenColabel && !isAction(before) && closing == "]":
+		p.Fail(t.Start, "name the channel here, not its output "+t.Text,
+			"a relabelling cannot turn an input into an output: [b/a] turns a into b, and 'a into 'b")
 	case t.Type == tokenColabel && !isAction(before):
 		p.Fail(t.Start, "name the channel here, not its output "+t.Text, "write "+t.Text[1:]+", which stands for both directions")
 	case isAction(before) && p.Unbalanced(p.atEnd()):

@@ -1,6 +1,6 @@
 // Package ccs reads models in Milner's Calculus of Communicating Systems, as
-// CAAL and the Edinburgh Concurrency Workbench write them, and gives their
-// transitions on demand. docs/languages.md describes the notation.
+// CAAL, the Edinburgh Concurrency Workbench and CWB-NC write them, and gives
+// their transitions on demand. docs/languages.md describes the notation.
 //
 // A [Model] and its processes share lazily filled tables, so they are for one
 // goroutine at a time. Parse the text again for another.
@@ -26,6 +26,7 @@ type Errors = text.Errors
 type Model struct {
 	file     string
 	weighted bool
+	cwbNC    bool // t is silent, and a restriction covers the prefixes before it
 	store    *store
 	order    []int32 // the definitions, as written
 	commands []Command
@@ -42,14 +43,18 @@ type Command struct {
 
 // Parse reads a model from the contents of a file, in any common encoding.
 // The name appears in messages, and unless it ends in .ccs or .caal the text
-// may also hold Workbench commands. Mistakes are returned as [Errors].
+// may also hold Workbench commands. A text that has a definition with the
+// keyword proc is read as CWB-NC reads it. Mistakes are returned as [Errors].
 func Parse(ctx context.Context, name, content string) (_ *Model, err error) {
 	defer limit.Catch(&err)
-	model := &Model{file: name, store: newStore(limit.From(ctx))}
-	p := newParser(model, limit.Must(text.Decode(name, content)))
-	p.statements()
+	source := limit.Must(text.Decode(name, content))
+	p := newParser(&Model{file: name, store: newStore(limit.From(ctx))}, source)
+	if !p.statements() {
+		p = newParser(&Model{file: name, cwbNC: true, store: newStore(limit.From(ctx))}, source)
+		p.statements()
+	}
 	limit.Check(p.finish())
-	return model, nil
+	return p.model, nil
 }
 
 // Names returns the names of the processes in the order of their definitions.

@@ -1,7 +1,6 @@
 package ccs
 
 import (
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -18,6 +17,8 @@ const (
 	tokenLabel   = ccsparser.CCSLexerLABEL
 	tokenColabel = ccsparser.CCSLexerCOLABEL
 	tokenNumber  = ccsparser.CCSLexerNUMBER
+
+	tokenOpenString = ccsparser.CCSLexerOPENSTRING
 )
 
 // A parser reads plain CCS a statement at a time.
@@ -27,10 +28,11 @@ type parser struct {
 	prefixes []lts.Action // a stack, shared by the nested calls of prefixed
 
 	counted, lines int // the offset up to which line ends have been counted, and how many
+	commandEnd     int // the offset at which the last command ended
 }
 
 func newParser(model *Model, source *text.Source) *parser {
-	reader, grammar := syntax.Open(model.store.meter, source, "*", ccsparser.NewCCSLexer, ccsparser.NewCCSParser)
+	reader, grammar := syntax.Open(model.store.meter, source, `*"`, ccsparser.NewCCSLexer, ccsparser.NewCCSParser)
 	return &parser{builder: builder{Reader: reader, model: model, store: model.store}, grammar: grammar}
 }
 
@@ -46,9 +48,13 @@ func (p *parser) expression() (term, error) {
 	return p.choice(tree), p.Err()
 }
 
-func (p *parser) statements() {
+// statements reads the whole text. It gives up and returns false at a
+// definition that shows the text to be CWB-NC, unless it is being read as that.
+func (p *parser) statements() bool {
 	for p.Peek(0).Type != syntax.EOF && !p.Full() && !p.refused {
 		switch first := p.Peek(0); {
+		case first.Text == "proc" && !p.model.cwbNC:
+			return false
 		case first.Text == ";":
 			p.Skip()
 		case p.atCommand():
@@ -59,12 +65,15 @@ func (p *parser) statements() {
 			p.definition()
 		}
 	}
+	return true
 }
 
 func (p *parser) definition() {
 	name := p.Peek(0)
+	if name.Text != "proc" {
+		p.usage.withoutProc = true
+	}
 	if name.Text == "agent" || name.Text == "proc" {
-		p.usage.workbench = p.usage.workbench || name.Text == "proc"
 		name = p.Peek(1)
 	}
 	var tree ccsparser.IDefinitionContext
@@ -85,7 +94,11 @@ func (p *parser) setDefinition() {
 		return
 	}
 	id := p.define(&p.store.sets, name)
+	first := len(p.usage.restricted)
 	p.store.sets.list[id].body = int32(p.restriction(p.labels(tree.LabelSet())))
+	for i := first; i < len(p.usage.restricted); i++ {
+		p.usage.restricted[i].set = name.Text
+	}
 }
 
 // abandon explains a failed statement and skips to the next.
@@ -113,46 +126,6 @@ func (p *parser) atEnd() bool {
 		return p.Peek(1).Type == tokenName
 	default:
 		return t.Type == tokenName && p.Peek(1).Text == "="
-	}
-}
-
-// atCommand is strict, so that a stray piece of a definition is never passed over as a command.
-func (p *parser) atCommand() bool {
-	word, before, after := p.Peek(0), p.Peek(-1), p.Peek(1)
-	if ext := strings.ToLower(filepath.Ext(p.Name)); word.Type != tokenLabel || ext == ".ccs" || ext == ".caal" || strings.ContainsAny(after.Text, `=.+|\[`) {
-		return false
-	}
-	return before.Text == "" || before.Text == ";" || after.Text == "(" && strings.Contains(p.Text[before.End:word.Start], "\n")
-}
-
-func (p *parser) command() {
-	first := p.Peek(0)
-	p.lines, p.counted = p.lines+strings.Count(p.Text[p.counted:first.Start], "\n"), first.Start
-	command := Command{Name: first.Text, Line: p.lines + 1}
-	depth, start := 0, 0
-	for t := first; t.Type != syntax.EOF && t.Text != ";"; t = p.Peek(0) {
-		switch t.Text {
-		case "(", "[", "{":
-			if depth++; depth == 1 {
-				start = t.End
-			}
-		case ")", "]", "}", ",":
-			if depth == 1 {
-				command.Arguments, start = append(command.Arguments, strings.TrimSpace(p.Text[start:t.Start])), t.End
-			}
-			if t.Text != "," {
-				depth--
-			}
-		}
-		p.Skip()
-		// A call may lack its semicolon too. Other commands have a syntax of their own.
-		if command.Name != "prop" && (depth == 0 && t.Text == ")" || p.atEnd()) {
-			break
-		}
-	}
-	command.Text = strings.Join(strings.Fields(text.Fold(p.Text[first.Start:p.Peek(-1).End])), " ")
-	if command.Name != "prop" {
-		p.model.commands = append(p.model.commands, command)
 	}
 }
 
@@ -186,24 +159,52 @@ func (p *parser) prefixed(tree *ccsparser.PrefixedContext) (t term) {
 	case atom.Text == "(":
 		t, children = p.choice(children[1]), children[2:]
 	case atom.Text == "nil":
-		p.usage.workbench = true
+		p.usage.usesNil = true
 	}
 	p.guards -= len(p.prefixes) - outer
-	for _, suffix := range children[1:] {
-		t = p.suffix(suffix, t)
-	}
+	tight, loose := p.splitSuffixes(children[1:])
+	t = p.suffixes(tight, t)
 	for _, a := range slices.Backward(p.prefixes[outer:]) {
 		t = p.store.prefix(a, 0, t)
 	}
 	p.prefixes = p.prefixes[:outer]
+	return p.suffixes(loose, t)
+}
+
+// splitSuffixes returns the restrictions and relabellings that bind more tightly
+// than a prefix, and those that cover it: in CWB-NC, all from the first restriction on.
+func (p *parser) splitSuffixes(suffixes []antlr.Tree) (tight, loose []antlr.Tree) {
+	first := slices.IndexFunc(suffixes, isRestriction)
+	if !p.model.cwbNC || first < 0 {
+		return suffixes, nil
+	}
+	return suffixes[:first], suffixes[first:]
+}
+
+func isRestriction(suffix antlr.Tree) bool {
+	_, ok := suffix.(*ccsparser.RestrictionContext)
+	return ok
+}
+
+func (p *parser) suffixes(suffixes []antlr.Tree, t term) term {
+	if t == nilTerm && len(suffixes) > 0 {
+		p.warnAboutSuffixOnNil(p.First(suffixes[0].(antlr.ParserRuleContext)))
+	}
+	for _, suffix := range suffixes {
+		t = p.suffix(suffix, t)
+	}
 	return t
 }
 
 func (p *parser) action(label syntax.Token) lts.Action {
-	if label.Text == "'tau" {
-		p.Fail(label.Start, "tau has no complement", "write tau without the quote")
-	}
 	a := p.channel(label)
+	if label.Text == "'tau" || label.Text == "'t" && p.model.cwbNC {
+		silent := label.Text[1:]
+		p.Fail(label.Start, silent+" has no complement", "write "+silent+" without the quote"+p.silentNote(silent))
+	}
+	if _, seen := p.usage.firstPrefix(a); !seen {
+		p.warnAboutInnerQuote(label)
+	}
 	p.usage.prefix(a, label.Start)
 	return a
 }

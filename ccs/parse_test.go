@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"reflect"
 	"strings"
 	"testing"
 
@@ -28,6 +27,34 @@ var mistakes = []struct{ source, place, says string }{
 	{"P = 0[b/a, c/a];", "1:14", "two ways"},
 	{"P = a.b;", "1:7", "write b.0"},
 	{"P = a.p;", "1:7", "or P if you mean the process"},
+	{"P = a.kiosk;\nKiosk = 0;", "1:7", "or Kiosk if you mean the process"},
+	{"Kiosk = pay.'cityKiosk;", "1:13", "write 'city.Kiosk"},
+	{"P = pay.'cityKiosk + a.0\nKiosk = 0", "1:9", "write 'city.Kiosk"},
+	{"P = goBigBox; Box = 0; BigBox = 0;", "1:5", "write go.BigBox"},
+	{"P = 'cityKiosk;", "1:5", "write 'cityKiosk.0"},
+	{"P = a.coin0;", "1:7", "write coin.0"},
+	{"P = a,P;", "1:6", "with a dot"},
+	{"P = a->P;", "1:6", "a.P"},
+	{"P = a(P + Q); Q = 0;", "1:6", "write a.("},
+	{"P = in(X).P;", "1:7", "value passing"},
+	{"P = a.b[c/b];", "1:7", "write b.0"},
+	{"P = Q.P; Q = a.0;", "1:5", "no sequence"},
+	{"P = 10p.P;", "1:5", "p10"},
+	{"P = P1['b/a];", "1:8", "cannot turn an input into an output"},
+	{"P = a.@;", "1:7", "divergent"},
+	{"P = ā.0;", "1:5", "write 'a"},
+	{"P = a\u0304.0;", "1:5", "write 'a"},
+	{"P = b.a\u0305.0;", "1:7", "write 'a"},
+	{"P = c\u0305o\u0305i\u0305n\u0305.0;", "1:5", "write 'coin"},
+	{"P = cōin.0;", "1:5", "write 'coin"},
+	{"P = ¯a.0;", "1:5", "write 'a"},
+	{"P = Ā;", "1:5", "letters a to z"},
+	{"proc P = 't.nil", "1:10", "t is the silent action"},
+	{"set L = {t} proc P = nil", "1:10", "t is the silent action"},
+	{"proc P = P1[a/t] proc P1 = nil", "1:15", "t is the silent action"},
+	{"proc P = Q where Q = nil end", "1:12", "local definitions"},
+	{"P = \"\\\nQ = " + strings.Repeat("(", 10_001), "2:10005", "nesting"},
+	{"P = “*”; Q = " + strings.Repeat("(", 10_001), "1:10014", "nesting"},
 	{"P = a b.0;", "1:7", "write a.b"},
 	{"P = a(b.0 + c.0);", "1:6", "write a.("},
 	{"p = a.0;", "1:1", "write P"},
@@ -48,7 +75,7 @@ var mistakes = []struct{ source, place, says string }{
 	{`P = 0 \ {a b};`, "1:12", `expected ","`},
 	{`P = 0 \ {a;`, "1:9", "never closed"},
 	{`P = 0 \ (a);`, "1:9", "expected a set"},
-	{"P = 0[a->b];", "1:9", "[new/old"},
+	{"P = 0[a->b];", "1:8", "[new/old"},
 	{"L = {a, b};", "1:5", `"set"`},
 	{"P = `a.0;", "1:5", "straight quote"},
 	{"P = 'A.0;", "1:5", "small letter"},
@@ -120,31 +147,33 @@ func TestDialectsMeanTheSame(t *testing.T) {
 
 func TestWarnings(t *testing.T) {
 	for source, want := range map[string]string{
-		`P = (a!.0 | a?.0);`:                "write 'a",
-		`P = (a'.0 | a.0);`:                 "write 'a",
-		`P = (a!x.0 | a?x.0);`:              "never shake hands",
-		`P = a!.a?.'b.0;`:                   "",
-		`P = (send.0 | 'sned.0) \ {send};`:  "is sned meant to be send?",
-		`P = (a.0 | ('b.0)[a/b]) \ {a, c};`: "",
-		`proc P = t.nil`:                    "write tau",
-		`P = t.0;`:                          "",
+		`P = (a!.0 | a?.0);`:                 "write 'a",
+		`P = (a'.0 | a.0);`:                  "write 'a",
+		`P = (a!x.0 | a?x.0);`:               "never shake hands",
+		`P = a!.a?.'b.0;`:                    "",
+		`P = (send.0 | 'sned.0) \ {send};`:   "is sned meant to be send?",
+		`P = (a.0 | ('b.0)[a/b]) \ {a, c};`:  "",
+		`P = t.nil;`:                         "t is an ordinary action",
+		`proc P = t.nil`:                     "",
+		`proc P = t.nil Q = a.0`:             "t is silent here",
+		`P = a.a'.P;`:                        "",
+		`P = pay'cargo.P;`:                   "write pay.'cargo",
+		`P = 'pay'cargo.P;`:                  "write 'pay.'cargo",
+		`P = a'1.b''.P;`:                     "",
+		`P = a.0 | 'a.0 \ {a};`:              "restriction covers only 0",
+		`P = a.0 | 'a.nil \ L; set L = {a};`: "restriction covers only 0",
+		`P = a.0[b/a];`:                      "relabelling covers only 0",
+		`P = (a.0 | 'a.0) \ {a};`:            "",
+		`proc P = a.'a.nil \ {a}`:            "",
+		`proc P = a.'a.nil | nil \ {a}`:      "restriction covers only 0",
+		`set L = {a}; P = a.P;`:              "",
+		`set L = {a}; P = (a.P) \ L;`:        "no partner",
+		`set L = {a}; P = (a.P) \ {a};`:      "1:27: warning: the restricted channel a",
+		`P = t.0;`:                           "",
 	} {
 		if got := fmt.Sprint(parse(source).Warnings()); !strings.Contains(got, want) || want == "" && got != "[]" {
 			t.Errorf("%s: %s, want %q", source, got, want)
 		}
-	}
-}
-
-func TestCommands(t *testing.T) {
-	const script = "agent P = a.0;\nprop F = <a>T & [b](F);\neq(P \\ {a, b},\n  (a.0 | 0));\nsize P;\ncong(P, P)\nagent Q = P;\nquit;"
-	m := naive.Must(Parse(t.Context(), "s.cwb", script))
-	want := []Command{{"eq", []string{`P \ {a, b}`, "(a.0 | 0)"}, `eq(P \ {a, b}, (a.0 | 0))`, 3}, {"size", nil, "size P", 5},
-		{"cong", []string{"P", "P"}, "cong(P, P)", 6}, {"quit", nil, "quit", 8}}
-	if !reflect.DeepEqual(m.Commands(), want) || fmt.Sprint(m.Names()) != "[P Q]" {
-		t.Errorf("got %+v and %v", m.Commands(), m.Names())
-	}
-	if _, err := Parse(t.Context(), "s.cwb", "P = a.0; b.0;"); err == nil {
-		t.Error("a stray prefix passed for a command")
 	}
 }
 

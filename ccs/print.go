@@ -50,9 +50,21 @@ func (p *printer) write(parts ...string) {
 
 func (p *printer) full() bool { return p.out.Len() > p.room }
 
+// nameOf returns the name that t is written as, or "".
+func (p *printer) nameOf(t term) string {
+	named := p.about(t).named
+	if named == 0 || t == nilTerm {
+		return ""
+	}
+	if definition := p.definitions.list[named-1]; t == p.start || definition.used >= 0 {
+		return definition.name
+	}
+	return ""
+}
+
 func (p *printer) term(t term, context int) {
-	if named := p.about(t).named; named != 0 && t != nilTerm && (t == p.start || p.definitions.list[named-1].used >= 0) {
-		p.write(p.definitions.list[named-1].name)
+	if name := p.nameOf(t); name != "" {
+		p.write(name)
 		return
 	}
 	k, number, rest := p.parts(t)
@@ -81,7 +93,7 @@ func (p *printer) term(t term, context int) {
 		p.write(p.propositionName(lts.Action(number)), ":0")
 	case kindPrefix:
 		p.prefix(lts.Action(mem.High(rest[0])), number)
-		p.term(term(mem.Low(rest[0])), bindsPrefix)
+		p.continuation(term(mem.Low(rest[0])))
 	case kindRestrict:
 		p.term(term(rest[0]), bindsAtom)
 		p.write(` \ `, p.sets.list[number].name)
@@ -92,6 +104,31 @@ func (p *printer) term(t term, context int) {
 		p.operands(p.asWritten(t), " + ", bindsParallel)
 	case kindParallel:
 		p.operands(p.asWritten(t), " | ", bindsPrefix)
+	}
+}
+
+// continuation writes what follows a prefix. A restriction there gets
+// parentheses, since in CWB-NC it would otherwise cover the prefix too.
+func (p *printer) continuation(t term) {
+	if p.nameOf(t) == "" && p.isRestricted(t) {
+		p.write("(")
+		defer p.write(")")
+	}
+	p.term(t, bindsPrefix)
+}
+
+// isRestricted reports whether t is a stack of renamings that has a restriction in it.
+func (p *printer) isRestricted(t term) bool {
+	blocks := func(w uint64) bool { return lts.Action(mem.Low(w)) == network.None }
+	for {
+		k, number, rest := p.parts(t)
+		if k != kindRename {
+			return k == kindRestrict
+		}
+		if slices.ContainsFunc(p.renamings.pairs(renaming(number)), blocks) {
+			return true
+		}
+		t = term(rest[0])
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/localk-dev/bisim/internal/syntax"
 	"github.com/localk-dev/bisim/internal/text"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -13,12 +14,16 @@ type usage struct {
 	prefixes   []int // by action: the offset of its first prefix, plus one
 	restricted []mention
 	relabelled [][2]lts.Action // old, new
-	workbench  bool            // proc or nil was written, as for CWB-NC
+
+	usesNil     bool  // nil was written, as for CWB-NC
+	withoutProc bool  // a definition lacks the keyword that CWB-NC requires
+	silentT     []int // the offsets at which t was read as tau
 }
 
 type mention struct {
 	channel lts.Action
 	offset  int
+	set     string // the named set that it stands in, if any
 }
 
 func (u *usage) prefix(a lts.Action, offset int) {
@@ -37,19 +42,53 @@ func (u *usage) firstPrefix(a lts.Action) (offset int, ok bool) {
 	return u.prefixes[a] - 1, u.prefixes[a] != 0
 }
 
-func (b *builder) warnAboutChannels() {
-	if t, ok := b.store.alphabet.Lookup("t"); ok && b.usage.workbench {
-		if offset, ok := b.usage.firstPrefix(t); ok {
-			b.Warn(offset, "t is an ordinary action here, though CWB-NC reads it as the silent one", "write tau if it should be silent")
+// warnAboutDialect points out a t in a file that is only partly written for CWB-NC.
+func (b *builder) warnAboutDialect() {
+	if len(b.usage.silentT) > 0 && b.usage.withoutProc {
+		b.Warn(b.usage.silentT[0], "t is silent here, because a definition with proc makes this a CWB-NC file",
+			"write tau if that is meant, or remove every proc if t is an ordinary action")
+	}
+	t, known := b.store.alphabet.Lookup("t")
+	if !known || !b.usage.usesNil {
+		return
+	}
+	if offset, ok := b.usage.firstPrefix(t); ok {
+		b.Warn(offset, "t is an ordinary action here, though CWB-NC reads it as the silent one",
+			"write tau if it should be silent")
+	}
+}
+
+// warnAboutSuffixOnNil is for the sign that opens a restriction or relabelling of 0.
+func (b *builder) warnAboutSuffixOnNil(sign syntax.Token) {
+	operator, example := "relabelling", "(a.0)[b/a]"
+	if sign.Text == `\` {
+		operator, example = "restriction", `(a.0 | 'a.0) \ {a}`
+	}
+	b.Warn(sign.Start, "this "+operator+" covers only 0, so it does nothing",
+		"put parentheses around all that it should cover, as in "+example)
+}
+
+// warnAboutInnerQuote finds an action such as pay'cargo, which lacks a dot before an
+// output. A quote that no small letter follows is a prime, as in a' and a'1.
+func (b *builder) warnAboutInnerQuote(label syntax.Token) {
+	name := label.Text
+	for i := 1; i+1 < len(name); i++ {
+		if name[i] == '\'' && 'a' <= name[i+1] && name[i+1] <= 'z' {
+			b.Warn(label.Start, text.Clip(name, 60)+" is one action, with a quote inside its name",
+				"if two actions are meant, write "+text.Clip(name[:i]+"."+name[i:], 60))
+			return
 		}
 	}
+}
+
+func (b *builder) warnAboutChannels() {
 	if !b.warnAboutForeignOutputs() {
 		b.warnAboutLoneChannels()
 	}
 }
 
 // warnAboutForeignOutputs finds a model that has no output of ours but pairs
-// a! with a? or a, or a' with a.
+// a! with a? or a, or a' with a. Where nothing runs in parallel, a' is only a second name.
 func (b *builder) warnAboutForeignOutputs() (found bool) {
 	alphabet := b.store.alphabet
 	inputs := map[string]string{}
@@ -63,7 +102,7 @@ func (b *builder) warnAboutForeignOutputs() (found bool) {
 	for a := lts.Action(2); int(a) < len(b.usage.prefixes); a += 2 {
 		label := alphabet.Label(a)
 		stem, _, marked := strings.Cut(label, "!")
-		if !marked {
+		if !marked && b.store.parallel {
 			stem, marked = strings.CutSuffix(label, "'")
 		}
 		offset, used := b.usage.firstPrefix(a)
@@ -117,6 +156,9 @@ func (b *builder) warnAboutLoneChannels() {
 	var loneNames, candidates []string
 	seen := make([]bool, len(possible))
 	for _, m := range b.usage.restricted {
+		if sets := &b.store.sets; m.set != "" && sets.list[sets.index[m.set]].used < 0 {
+			continue // a set that is never used restricts nothing
+		}
 		if !seen[m.channel] && possible[m.channel] != possible[m.channel|1] {
 			lone, loneNames = append(lone, m), append(loneNames, alphabet.Label(m.channel))
 		}

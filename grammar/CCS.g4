@@ -2,7 +2,8 @@
 //
 // The reader calls definition and setDefinition one statement at a time,
 // so it can go on after a mistake and never holds a whole file's tree.
-// Chains are loops: only parentheses make the parser recurse.
+// Chains are loops: only parentheses make the parser recurse. CWB-NC has the
+// same forms, but its restriction covers the prefixes too; the reader sees to that.
 grammar CCS;
 
 model: (definition | setDefinition | SEMI)* EOF;
@@ -50,9 +51,14 @@ RBRACKET: ']';
 NUMBER: [0-9]+;
 ASSIGN: ':=';
 
+// Only Workbench commands hold strings. Neither kind goes past its line.
+STRING: '"' QUOTED* '"';
+OPENSTRING: '"' QUOTED*;
+
 COMMENT: '*' ~[\n]* -> skip;
 SPACE: [ \t\n\f]+ -> skip;
 OTHER: .;
 
+fragment QUOTED: ~["\\\n] | '\\' ~[\n];
 fragment WORD: [a-z] REST* | '\u03C4';
 fragment REST: [A-Za-z0-9_'?!#^\-];

@@ -7,8 +7,10 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -25,6 +27,8 @@ type Reader struct {
 	tokens *tokens
 	parser antlr.Parser
 	start  int // the index of the token at which the current rule began
+
+	quotesOutputs bool // the language writes an output as 'a
 }
 
 // Open joins a generated lexer and parser to a source. Opaque has the signs
@@ -38,6 +42,7 @@ func Open[L antlr.Lexer, P antlr.Parser](m *limit.Meter, source *text.Source, op
 	}
 	lexer := newLexer(&characters{source: source})
 	lexer.RemoveErrorListeners()
+	r.quotesOutputs = slices.Contains(lexer.GetSymbolicNames(), "COLABEL")
 	r.tokens = &tokens{lexer: lexer, meter: m}
 	parser := newParser(r.tokens)
 	parser.RemoveErrorListeners()
@@ -56,26 +61,35 @@ func (r *Reader) TooDeep(offset int) {
 
 // tooDeep returns the offset at which parentheses nest past the limit, or -1.
 // It runs before the parser, which would recurse once for each.
+// It must see strings and comments exactly where the lexer does.
 func tooDeep(s, opaque string) int {
-	var skips [256]bool
-	for _, c := range []byte(opaque) {
-		skips[c] = true
-	}
-	depth := 0
-	for i := 0; i < len(s); i++ {
-		switch c := s[i]; {
+	var depth int
+	var inside rune // the sign that opened the current string or comment
+	var escaped bool
+	for i, c := range s {
+		if c >= utf8.RuneSelf {
+			c = text.Plain(c)
+		}
+		switch {
+		case c == '\n':
+			inside = 0
+			escaped = false
+		case escaped:
+			escaped = false
+		case inside == '"' && c == '\\':
+			escaped = true
+		case inside == '"' && c == '"':
+			inside = 0
+		case inside != 0:
 		case c == '(':
-			if depth++; depth > text.MaxNesting {
+			depth++
+			if depth > text.MaxNesting {
 				return i
 			}
 		case c == ')':
 			depth = max(depth-1, 0)
-		case skips[c]:
-			for i++; i < len(s) && s[i] != '\n' && (c != '"' || s[i] != '"'); i++ {
-				if c == '"' && s[i] == '\\' {
-					i++
-				}
-			}
+		case strings.ContainsRune(opaque, c):
+			inside = c
 		}
 	}
 	return -1
@@ -231,6 +245,9 @@ func (r *Reader) Unbalanced(ended bool) bool {
 
 // Expected reports that the current token is not what the grammar needs.
 func (r *Reader) Expected(what, hint string) {
+	if r.Overlined() {
+		return
+	}
 	t := r.Peek(0)
 	r.Fail(t.Start, fmt.Sprintf("expected %s, but found %s", what, t.Shown()), hint)
 }

@@ -107,6 +107,8 @@ type Report struct {
 	*Source
 	errors   Errors
 	Warnings []Diagnostic
+
+	pending []func() // each fills in the hint of one of the errors
 }
 
 // Fail records a mistake.
@@ -119,6 +121,17 @@ func (r *Report) Fail(offset int, message, hint string) {
 		message, hint = fmt.Sprintf("unexpected control character %U", c), "remove it; text copied from a terminal may hold colour codes"
 	}
 	r.errors = append(r.errors, r.At(offset, message, hint))
+}
+
+// FailWithLateHint records a mistake whose mend depends on text that has not
+// been read yet. [Report.Err] asks for the hint.
+func (r *Report) FailWithLateHint(offset int, message string, hint func() string) {
+	if r.Full() {
+		return
+	}
+	i := len(r.errors)
+	r.errors = append(r.errors, r.At(offset, message, ""))
+	r.pending = append(r.pending, func() { r.errors[i].Hint = hint() })
 }
 
 // Warn records a warning.
@@ -138,6 +151,10 @@ func (r *Report) Err() error {
 	if len(r.errors) == 0 {
 		return nil
 	}
+	for _, fill := range r.pending {
+		fill()
+	}
+	r.pending = nil
 	slices.SortStableFunc(r.errors, func(a, b Diagnostic) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) })
 	return r.errors
 }

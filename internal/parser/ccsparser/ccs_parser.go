@@ -40,7 +40,7 @@ func ccsParserInit() {
 		"", "AGENT", "PROC", "SET", "NIL", "NAME", "LABEL", "COLABEL", "ZERO",
 		"EQUALS", "SEMI", "PLUS", "BAR", "DOT", "COMMA", "SLASH", "BACKSLASH",
 		"LPAREN", "RPAREN", "LBRACE", "RBRACE", "LBRACKET", "RBRACKET", "NUMBER",
-		"ASSIGN", "COMMENT", "SPACE", "OTHER",
+		"ASSIGN", "STRING", "OPENSTRING", "COMMENT", "SPACE", "OTHER",
 	}
 	staticData.RuleNames = []string{
 		"model", "definition", "setDefinition", "choice", "parallel", "prefixed",
@@ -48,7 +48,7 @@ func ccsParserInit() {
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 27, 119, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 1, 29, 119, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
 		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 1, 0, 1,
 		0, 1, 0, 5, 0, 24, 8, 0, 10, 0, 12, 0, 27, 9, 0, 1, 0, 1, 0, 1, 1, 3, 1,
 		32, 8, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 3, 1,
@@ -134,34 +134,36 @@ func NewCCSParser(input antlr.TokenStream) *CCSParser {
 
 // CCSParser tokens.
 const (
-	CCSParserEOF       = antlr.TokenEOF
-	CCSParserAGENT     = 1
-	CCSParserPROC      = 2
-	CCSParserSET       = 3
-	CCSParserNIL       = 4
-	CCSParserNAME      = 5
-	CCSParserLABEL     = 6
-	CCSParserCOLABEL   = 7
-	CCSParserZERO      = 8
-	CCSParserEQUALS    = 9
-	CCSParserSEMI      = 10
-	CCSParserPLUS      = 11
-	CCSParserBAR       = 12
-	CCSParserDOT       = 13
-	CCSParserCOMMA     = 14
-	CCSParserSLASH     = 15
-	CCSParserBACKSLASH = 16
-	CCSParserLPAREN    = 17
-	CCSParserRPAREN    = 18
-	CCSParserLBRACE    = 19
-	CCSParserRBRACE    = 20
-	CCSParserLBRACKET  = 21
-	CCSParserRBRACKET  = 22
-	CCSParserNUMBER    = 23
-	CCSParserASSIGN    = 24
-	CCSParserCOMMENT   = 25
-	CCSParserSPACE     = 26
-	CCSParserOTHER     = 27
+	CCSParserEOF        = antlr.TokenEOF
+	CCSParserAGENT      = 1
+	CCSParserPROC       = 2
+	CCSParserSET        = 3
+	CCSParserNIL        = 4
+	CCSParserNAME       = 5
+	CCSParserLABEL      = 6
+	CCSParserCOLABEL    = 7
+	CCSParserZERO       = 8
+	CCSParserEQUALS     = 9
+	CCSParserSEMI       = 10
+	CCSParserPLUS       = 11
+	CCSParserBAR        = 12
+	CCSParserDOT        = 13
+	CCSParserCOMMA      = 14
+	CCSParserSLASH      = 15
+	CCSParserBACKSLASH  = 16
+	CCSParserLPAREN     = 17
+	CCSParserRPAREN     = 18
+	CCSParserLBRACE     = 19
+	CCSParserRBRACE     = 20
+	CCSParserLBRACKET   = 21
+	CCSParserRBRACKET   = 22
+	CCSParserNUMBER     = 23
+	CCSParserASSIGN     = 24
+	CCSParserSTRING     = 25
+	CCSParserOPENSTRING = 26
+	CCSParserCOMMENT    = 27
+	CCSParserSPACE      = 28
+	CCSParserOTHER      = 29
 )
 
 // CCSParser rules.

@@ -22,14 +22,13 @@ func Verify(ctx context.Context, system lts.System, f *logic.HML, options Option
 		return r, err
 	}
 	source, mentions := h.Mentions()
-	for _, m := range mentions {
-		s.warnIfUnknown(source, m.Offset, m.Name, "action")
-	}
+	s.warnAboutUnknownActions(source, mentions)
 	g := grain{by: refine.Strong}
 	if h.Observational() {
 		g.by = refine.Branching
 	}
 	err := s.answer(&r, func() {
+		s.warnAboutDirections(system, source, mentions)
 		var question *encode.Satisfaction
 		st := s.decide(g, func(st *stage) {
 			solver := &tally[bool]{meter: st.meter, config: options.engine()}

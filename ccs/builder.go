@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/localk-dev/bisim/internal/mem"
-	"github.com/localk-dev/bisim/internal/network"
-	"github.com/localk-dev/bisim/internal/syntax"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/mem"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/syntax"
+	"github.com/localk-dev/bisim/internal/network/bag"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -102,7 +102,7 @@ func (b *builder) group(k kind, operands []term) term {
 	if len(operands) == 1 {
 		return operands[0]
 	}
-	bag := make(network.Bag, len(operands))
+	bag := make(bag.Bag, len(operands))
 	var written []term
 	for i, t := range operands {
 		bag[i] = mem.Pack(t, int32(1))

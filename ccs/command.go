@@ -12,8 +12,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/localk-dev/bisim/internal/syntax"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/syntax"
 )
 
 // formulaWords are the small words that a formula may have outside its modalities,

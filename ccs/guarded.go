@@ -7,8 +7,8 @@ import (
 
 	"github.com/dominikbraun/graph"
 
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 // checkGuardedness reports each group of definitions that reach themselves

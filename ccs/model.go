@@ -10,8 +10,9 @@ import (
 	"context"
 	"slices"
 
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -79,7 +80,7 @@ func (m *Model) Process(expression string) (_ lts.System, err error) {
 	s := m.store
 	s.meter, s.depth = limit.From(context.Background()), 0
 	if d, ok := s.definitions.index[expression]; ok {
-		return s.process(s.name(d)), nil
+		return product.AsSystem(s.process(s.name(d))), nil
 	}
 	if len(m.order) == 0 && !isExpression(expression) {
 		return nil, Errors{{File: m.file, Message: "the model defines no processes", Hint: "a definition looks like this: P = a.P;"}}
@@ -92,5 +93,5 @@ func (m *Model) Process(expression string) (_ lts.System, err error) {
 	if err != nil {
 		return nil, err
 	}
-	return s.process(t), nil
+	return product.AsSystem(s.process(t)), nil
 }

@@ -6,9 +6,9 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
-	"github.com/localk-dev/bisim/internal/parser/ccsparser"
-	"github.com/localk-dev/bisim/internal/syntax"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/parser/ccsparser"
+	"github.com/localk-dev/bisim/internal/front/syntax"
 	"github.com/localk-dev/bisim/lts"
 )
 

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/naive"
 	"github.com/localk-dev/bisim/lts"
 )

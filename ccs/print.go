@@ -5,8 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/base/mem"
 	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/network/bag"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -144,7 +145,7 @@ func (p *printer) prefix(a lts.Action, weight int32) {
 	p.write(">.")
 }
 
-func (p *printer) operands(bag network.Bag, operator string, context int) {
+func (p *printer) operands(bag bag.Bag, operator string, context int) {
 	isProposition := func(w uint64) bool {
 		k, _, _ := p.parts(term(mem.High(w)))
 		return k == kindProposition

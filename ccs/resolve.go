@@ -3,8 +3,8 @@ package ccs
 import (
 	"slices"
 
-	"github.com/localk-dev/bisim/internal/mem"
-	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/base/mem"
+	"github.com/localk-dev/bisim/internal/network/bag"
 )
 
 // resolve returns the state that t denotes: t with every name that is not
@@ -65,22 +65,22 @@ func (s *store) resolveRenamings(t term) term {
 func (s *store) resolveGroup(k kind, root term) term {
 	groups, leaves := s.nestedGroups(k, root)
 	copies := map[term]int32{root: 1}
-	var bag network.Bag
+	var flat bag.Bag
 	for _, g := range groups {
 		_, _, operands := s.parts(g)
 		for _, w := range operands {
 			operand, n := term(mem.High(w)), s.times(k, mem.Low(w), copies[g])
 			if body, nested := s.sameGroup(k, operand); nested {
-				copies[body] = s.times(k, int32(network.Tally(int64(copies[body]), 1, n)), 1)
+				copies[body] = s.times(k, int32(bag.Tally(int64(copies[body]), 1, n)), 1)
 				continue
 			}
-			bag = append(bag, mem.Pack(s.resolve(operand), n))
+			flat = append(flat, mem.Pack(s.resolve(operand), n))
 		}
 	}
 	for i, leaf := range leaves {
 		leaves[i] = s.resolve(leaf)
 	}
-	group := s.group(k, bag)
+	group := s.group(k, flat)
 	s.remember(k, group, leaves)
 	return group
 }

@@ -1,8 +1,9 @@
 package ccs
 
 import (
-	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/base/mem"
 	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/network/bag"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -50,14 +51,14 @@ func (s *store) derive(t term, yield func(lts.Transition, cause)) {
 			}
 		}
 	case kindParallel:
-		bag, moves := network.Bag(rest), make([][]lts.Transition, len(rest))
-		for i, w := range bag {
+		parts, moves := bag.Bag(rest), make([][]lts.Transition, len(rest))
+		for i, w := range parts {
 			moves[i] = s.Moves(term(mem.High(w)))
 		}
-		var next network.Bag
-		bag.Interleave(s.meter, moves, s.weights, func(a lts.Action, turns []network.Turn) {
-			next = bag.After(turns, next)
-			yield(lts.Transition{Action: a, Target: s.group(kindParallel, next)}, cause{term(mem.High(bag[turns[0].Entry])), turns[0].Transition})
+		var next bag.Bag
+		parts.Interleave(s.meter, moves, s.weights, func(a lts.Action, turns []bag.Turn) {
+			next = parts.After(turns, next)
+			yield(lts.Transition{Action: a, Target: s.group(kindParallel, next)}, cause{term(mem.High(parts[turns[0].Entry])), turns[0].Transition})
 		})
 	}
 }
@@ -107,12 +108,12 @@ func (s *store) Count(t term, proposition lts.Action) int64 {
 		}
 		for _, w := range s.renamings.pairs(renaming(number)) {
 			if lts.Action(mem.Low(w)) == proposition {
-				total = network.Tally(total, s.Count(term(rest[0]), lts.Action(mem.High(w))), 1)
+				total = bag.Tally(total, s.Count(term(rest[0]), lts.Action(mem.High(w))), 1)
 			}
 		}
 	} else {
 		for _, w := range rest {
-			total = network.Tally(total, s.Count(term(mem.High(w)), proposition), mem.Low(w))
+			total = bag.Tally(total, s.Count(term(mem.High(w)), proposition), mem.Low(w))
 		}
 	}
 	s.counts[mem.Pack(t, proposition)] = total

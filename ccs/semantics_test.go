@@ -9,9 +9,10 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/naive"
 	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -90,8 +91,8 @@ func TestSpawningAndWeightedModelsFollowTheRules(t *testing.T) {
 			read = ParseWeighted
 		}
 		depth := affordableDepth(m)
-		p := network.Of(naive.Must(naive.Must(read(t.Context(), "m", m.Text())).Process("P")))
-		node, u := p.Open(limit.From(t.Context())), unfolding{}
+		p := product.Of(naive.Must(naive.Must(read(t.Context(), "m", m.Text())).Process("P")))
+		node, u := product.Open(limit.Watch(t.Context()), p), unfolding{}
 		if u.ofState(p, node.Part, node.Start, depth) != u.ofTerm(m, m.Bodies["P"], depth) {
 			t.Fatalf("within %d steps P differs from the rules in\n%s", depth, m.Text())
 		}
@@ -112,8 +113,8 @@ func TestPrintedTermsParseBack(t *testing.T) {
 			p.term(term(d.body), bindsChoice)
 			printed.WriteString(d.name + sign + p.out.String() + ";\n")
 		}
-		again := network.Of(naive.Must(naive.Must(read(t.Context(), "m", printed.String())).Process("P")))
-		node, u := again.Open(limit.From(t.Context())), unfolding{}
+		again := product.Of(naive.Must(naive.Must(read(t.Context(), "m", printed.String())).Process("P")))
+		node, u := product.Open(limit.Watch(t.Context()), again), unfolding{}
 		if depth := affordableDepth(m); u.ofState(again, node.Part, node.Start, depth) != u.ofTerm(m, m.Bodies["P"], depth) {
 			t.Fatalf("%s\nis printed as\n%s", m.Text(), printed.String())
 		}
@@ -160,7 +161,7 @@ func TestSpawnerIsNamed(t *testing.T) {
 		"P = a.0; Q = b.(Q | Q);":       "",
 		`P = (a.R) \ {b}; R = P | b.0;`: "P",
 	} {
-		if got := network.Of(process(source, "P")).Spawner; got != want {
+		if got := product.Of(process(source, "P")).Spawner; got != want {
 			t.Errorf("%s: %q, want %q", source, got, want)
 		}
 	}

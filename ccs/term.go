@@ -3,9 +3,11 @@ package ccs
 import (
 	"slices"
 
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/mem"
 	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/network/bag"
+	"github.com/localk-dev/bisim/internal/network/weight"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -56,7 +58,7 @@ func (s *symbols) number(name string) int32 {
 type store struct {
 	meter    *limit.Meter
 	alphabet *lts.Alphabet
-	weights  network.Weights
+	weights  weight.Packing
 
 	definitions symbols // bodies are terms
 	sets        symbols // bodies are renamings
@@ -124,7 +126,7 @@ func (s *store) rename(f renaming, t term) term {
 
 // group returns the choice or parallel composition of a bag, which it may
 // change. Both operators are associative and commutative with 0 as their unit.
-func (s *store) group(k kind, bag network.Bag) term {
+func (s *store) group(k kind, bag bag.Bag) term {
 	for i, w := range bag {
 		switch inner, _, operands := s.parts(term(mem.High(w))); inner {
 		case kindNil:
@@ -157,7 +159,7 @@ func (s *store) remember(k kind, group term, operands []term) {
 }
 
 // asWritten returns the operands of a group, in the order of the source as far as that is known.
-func (s *store) asWritten(group term) network.Bag {
+func (s *store) asWritten(group term) bag.Bag {
 	_, _, operands := s.parts(group)
 	place := map[term]int{}
 	for i, t := range slices.Backward(s.written[group]) {
@@ -174,7 +176,7 @@ func (s *store) times(k kind, a, b int32) int32 {
 	if k == kindChoice && !s.hasWeights {
 		return min(a, b, 1)
 	}
-	return int32(network.Tally(0, int64(a), b))
+	return int32(bag.Tally(0, int64(a), b))
 }
 
 // children yields the terms that t is made of; for a name, its body.

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/localk-dev/bisim/internal/syntax"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/syntax"
 	"github.com/localk-dev/bisim/lts"
 )
 

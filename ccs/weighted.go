@@ -7,11 +7,12 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/parser/wccsparser"
+	"github.com/localk-dev/bisim/internal/front/syntax"
 	"github.com/localk-dev/bisim/internal/network"
-	"github.com/localk-dev/bisim/internal/parser/wccsparser"
-	"github.com/localk-dev/bisim/internal/syntax"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/network/weight"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -40,13 +41,13 @@ func ParseWeighted(ctx context.Context, name, content string) (_ *Model, err err
 		}
 	}
 	limit.Check(p.finish())
-	model.store.weights = p.scale.Weights(model.store.alphabet.Len())
+	model.store.weights = p.scale.Packing(model.store.alphabet.Len())
 	return model, nil
 }
 
 type weightedParser struct {
 	builder
-	scale network.Scale
+	scale weight.Scale
 }
 
 const weightedName = wccsparser.WCCSLexerNAME

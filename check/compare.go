@@ -8,9 +8,9 @@ import (
 	"slices"
 
 	"github.com/localk-dev/bisim/encode"
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/refine"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/engine/refine"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -64,9 +64,9 @@ func (s *session) relate(r *Result) (*stage, *encode.Equations) {
 	var equations *encode.Equations
 	var differ bool
 	solve := func(m *limit.Meter, sides *encode.Sides) {
-		solver := &tally[bool]{meter: m, config: s.options.engine()}
+		counted := &tally[bool]{meter: m, config: s.options.engine()}
 		defer func() {
-			r.Stats = solver.stats()
+			r.Stats = counted.stats()
 			r.Stats.States, r.Stats.Transitions = sides.Explored()
 		}()
 		if s.options.Paper {
@@ -74,7 +74,7 @@ func (s *session) relate(r *Result) (*stage, *encode.Equations) {
 		} else {
 			equations = limit.Must(sides.Equations(r.Relation))
 		}
-		differ = limit.Must(solver.solve(equations.System(), encode.Root, equations.Name)).Value(encode.Root)
+		differ = limit.Must(counted.solve(equations.System(), encode.Root, equations.Name)).Value(encode.Root)
 	}
 	bisimilarity := Implies(r.Relation, WeakBisim)
 	st := s.decide(g, func(st *stage) {

@@ -13,10 +13,10 @@ import (
 	"github.com/localk-dev/bisim/ccs"
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/encode"
-	"github.com/localk-dev/bisim/internal/formula"
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/evidence/witness"
+	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/internal/naive"
-	"github.com/localk-dev/bisim/internal/witness"
 	"github.com/localk-dev/bisim/logic"
 	"github.com/localk-dev/bisim/lts"
 )

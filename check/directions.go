@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/localk-dev/bisim/internal/formula"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/internal/network"
-	"github.com/localk-dev/bisim/internal/text"
 	"github.com/localk-dev/bisim/lts"
 )
 

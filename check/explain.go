@@ -2,9 +2,9 @@ package check
 
 import (
 	"github.com/localk-dev/bisim/encode"
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/evidence/witness"
 	"github.com/localk-dev/bisim/internal/network"
-	"github.com/localk-dev/bisim/internal/witness"
 	"github.com/localk-dev/bisim/logic"
 	"github.com/localk-dev/bisim/lts"
 )

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/localk-dev/bisim/internal/label"
+	"github.com/localk-dev/bisim/internal/base/label"
+	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/network"
-	"github.com/localk-dev/bisim/internal/text"
 	"github.com/localk-dev/bisim/lts"
 )
 

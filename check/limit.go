@@ -1,6 +1,6 @@
 package check
 
-import "github.com/localk-dev/bisim/internal/text"
+import "github.com/localk-dev/bisim/internal/base/text"
 
 // A Limit is a kind of resource.
 type Limit string

@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/localk-dev/bisim/encode"
-	"github.com/localk-dev/bisim/internal/engine"
+	"github.com/localk-dev/bisim/internal/engine/solver"
 )
 
 // A Relation is an equivalence or a preorder. A preorder asks whether the right
@@ -93,10 +93,10 @@ type Iteration struct {
 	Arguments map[string][]string `json:"arguments,omitempty"`
 }
 
-func (o Options) engine() engine.Config {
-	c := engine.Config{Global: o.Algorithm == GlobalK, Oracle: o.Oracle, Paper: o.Paper, Timed: o.Timed}
+func (o Options) engine() solver.Config {
+	c := solver.Config{Global: o.Algorithm == GlobalK, Oracle: o.Oracle, Paper: o.Paper, Timed: o.Timed}
 	if o.Trace != nil {
-		c.Trace = func(step engine.Step) { o.Trace(Iteration(step)) }
+		c.Trace = func(step solver.Step) { o.Trace(Iteration(step)) }
 	}
 	return c
 }
@@ -110,7 +110,7 @@ func validate[D any](o Options) error {
 	case o.Paper && o.Reduce == ReduceAlways:
 		return fmt.Errorf("the paper's algorithm has no reduction, so it cannot be combined with reducing always")
 	}
-	return engine.Validate[D](o.engine())
+	return solver.Validate[D](o.engine())
 }
 
 func (o Options) reduction() Reduction {

@@ -4,7 +4,7 @@ import (
 	"io"
 	"time"
 
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 // A Verdict is the answer to a question.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/network/weight"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -29,7 +30,7 @@ func (s *session) tellMore(st *stage, i int, path, sequel []lts.Transition) (Run
 }
 
 // label writes an action as its model does, without its weight.
-func (s *session) label(weights network.Weights, a lts.Action) string {
+func (s *session) label(weights weight.Packing, a lts.Action) string {
 	if a = weights.Plain(a); weights.Values != nil && a&1 == 1 {
 		return s.alphabet.Label(a^1) + "!"
 	}

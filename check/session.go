@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"github.com/localk-dev/bisim/fixpoint"
-	"github.com/localk-dev/bisim/internal/engine"
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/engine/solver"
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -100,12 +100,12 @@ func (s *session) evidenceBudget() int64 { return 1_000_000 + (s.fly.Work()+s.sp
 // A tally starts solvers as the options say, and adds up their work.
 type tally[D any] struct {
 	meter     *limit.Meter
-	config    engine.Config
+	config    solver.Config
 	solutions []*fixpoint.Solution[D]
 }
 
 func (t *tally[D]) solve(system fixpoint.System[D], target fixpoint.Var, name func(fixpoint.Var) string) (*fixpoint.Solution[D], error) {
-	solution, err := engine.Solve(t.meter, t.config, system, target, name)
+	solution, err := solver.Solve(t.meter, t.config, system, target, name)
 	if solution != nil {
 		t.solutions = append(t.solutions, solution)
 	}

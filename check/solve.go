@@ -4,9 +4,9 @@ import (
 	"context"
 
 	"github.com/localk-dev/bisim/fixpoint"
-	"github.com/localk-dev/bisim/internal/engine"
-	"github.com/localk-dev/bisim/internal/equations"
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/engine/solver"
+	"github.com/localk-dev/bisim/internal/front/eqfile"
 )
 
 // A Solution is one variable's value in the least solution of an equation file.
@@ -25,14 +25,14 @@ func Solve(ctx context.Context, name, content, variable string, options Options)
 	s := newSession(ctx, options)
 	err := s.answer(&r, func() {
 		s.meter.Phase("reading")
-		f := limit.Must(equations.Parse(s.meter, name, content))
+		f := limit.Must(eqfile.Parse(s.meter, name, content))
 		x := limit.Must(f.Variable(variable))
 		solution.Variable = f.Names[x]
 		s.meter.Phase("solving")
 		if f.Booleans.Over != nil {
-			solution.Value = engine.Show(solveFile(s, &r, f, f.Booleans, x))
+			solution.Value = solver.Show(solveFile(s, &r, f, f.Booleans, x))
 		} else if cost := solveFile(s, &r, f, f.Costs, x); cost != fixpoint.Overflow {
-			solution.Value = engine.Show(cost)
+			solution.Value = solver.Show(cost)
 		} else {
 			limit.Throw(f.Overflow(x))
 		}
@@ -41,9 +41,9 @@ func Solve(ctx context.Context, name, content, variable string, options Options)
 	return solution, err
 }
 
-func solveFile[D any](s *session, r *Result, f *equations.File, system fixpoint.Finite[D], x fixpoint.Var) D {
+func solveFile[D any](s *session, r *Result, f *eqfile.File, system fixpoint.Finite[D], x fixpoint.Var) D {
 	limit.Check(validate[D](s.options))
-	solver := &tally[D]{meter: s.meter, config: s.options.engine()}
-	defer func() { r.Stats = solver.stats() }()
-	return limit.Must(solver.solve(system, x, func(x fixpoint.Var) string { return f.Names[x] })).Value(x)
+	counted := &tally[D]{meter: s.meter, config: s.options.engine()}
+	defer func() { r.Stats = counted.stats() }()
+	return limit.Must(counted.solve(system, x, func(x fixpoint.Var) string { return f.Names[x] })).Value(x)
 }

@@ -5,9 +5,9 @@ import (
 	"context"
 
 	"github.com/localk-dev/bisim/encode"
-	"github.com/localk-dev/bisim/internal/formula"
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/refine"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/engine/refine"
+	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/logic"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -31,10 +31,10 @@ func Verify(ctx context.Context, system lts.System, f *logic.HML, options Option
 		s.warnAboutDirections(system, source, mentions)
 		var question *encode.Satisfaction
 		st := s.decide(g, func(st *stage) {
-			solver := &tally[bool]{meter: st.meter, config: options.engine()}
-			question = encode.HML(st.meter.Context(), st.system(0), f, solver.solve)
+			counted := &tally[bool]{meter: st.meter, config: options.engine()}
+			question = encode.HML(st.meter.Context(), st.system(0), f, counted.solve)
 			defer func() {
-				r.Stats = solver.stats()
+				r.Stats = counted.stats()
 				r.Stats.States, r.Stats.Transitions = question.Explored()
 			}()
 			r.Verdict = verdictOf(limit.Must(question.Holds()))

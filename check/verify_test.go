@@ -12,7 +12,7 @@ import (
 	"github.com/localk-dev/bisim/benchmarks/family"
 	"github.com/localk-dev/bisim/ccs"
 	"github.com/localk-dev/bisim/check"
-	"github.com/localk-dev/bisim/internal/kripke"
+	"github.com/localk-dev/bisim/internal/front/kripke"
 	"github.com/localk-dev/bisim/internal/naive"
 	"github.com/localk-dev/bisim/logic"
 	"github.com/localk-dev/bisim/lts"

@@ -7,8 +7,8 @@ import (
 
 	"github.com/localk-dev/bisim/encode"
 	"github.com/localk-dev/bisim/fixpoint"
-	"github.com/localk-dev/bisim/internal/formula"
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/logic"
 	"github.com/localk-dev/bisim/lts"
@@ -36,10 +36,10 @@ func VerifyWeighted(ctx context.Context, system lts.System, f *logic.WCTL, optio
 		s.meter.Phase("searching")
 		st, opened := s.unreduced(), *s.processes[0]
 		opened.Build = func(*limit.Meter) *network.Expr { return &network.Expr{Leaf: st.nodes[0]} }
-		solver := &tally[fixpoint.Cost]{meter: st.meter, config: options.engine()}
-		question := limit.Must(encode.WCTL(st.meter.Context(), &opened, f, solver.solve))
+		counted := &tally[fixpoint.Cost]{meter: st.meter, config: options.engine()}
+		question := limit.Must(encode.WCTL(st.meter.Context(), &opened, f, counted.solve))
 		holds, least, err := question.Holds()
-		r.Stats = solver.stats()
+		r.Stats = counted.stats()
 		r.Stats.States, r.Stats.Transitions = question.Explored()
 		st.describe(&r.Stats)
 		limit.Check(err)

@@ -2,8 +2,8 @@ package encode
 
 import (
 	"github.com/localk-dev/bisim/fixpoint"
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/mem"
 	"github.com/localk-dev/bisim/lts"
 )
 

@@ -3,9 +3,9 @@ package encode
 import (
 	"slices"
 
-	"github.com/localk-dev/bisim/internal/formula"
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/mem"
+	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/lts"
 )
 

@@ -8,10 +8,10 @@ import (
 
 	"github.com/localk-dev/bisim/encode"
 	"github.com/localk-dev/bisim/fixpoint"
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/engine/refine"
 	"github.com/localk-dev/bisim/internal/naive"
 	"github.com/localk-dev/bisim/internal/network"
-	"github.com/localk-dev/bisim/internal/refine"
 	"github.com/localk-dev/bisim/lts"
 	"github.com/localk-dev/bisim/oracle"
 )

@@ -7,7 +7,7 @@ import (
 	"context"
 	"errors"
 
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/lts"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/localk-dev/bisim/fixpoint"
-	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/base/mem"
 	"github.com/localk-dev/bisim/lts"
 )
 

@@ -9,8 +9,11 @@
 package fixpoint
 
 import (
+	"context"
 	"fmt"
 	"time"
+
+	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
 // A Var is a variable. A system numbers its variables from 0, leaving few gaps.
@@ -95,6 +98,17 @@ type Options[D any] struct {
 
 	// Timed fills in the durations in [Stats], which slows the solver a little.
 	Timed bool
+
+	// Meter is set by package check, to put the solver under the limits and budgets
+	// of a check. Other callers leave it nil, and only the context ends the run.
+	Meter *limit.Meter
+}
+
+func (o Options[D]) meter(ctx context.Context) *limit.Meter {
+	if o.Meter != nil {
+		return o.Meter
+	}
+	return limit.From(ctx)
 }
 
 // A Step is one row of the paper's iteration tables.

@@ -2,8 +2,6 @@ package fixpoint
 
 import (
 	"context"
-
-	"github.com/localk-dev/bisim/internal/limit"
 )
 
 // A GlobalOracle refines a dependency analysis. It is sound if its result holds
@@ -16,7 +14,7 @@ type GlobalOracle[D any] func(view GlobalView[D], r Relation) Relation
 // target depends on. On an infinite system only ctx ends it. The Solution is
 // never nil, so its Stats survive an error.
 func GlobalK[D any](ctx context.Context, system System[D], target Var, oracle GlobalOracle[D], options Options[D]) (*Solution[D], error) {
-	k := &globalK[D]{solver: newSolver(limit.From(ctx), system, options), oracle: oracle}
+	k := &globalK[D]{solver: newSolver(options.meter(ctx), system, options), oracle: oracle}
 	k.finite = k.size
 	solution := &Solution[D]{solver: k.solver, run: k.run}
 	_, err := solution.Solve(target)

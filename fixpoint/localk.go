@@ -3,8 +3,8 @@ package fixpoint
 import (
 	"context"
 
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/mem"
 )
 
 // A LocalOracle refines a dependency analysis. It is sound if its result holds
@@ -19,7 +19,7 @@ type LocalOracle[D any] func(view LocalView[D], r Relation) Relation
 // visit discovers only the arguments that the right-hand side needs in order to
 // rise. With a cheap oracle the time is linear in the equations visited.
 func LocalK[D any](ctx context.Context, system System[D], target Var, oracle LocalOracle[D], options Options[D]) (*Solution[D], error) {
-	k := &localK[D]{solver: newSolver(limit.From(ctx), system, options), oracle: oracle}
+	k := &localK[D]{solver: newSolver(options.meter(ctx), system, options), oracle: oracle}
 	if p, ok := system.(Prioritized); ok && options.Order == nil {
 		k.todo.order = p.Priority
 	}

@@ -1,6 +1,6 @@
 package fixpoint
 
-import "github.com/localk-dev/bisim/internal/mem"
+import "github.com/localk-dev/bisim/internal/base/mem"
 
 // An Evaluation is what an [Incremental] system sees of the solver while one
 // variable is evaluated.

@@ -5,8 +5,8 @@ import (
 	"math"
 	"time"
 
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/mem"
 )
 
 // A solver is the state that LocalK and GlobalK have in common: the assignment

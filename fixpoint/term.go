@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
 // A Term is a right-hand side. It is immutable, and the zero Term is the

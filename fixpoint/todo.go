@@ -1,8 +1,8 @@
 package fixpoint
 
 import (
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/mem"
 )
 
 // todo holds the dirty variables. The paper lets any be extracted; this order

@@ -3,7 +3,7 @@ package fixpoint
 import (
 	"context"
 
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
 // A View is what every oracle may see: the assignment, but no equation.

@@ -11,11 +11,11 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
-	"github.com/localk-dev/bisim/internal/formula"
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/parser/hmlparser"
-	"github.com/localk-dev/bisim/internal/syntax"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/formula"
+	"github.com/localk-dev/bisim/internal/front/parser/hmlparser"
+	"github.com/localk-dev/bisim/internal/front/syntax"
 )
 
 // HML is a formula of Hennessy-Milner logic, with its fixed-point definitions.

@@ -8,7 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/localk-dev/bisim/internal/formula"
+	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/internal/naive"
 	"github.com/localk-dev/bisim/logic"
 )

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/localk-dev/bisim/internal/label"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/label"
+	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 // A quoted label is bytes, although the text around it is decoded and its typeset

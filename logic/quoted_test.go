@@ -3,7 +3,7 @@ package logic
 import (
 	"testing"
 
-	"github.com/localk-dev/bisim/internal/formula"
+	"github.com/localk-dev/bisim/internal/front/formula"
 )
 
 func TestQuotedLabelsAreBytes(t *testing.T) {

@@ -5,9 +5,9 @@ import (
 
 	"github.com/dominikbraun/graph"
 
-	"github.com/localk-dev/bisim/internal/formula"
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/formula"
 )
 
 // stratify gives each definition its level, and refuses alternation.

@@ -9,9 +9,9 @@ import (
 	"runtime"
 	"slices"
 
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/mem"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/mem"
+	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 // ReadAut reads a system in the Aldebaran format, as mCRL2 and CADP write it,

@@ -5,8 +5,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/localk-dev/bisim/internal/label"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/label"
+	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 // cadpTau is how CADP writes the silent action.

@@ -4,8 +4,8 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/mem"
 )
 
 // An Explicit is a finite [System] held in two flat arrays. Once built it is

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
 // A State is a number from 0. Consumers index arrays by it, so a [System]

@@ -3,8 +3,8 @@ package lts
 import (
 	"context"
 
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/mem"
 )
 
 // A View is a [System] that asks another for each state's transitions once,

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/localk-dev/bisim/internal/label"
+	"github.com/localk-dev/bisim/internal/base/label"
 )
 
 // quotedLabels spells each label once, and puts it in quotes.

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/localk-dev/bisim/fixpoint"
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
 // View is what the combinators need of a [fixpoint.GlobalView] or a

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/localk-dev/bisim/fixpoint"
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
 // MaxExact is the most variables for which the exact relations are computed.

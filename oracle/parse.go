@@ -10,8 +10,8 @@ import (
 	"unicode"
 
 	"github.com/localk-dev/bisim/fixpoint"
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 // ParseLocal returns the local oracle that an expression names. An expression

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Regenerates internal/parser from grammar/. Needs Java and npm. The tool is the
+# Regenerates internal/front/parser from grammar/. Needs Java and npm. The tool is the
 # jar in the npm package antlr4ng-cli, which matches the 4.13 runtime; set
 # ANTLR_JAR to use a copy that you already have.
 set -eu
@@ -12,7 +12,7 @@ if [ -z "${ANTLR_JAR:-}" ]; then
 fi
 for grammar in *.g4; do
 	package=$(basename "$grammar" .g4 | tr '[:upper:]' '[:lower:]')parser
-	out=../internal/parser/$package
+	out=../internal/front/parser/$package
 	rm -rf "$out"
 	java -jar "$ANTLR_JAR" -Werror -Dlanguage=Go -no-listener -package "$package" -o "$out" "$grammar"
 	rm "$out"/*.interp "$out"/*.tokens

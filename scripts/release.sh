@@ -25,7 +25,7 @@ find examples -type f ! -name '*.go' -exec cp {} "$stage/common/examples" \;
 		printf '%s\n\n' "$module" && cat "$folder"/LICENSE* && echo
 	done
 	printf 'Go\n\n' && cat "$(go env GOROOT)/LICENSE" && echo
-	cat internal/workbench/dist/licences.txt
+	cat internal/app/workbench/dist/licences.txt
 } >"$stage/common/licences.txt"
 
 for os in linux darwin windows; do

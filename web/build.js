@@ -1,8 +1,8 @@
-// Builds the page into internal/workbench/dist, with the licences of what it bundles.
+// Builds the page into internal/app/workbench/dist, with the licences of what it bundles.
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
-const out = "../internal/workbench/dist";
+const out = "../internal/app/workbench/dist";
 rmSync(out, { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: { app: "src/main.js", style: "src/style.css" },

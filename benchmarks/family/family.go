@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 // A Family is a model for each size. A plain one defines Impl and Spec, which

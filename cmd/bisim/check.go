@@ -11,8 +11,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/localk-dev/bisim/check"
-	"github.com/localk-dev/bisim/internal/answer"
-	"github.com/localk-dev/bisim/internal/project"
+	"github.com/localk-dev/bisim/internal/app/answer"
+	"github.com/localk-dev/bisim/internal/app/project"
 	"github.com/localk-dev/bisim/lts"
 )
 

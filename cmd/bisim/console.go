@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/term"
 
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 // A console is the two output streams. All text passes through it, so nothing

@@ -15,8 +15,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/localk-dev/bisim/check"
-	"github.com/localk-dev/bisim/internal/answer"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/app/answer"
+	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/lts"
 	"github.com/localk-dev/bisim/lts/reduce"
 )

@@ -9,9 +9,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/localk-dev/bisim/internal/answer"
-	"github.com/localk-dev/bisim/internal/project"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/app/answer"
+	"github.com/localk-dev/bisim/internal/app/project"
+	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 func runCommand(out *console) *cli.Command {

@@ -11,8 +11,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/localk-dev/bisim/internal/project"
-	"github.com/localk-dev/bisim/internal/workbench"
+	"github.com/localk-dev/bisim/internal/app/project"
+	"github.com/localk-dev/bisim/internal/app/workbench"
 )
 
 func serveCommand(out *console) *cli.Command {

@@ -7,7 +7,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/localk-dev/bisim/internal/blocking"
+	"github.com/localk-dev/bisim/internal/base/blocking"
 )
 
 // A patience says how long to wait for whoever reads an output: for ever, until

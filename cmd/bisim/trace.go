@@ -8,7 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/localk-dev/bisim/check"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 // widestTable is how wide a trace may be before it shows changes instead of whole sets.

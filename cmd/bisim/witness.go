@@ -11,10 +11,10 @@ import (
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/encode"
-	"github.com/localk-dev/bisim/internal/answer"
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/project"
-	"github.com/localk-dev/bisim/internal/witness"
+	"github.com/localk-dev/bisim/internal/app/answer"
+	"github.com/localk-dev/bisim/internal/app/project"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/evidence/witness"
 )
 
 func witnessCommand(out *console) *cli.Command {

@@ -3,7 +3,7 @@ package naive
 import (
 	"sync/atomic"
 
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
 // AtEveryFault runs a trial once for each tick and allocation in it. In the

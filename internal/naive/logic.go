@@ -7,7 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/localk-dev/bisim/internal/formula"
+	"github.com/localk-dev/bisim/internal/front/formula"
 )
 
 // Satisfying returns which states satisfy an HML formula, by nested iteration from the top or the bottom.

@@ -1,7 +1,7 @@
 package network
 
 import (
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/lts"
 )
 

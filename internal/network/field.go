@@ -4,8 +4,9 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/mem"
+	"github.com/localk-dev/bisim/internal/network/weight"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -48,7 +49,7 @@ type move struct {
 const probeStates = 256
 
 // measure returns the width of the field in bits, and its initial local state.
-func (f *field) measure(m *limit.Meter, start lts.State, weights Weights) (width uint, initial int32) {
+func (f *field) measure(m *limit.Meter, start lts.State, weights weight.Packing) (width uint, initial int32) {
 	if n := len(f.ports); n > 0 && int(f.ports[n-1].Action) < 64+8*n {
 		f.portsOf = make([]int32, f.ports[n-1].Action+1)
 		for i := n - 1; i >= 0; i-- {
@@ -99,7 +100,7 @@ func (f *field) firstPort(plain lts.Action) int {
 }
 
 // compile fills in the row of a local state.
-func (f *field) compile(m *limit.Meter, local int32, weights Weights) {
+func (f *field) compile(m *limit.Meter, local int32, weights weight.Packing) {
 	ts := f.part.Moves(f.state(local))
 	var sendBuffer, receiveBuffer [16]move
 	sends, receives := sendBuffer[:0], receiveBuffer[:0]

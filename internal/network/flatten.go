@@ -4,8 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/mem"
+	"github.com/localk-dev/bisim/internal/network/weight"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -55,8 +56,8 @@ type pairing struct {
 
 type flattener struct {
 	meter    *limit.Meter
-	weights  Weights
-	compile  func(*limit.Meter, *Expr, Weights) Node
+	weights  weight.Packing
+	compile  func(*limit.Meter, *Expr, weight.Packing) Node
 	members  []Member // for now, each port's End holds its bundle
 	bundles  []bundle
 	pairings []pairing
@@ -66,7 +67,7 @@ type flattener struct {
 
 // Flatten returns the members of an expression. An operand with several copies
 // is one member, which counts the states of what compile makes of the operand.
-func Flatten(m *limit.Meter, e *Expr, weights Weights, compile func(*limit.Meter, *Expr, Weights) Node) []Member {
+func Flatten(m *limit.Meter, e *Expr, weights weight.Packing, compile func(*limit.Meter, *Expr, weight.Packing) Node) []Member {
 	f := &flattener{meter: m, weights: weights, compile: compile, sorts: map[*Expr][]lts.Action{}, copies: map[Operand]Node{}}
 	for _, x := range f.visit(e) {
 		f.bundles[x.bundle].shown = x.name

@@ -10,7 +10,8 @@ package network
 import (
 	"context"
 
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/network/weight"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -64,7 +65,7 @@ type Operand struct {
 // Outside this module it is only an [lts.System].
 type Process struct {
 	Labels  *lts.Alphabet
-	Weights Weights
+	Weights weight.Packing
 
 	// Build returns the expression, whose leaves report their work to the meter.
 	Build func(*limit.Meter) *Expr
@@ -137,7 +138,7 @@ func (e *Expr) Under(rename func(lts.Action) lts.Action) *Expr {
 }
 
 // Compile returns an expression as one part.
-func Compile(m *limit.Meter, e *Expr, weights Weights) Node {
+func Compile(m *limit.Meter, e *Expr, weights weight.Packing) Node {
 	switch {
 	case e.Operands != nil, e.Rename != nil && weights.Values != nil:
 		return Join(m, Flatten(m, e, weights, Compile), weights)

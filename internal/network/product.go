@@ -3,8 +3,10 @@ package network
 import (
 	"slices"
 
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/mem"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/mem"
+	"github.com/localk-dev/bisim/internal/network/bag"
+	"github.com/localk-dev/bisim/internal/network/weight"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -13,7 +15,7 @@ import (
 // states packed into words.
 type Product struct {
 	meter     *limit.Meter
-	weights   Weights
+	weights   weight.Packing
 	fields    []field
 	receivers [][]int32 // by link, the fields that have its receiving end
 
@@ -48,12 +50,12 @@ type step struct {
 }
 
 // Join returns the product of members as a node.
-func Join(m *limit.Meter, members []Member, weights Weights) Node {
+func Join(m *limit.Meter, members []Member, weights weight.Packing) Node {
 	return NewProduct(m, members, weights).Node(members)
 }
 
 // NewProduct lays out the members' fields and numbers the initial state 0.
-func NewProduct(m *limit.Meter, members []Member, weights Weights) *Product {
+func NewProduct(m *limit.Meter, members []Member, weights weight.Packing) *Product {
 	p := &Product{meter: m, weights: weights, fields: mem.Make[field](m, len(members)), at: make([]position, len(members)), current: []uint64{0}}
 	links, used := map[End]End{}, uint(0)
 	for i, member := range members {
@@ -327,7 +329,7 @@ func (p *Product) Count(s lts.State, proposition lts.Action) (total int64) {
 		if c.counts = mem.Extend(p.meter, c.counts, int(local)+1); c.counts[local] == 0 {
 			c.counts[local] = c.field.part.(Labelling).Count(c.field.state(local), c.inner) + 1
 		}
-		total = Tally(total, c.counts[local]-1, 1)
+		total = bag.Tally(total, c.counts[local]-1, 1)
 	}
 	return total
 }

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/lts"
 )
 

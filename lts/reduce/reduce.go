@@ -5,10 +5,10 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/localk-dev/bisim/internal/compose"
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/engine/compose"
+	"github.com/localk-dev/bisim/internal/engine/refine"
 	"github.com/localk-dev/bisim/internal/network"
-	"github.com/localk-dev/bisim/internal/refine"
 	"github.com/localk-dev/bisim/lts"
 )
 

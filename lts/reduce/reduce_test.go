@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/localk-dev/bisim/ccs"
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/naive"
 	"github.com/localk-dev/bisim/lts"
 	"github.com/localk-dev/bisim/lts/reduce"

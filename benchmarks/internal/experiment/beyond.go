@@ -8,8 +8,8 @@ import (
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/encode"
 	"github.com/localk-dev/bisim/fixpoint"
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/lts"
 	"github.com/localk-dev/bisim/oracle"
 )

@@ -16,7 +16,7 @@ import (
 	"time"
 
 	"github.com/localk-dev/bisim/benchmarks/family"
-	"github.com/localk-dev/bisim/internal/limit"
+	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
 // A Lab is one run of some experiments.

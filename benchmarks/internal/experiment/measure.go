@@ -11,7 +11,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/localk-dev/bisim/internal/answer"
+	"github.com/localk-dev/bisim/internal/app/answer"
 )
 
 // A command is one side of a measurement.

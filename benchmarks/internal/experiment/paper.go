@@ -7,8 +7,8 @@ import (
 
 	"github.com/localk-dev/bisim/benchmarks/family"
 	"github.com/localk-dev/bisim/examples"
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 const elsewhere = "The published figures come from another machine (a Xeon W-1250P, with a Java prototype), so no ratio is taken against them."

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/localk-dev/bisim/internal/limit"
-	"github.com/localk-dev/bisim/internal/text"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 // A Report is the results so far.

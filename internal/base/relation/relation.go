@@ -1,0 +1,115 @@
+// Package relation is the one table of the relations that bisim decides. The
+// engines, the evidence, the command line and the page all read it, and none of
+// them infers anything from how a name is spelt.
+package relation
+
+import "slices"
+
+// A Relation is a row of the table.
+type Relation struct {
+	Name  string // on the command line, in JSON and in witnesses
+	Title string // for a menu
+
+	// Claim says that the relation holds. It is a format for the left side's
+	// name, the right side's, and "not " or nothing.
+	Claim string
+
+	Game Game
+	Weak bool // it abstracts from silent steps
+
+	// A one-sided game asks only whether the right side can match the left. With
+	// BothWays it is played once in each direction, which makes an equivalence.
+	OneSided bool
+	BothWays bool
+
+	// PreservedBy is a reduction that never changes the verdict.
+	PreservedBy Reduction
+
+	// KernelOf is the minimisation that merges exactly the related states, if one
+	// does. After it, two different states are not related.
+	KernelOf Bisimilarity
+
+	// Implies names the next coarser relations.
+	Implies []string
+
+	// A relation without formulas of its own borrows those of a coarser one, named
+	// by ExplainedBy. Subtlety says why it fails where that one holds.
+	ExplainedBy string
+	Subtlety    string
+
+	// Turn orders the rows when all are decided at once. The weak relations go
+	// first, since they are the ones that a large network allows.
+	Turn int
+}
+
+// A Game is a kind of equations, and of witness.
+type Game int
+
+// The games. Package equations has the rules of each.
+const (
+	Matching   Game = iota // each move is answered by one with the same action
+	Rooted                 // as Matching, but a first τ is answered by at least one τ
+	Stuttering             // the answer passes only through states that are still related
+	Traces                 // each trace of one state is a trace of a set of states
+)
+
+// A Bisimilarity is an equivalence that systems can be minimised by.
+type Bisimilarity int
+
+// The bisimilarities, from the finest to the coarsest.
+const (
+	_ Bisimilarity = iota
+	Strong
+
+	// Divergent is Branching that keeps apart the states that can stay in their
+	// class silently for ever. In the quotient such a class has a τ-loop.
+	Divergent
+	Branching
+	Weak
+)
+
+// A Reduction is a way to shrink the parts of a network. It must be a congruence
+// for parallel composition, restriction and relabelling.
+type Reduction struct {
+	By     Bisimilarity
+	Rooted bool // the first moves are kept as they are
+}
+
+// String names a reduction in a witness.
+func (r Reduction) String() string {
+	switch {
+	case r.By == Strong:
+		return "strong"
+	case r.Rooted:
+		return "rooted branching"
+	}
+	return "branching"
+}
+
+// All returns the rows in order.
+func All() []*Relation { return slices.Clone(table) }
+
+// Names returns the names of [All].
+func Names() []string {
+	names := make([]string, len(table))
+	for i, r := range table {
+		names[i] = r.Name
+	}
+	return names
+}
+
+// Named returns a row, or nil.
+func Named(name string) *Relation {
+	for _, r := range table {
+		if r.Name == name {
+			return r
+		}
+	}
+	return nil
+}
+
+// Refines reports whether processes that r relates are always related by coarser.
+func (r *Relation) Refines(coarser *Relation) bool {
+	throughNext := func(next string) bool { return Named(next).Refines(coarser) }
+	return r == coarser || slices.ContainsFunc(r.Implies, throughNext)
+}

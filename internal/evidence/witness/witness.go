@@ -1,0 +1,117 @@
+// Package witness stores the relation behind a positive verdict, and checks it
+// against the definitions. The checker shares nothing with the encoder, the
+// solver or reduction: it imports none of them. docs/evidence.md gives the format.
+package witness
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"io"
+
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/lts"
+)
+
+const (
+	format  = "bisim-witness"
+	version = 1
+)
+
+// A File is two transition systems and a relation between their states.
+type File struct {
+	Format    string `json:"format"`
+	Version   int    `json:"version"`
+	Relation  string `json:"relation"`
+	Reduction string `json:"reduction"` // "none", or what the systems were reduced by
+	Proves    string `json:"proves"`
+	Left      System `json:"left"`
+	Right     System `json:"right"`
+
+	Pairs    [][]lts.State `json:"pairs"`
+	Converse [][]lts.State `json:"converse,omitempty"`
+}
+
+// A System has the states 0 to len(Transitions)-1, and 0 is the initial one.
+type System struct {
+	Labels      labels       `json:"labels"`
+	Transitions [][][2]int32 `json:"transitions"` // by state: a label's index and a target
+}
+
+// labels are read byte for byte: two that are not UTF-8 must not become one.
+type labels []string
+
+// UnmarshalJSON implements [json.Unmarshaler].
+func (l *labels) UnmarshalJSON(data []byte) error {
+	var exact []text.Bytes
+	if err := json.Unmarshal(data, &exact); err != nil {
+		return err
+	}
+	*l = make(labels, len(exact))
+	for i, label := range exact {
+		(*l)[i] = string(label)
+	}
+	return nil
+}
+
+// New returns the witness for two systems whose initial states are 0.
+func New(relation, reduction string, left, right *lts.Explicit, related [2][][]lts.State) *File {
+	return &File{format, version, relation, reduction, Proves(reduction), SystemOf(left), SystemOf(right), related[0], related[1]}
+}
+
+// Proves says what a valid witness shows.
+func Proves(reduction string) string {
+	if reduction == "none" {
+		return "The relation holds between the two systems in the file, which are given as whole state spaces."
+	}
+	return "The relation holds between the two systems in the file. They were made from the processes by compositional " +
+		reduction + " reduction, and the file does not prove that step."
+}
+
+// SystemOf copies a system whose initial state is 0.
+func SystemOf(e *lts.Explicit) System {
+	s := System{Labels: labels{}, Transitions: make([][][2]int32, e.States())}
+	index := map[lts.Action]int32{}
+	for state := range s.Transitions {
+		moves := e.Outgoing(lts.State(state))
+		s.Transitions[state] = make([][2]int32, len(moves))
+		for i, t := range moves {
+			if _, ok := index[t.Action]; !ok {
+				index[t.Action] = int32(len(s.Labels))
+				s.Labels = append(s.Labels, e.Alphabet().Label(t.Action))
+			}
+			s.Transitions[state][i] = [2]int32{index[t.Action], int32(t.Target)}
+		}
+	}
+	return s
+}
+
+// Write writes the file as JSON.
+func (f *File) Write(w io.Writer) error { return text.WriteJSON(w, f) }
+
+// Read reads a file, without checking its claim.
+func Read(r io.Reader) (*File, error) {
+	var f File
+	if err := json.NewDecoder(bufio.NewReader(text.Unmark(r))).Decode(&f); err != nil {
+		return nil, fmt.Errorf("not a witness file: %w", err)
+	}
+	if f.Format != format {
+		return nil, fmt.Errorf("not a witness file: it lacks \"format\": %q", format)
+	}
+	if f.Version != version {
+		return nil, fmt.Errorf("the witness has version %d, and this bisim reads version %d", f.Version, version)
+	}
+	for _, s := range []System{f.Left, f.Right} {
+		if len(s.Transitions) == 0 {
+			return nil, fmt.Errorf("a system of the witness has no states")
+		}
+		for state, moves := range s.Transitions {
+			for _, t := range moves {
+				if uint(t[0]) >= uint(len(s.Labels)) || uint(t[1]) >= uint(len(s.Transitions)) {
+					return nil, fmt.Errorf("a transition of state %d of the witness is out of range", state)
+				}
+			}
+		}
+	}
+	return &f, nil
+}

@@ -9,8 +9,8 @@ import (
 
 	"github.com/localk-dev/bisim/encode"
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/base/text"
-	"github.com/localk-dev/bisim/internal/engine/refine"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -57,9 +57,9 @@ func (s *session) refuseWeights() error {
 
 // relate decides r.Relation. It returns the stage, and the equations if they were that stage's own.
 func (s *session) relate(r *Result) (*stage, *encode.Equations) {
-	g := grain{by: refine.Strong}
+	g := grain{by: relation.Strong}
 	if r.Relation.Weak() {
-		g = grain{refine.Branching, r.Relation == WeakCongruence}
+		g = grain{relation.Branching, r.Relation == WeakCongruence}
 	}
 	var equations *encode.Equations
 	var differ bool
@@ -79,7 +79,7 @@ func (s *session) relate(r *Result) (*stage, *encode.Equations) {
 	bisimilarity := Implies(r.Relation, WeakBisim)
 	st := s.decide(g, func(st *stage) {
 		q := st.quotient
-		if q.Explicit == nil || g.by == refine.Strong && !bisimilarity || s.options.Trace != nil {
+		if q.Explicit == nil || g.by == relation.Strong && !bisimilarity || s.options.Trace != nil {
 			solve(st.meter, st.pair())
 			return
 		}
@@ -87,7 +87,7 @@ func (s *session) relate(r *Result) (*stage, *encode.Equations) {
 			return
 		}
 		// The pairs are multiplying: the sides are only weakly alike, or their difference lies deep.
-		if g.by != refine.Strong && r.Relation != BranchingBisim {
+		if g.by != relation.Strong && r.Relation != BranchingBisim {
 			st = st.weakened()
 		}
 		if bisimilarity {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/localk-dev/bisim/encode"
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/engine/compose"
 	"github.com/localk-dev/bisim/internal/engine/refine"
 	"github.com/localk-dev/bisim/internal/network"
@@ -13,12 +14,12 @@ import (
 
 // A grain is a reduction that preserves the question being asked.
 type grain struct {
-	by     refine.Equivalence
+	by     relation.Bisimilarity
 	rooted bool
 }
 
 func (g grain) String() string {
-	return map[grain]string{{refine.Strong, false}: "strong", {refine.Branching, false}: "branching", {refine.Branching, true}: "rooted branching"}[g]
+	return map[grain]string{{relation.Strong, false}: "strong", {relation.Branching, false}: "branching", {relation.Branching, true}: "rooted branching"}[g]
 }
 
 // A stage is the processes in a form that a solver can be asked about.
@@ -163,7 +164,7 @@ func (r *race) searchFor(slice int64) (finished bool) {
 func (r *race) reduce(budget int64) *stage {
 	r.meter.Phase("reducing")
 	if r.reducers == nil {
-		memo := compose.NewMemo(r.grain.by, r.grain.rooted, r.alphabet)
+		memo := compose.NewMemo(relation.Reduction{By: r.grain.by, Rooted: r.grain.rooted}, r.alphabet)
 		for _, p := range r.processes {
 			r.reducers = append(r.reducers, compose.New(r.meter.Fork(), memo, p.Build(r.meter)))
 		}
@@ -203,7 +204,7 @@ func (r *race) minimize() *stage {
 			st.strategy, st.composed = "compositional reduction", true
 		}
 	}
-	st.quotient = refine.Minimize(r.meter, r.grain.by, r.grain.rooted, inputs...)
+	st.quotient = refine.Minimize(r.meter, relation.Reduction{By: r.grain.by, Rooted: r.grain.rooted}, inputs...)
 	for i, node := range st.explicit {
 		st.nodes = append(st.nodes, network.Quotient(node, st.quotient.Class[i], st.quotient.Explicit, st.quotient.Roots[i]))
 	}
@@ -215,7 +216,7 @@ func (r *race) minimize() *stage {
 func (st *stage) weakened() *stage {
 	st.meter.Phase("minimising")
 	q := st.quotient
-	q = refine.Minimize(st.meter, refine.Weak, st.grain.rooted, refine.Input{Explicit: q.Explicit, Root: q.Roots[0]}, refine.Input{Explicit: q.Explicit, Root: q.Roots[1]})
+	q = refine.Minimize(st.meter, relation.Reduction{By: relation.Weak, Rooted: st.grain.rooted}, refine.Input{Explicit: q.Explicit, Root: q.Roots[0]}, refine.Input{Explicit: q.Explicit, Root: q.Roots[1]})
 	part := network.Stored{Explicit: q.Explicit}
 	return &stage{meter: st.meter, alphabet: st.alphabet, nodes: []network.Node{{Part: part, Start: q.Roots[0]}, {Part: part, Start: q.Roots[1]}}}
 }

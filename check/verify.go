@@ -6,7 +6,7 @@ import (
 
 	"github.com/localk-dev/bisim/encode"
 	"github.com/localk-dev/bisim/internal/base/limit"
-	"github.com/localk-dev/bisim/internal/engine/refine"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/logic"
 	"github.com/localk-dev/bisim/lts"
@@ -23,9 +23,9 @@ func Verify(ctx context.Context, system lts.System, f *logic.HML, options Option
 	}
 	source, mentions := h.Mentions()
 	s.warnAboutUnknownActions(source, mentions)
-	g := grain{by: refine.Strong}
+	g := grain{by: relation.Strong}
 	if h.Observational() {
-		g.by = refine.Branching
+		g.by = relation.Branching
 	}
 	err := s.answer(&r, func() {
 		s.warnAboutDirections(system, source, mentions)
@@ -64,7 +64,7 @@ func (s *session) showTheState(r *Result, st *stage, question *encode.Satisfacti
 	}
 	show := func(st *stage) { r.Runs = []Run{s.tell(st, 0, path)} }
 	// A branching quotient has lost the silent steps that make one run longer than another.
-	if found && st.grain.by == refine.Branching && s.fly.Attempt(budget/2, func() {
+	if found && st.grain.by == relation.Branching && s.fly.Attempt(budget/2, func() {
 		direct, _, err := encode.HML(s.fly.Context(), s.unreduced().system(0), f, nil).Path()
 		limit.Check(err)
 		path = direct
@@ -74,7 +74,7 @@ func (s *session) showTheState(r *Result, st *stage, question *encode.Satisfacti
 	switch {
 	case !found || !st.meter.Attempt(budget, func() { show(st) }):
 		r.Notes = append(r.Notes, "No run is given: it would be too long, or too costly to find.")
-	case st.grain.by == refine.Branching:
+	case st.grain.by == relation.Branching:
 		r.Notes = append(r.Notes, "The run was found after reduction, so one with fewer silent steps may exist.")
 	}
 }

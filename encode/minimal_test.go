@@ -9,6 +9,7 @@ import (
 	"github.com/localk-dev/bisim/encode"
 	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/engine/refine"
 	"github.com/localk-dev/bisim/internal/naive"
 	"github.com/localk-dev/bisim/internal/network"
@@ -22,14 +23,14 @@ func TestTheRootsOfAMinimalSystemAgreeWithTheDefinition(t *testing.T) {
 		right := naive.Variant(t, left)
 		for _, c := range []struct {
 			relation encode.Relation
-			steps    []refine.Equivalence
+			steps    []relation.Bisimilarity
 		}{
-			{encode.StrongBisim, []refine.Equivalence{refine.Strong}}, {encode.BranchingBisim, []refine.Equivalence{refine.Branching}},
-			{encode.WeakBisim, []refine.Equivalence{refine.Branching, refine.Weak}}, {encode.WeakCongruence, []refine.Equivalence{refine.Branching, refine.Weak}},
+			{encode.StrongBisim, []relation.Bisimilarity{relation.Strong}}, {encode.BranchingBisim, []relation.Bisimilarity{relation.Branching}},
+			{encode.WeakBisim, []relation.Bisimilarity{relation.Branching, relation.Weak}}, {encode.WeakCongruence, []relation.Bisimilarity{relation.Branching, relation.Weak}},
 		} {
 			sides := []refine.Input{{Explicit: left.Explicit(alphabet)}, {Explicit: right.Explicit(alphabet)}}
 			for _, by := range c.steps {
-				q := refine.Minimize(limit.From(ctx), by, c.relation == encode.WeakCongruence, sides...)
+				q := refine.Minimize(limit.From(ctx), relation.Reduction{By: by, Rooted: c.relation == encode.WeakCongruence}, sides...)
 				sides = []refine.Input{{Explicit: q.Explicit, Root: q.Roots[0]}, {Explicit: q.Explicit, Root: q.Roots[1]}}
 			}
 			equations := naive.Must(encode.Within(ctx, network.Minimal{System: sides[0].Explicit}, sides[0].Root, sides[1].Root).Equations(c.relation))

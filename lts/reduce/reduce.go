@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/engine/compose"
 	"github.com/localk-dev/bisim/internal/engine/refine"
 	"github.com/localk-dev/bisim/internal/network"
@@ -31,10 +32,10 @@ const (
 // may be far too large to build. On an infinite system only ctx ends the call.
 func Minimize(ctx context.Context, system lts.System, by Equivalence) (_ *lts.Explicit, err error) {
 	defer limit.Catch(&err)
-	first := refine.Branching
+	first := relation.Branching
 	switch by {
 	case Strong:
-		first = refine.Strong
+		first = relation.Strong
 	case Branching, Weak:
 	default:
 		return nil, fmt.Errorf("reduce: there is no equivalence named %q", by)
@@ -42,24 +43,24 @@ func Minimize(ctx context.Context, system lts.System, by Equivalence) (_ *lts.Ex
 	m := limit.From(ctx)
 	process := network.Of(system)
 	reduced := shrink(m, process, first)
-	q := refine.Minimize(m, first, false, reduced.Input)
+	q := refine.Minimize(m, relation.Reduction{By: first}, reduced.Input)
 	if by == Weak {
-		q = refine.Minimize(m, refine.Weak, false, refine.Input{Explicit: q.Explicit})
+		q = refine.Minimize(m, relation.Reduction{By: relation.Weak}, refine.Input{Explicit: q.Explicit})
 	}
 	if by == Strong {
 		return q.Explicit, nil
 	}
 	return refine.KeepLivelock(m, q.Explicit, func() refine.Input {
 		if reduced.Composed { // its parts have lost their τ-cycles
-			return shrink(m, process, refine.Divergent).Input
+			return shrink(m, process, relation.Divergent).Input
 		}
 		return reduced.Input
 	}), nil
 }
 
 // shrink returns an explicit system that is equivalent to a process.
-func shrink(m *limit.Meter, p *network.Process, by refine.Equivalence) compose.Result {
-	r := compose.New(m, compose.NewMemo(by, false, p.Labels), p.Build(m))
+func shrink(m *limit.Meter, p *network.Process, by relation.Bisimilarity) compose.Result {
+	r := compose.New(m, compose.NewMemo(relation.Reduction{By: by}, p.Labels), p.Build(m))
 	for budget := int64(compose.FirstBudget); !r.Done(); budget *= compose.Growth {
 		if !r.Round(budget) {
 			limit.Throw(&limit.Error{Kind: limit.States})

@@ -9,6 +9,7 @@ import (
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/engine/refine"
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/internal/network/product"
@@ -173,12 +174,12 @@ func (g *Graph) Locate(steps []check.Step) []lts.State {
 
 // Quotient returns the whole strong or weak quotient. A class is written as its first state.
 func (g *Graph) Quotient(weak bool) []State {
-	by := refine.Strong
+	by := relation.Strong
 	if weak {
-		by = refine.Weak
+		by = relation.Weak
 	}
 	whole := refine.Input{Explicit: g.Whole()}
-	q := refine.Minimize(g.meter, by, false, whole)
+	q := refine.Minimize(g.meter, relation.Reduction{By: by}, whole)
 	q.Explicit = refine.KeepLivelock(g.meter, q.Explicit, func() refine.Input { return whole })
 	classes := make([]State, q.States())
 	for s, class := range q.Class[0] {

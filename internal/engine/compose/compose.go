@@ -84,7 +84,7 @@ func (r *Reducer) entering(memo *Memo, e *network.Expr) func(lts.State) (network
 
 // minimal returns the quotient of a finished reducer's result.
 func (r *Reducer) minimal(memo *Memo) network.Node {
-	q := refine.Minimize(r.meter, memo.by, memo.rooted, r.Result().Input)
+	q := refine.Minimize(r.meter, memo.reduction, r.Result().Input)
 	return network.Quotient(r.node, q.Class[0], q.Explicit, q.Roots[0])
 }
 

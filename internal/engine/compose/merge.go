@@ -8,6 +8,7 @@ import (
 
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/mem"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/engine/refine"
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/internal/network/weight"
@@ -106,10 +107,9 @@ type outcome struct {
 
 // A Memo remembers outcomes, for one equivalence. It is safe for concurrent use.
 type Memo struct {
-	by       refine.Equivalence
-	rooted   bool
-	alphabet *lts.Alphabet
-	scratch  sync.Pool // of systems that only a minimisation reads
+	reduction relation.Reduction
+	alphabet  *lts.Alphabet
+	scratch   sync.Pool // of systems that only a minimisation reads
 
 	mu       sync.Mutex
 	parts    map[network.Part]int
@@ -118,8 +118,8 @@ type Memo struct {
 }
 
 // NewMemo returns an empty memo for strong or branching reduction.
-func NewMemo(by refine.Equivalence, rooted bool, alphabet *lts.Alphabet) *Memo {
-	return &Memo{by: by, rooted: rooted, alphabet: alphabet, parts: map[network.Part]int{}, outcomes: map[string]*outcome{}, shapes: map[string]*lts.Explicit{}}
+func NewMemo(reduction relation.Reduction, alphabet *lts.Alphabet) *Memo {
+	return &Memo{reduction: reduction, alphabet: alphabet, parts: map[network.Part]int{}, outcomes: map[string]*outcome{}, shapes: map[string]*lts.Explicit{}}
 }
 
 func lookup[K comparable, V any](memo *Memo, table map[K]V, key K, fresh func() V) V {
@@ -203,7 +203,7 @@ func (memo *Memo) carryOut(m *limit.Meter, p *plan, o *outcome, budget int64) {
 	product.Release()
 	result, class := x.system.Explicit, []lts.State(nil)
 	if !p.closing {
-		q := refine.Minimize(m, memo.by, memo.rooted, refine.Input{Explicit: result})
+		q := refine.Minimize(m, memo.reduction, refine.Input{Explicit: result})
 		result, class = memo.canonical(q.Explicit), q.Class[0]
 		o.used = make([]bool, len(p.ports)+1)
 		for s := range lts.State(result.States()) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/mem"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -44,8 +45,8 @@ func (e *edges) of(v lts.State) []lts.Transition { return e.list[e.first[v]:e.fi
 
 func (g *graph) size() int { return len(g.out.first) - 1 }
 
-func newGraph(m *limit.Meter, inputs []Input, by Equivalence, rooted bool) *graph {
-	collapse := by != Strong
+func newGraph(m *limit.Meter, inputs []Input, by relation.Bisimilarity, rooted bool) *graph {
+	collapse := by != relation.Strong
 	states, transitions := len(inputs), 0
 	for _, in := range inputs {
 		states += in.States()
@@ -54,7 +55,7 @@ func newGraph(m *limit.Meter, inputs []Input, by Equivalence, rooted bool) *grap
 	if max(states, transitions) >= math.MaxInt32 {
 		limit.Throw(&limit.Error{Kind: limit.Size, Detail: "a system with 2^31 transitions is too large to minimise"})
 	}
-	g := &graph{meter: m, keepDivergence: by == Divergent, out: edges{mem.Make[int32](m, states+1)[:1], mem.Make[lts.Transition](m, transitions)[:0]}}
+	g := &graph{meter: m, keepDivergence: by == relation.Divergent, out: edges{mem.Make[int32](m, states+1)[:1], mem.Make[lts.Transition](m, transitions)[:0]}}
 	for i, in := range inputs {
 		if i > 0 && in.Explicit == inputs[i-1].Explicit {
 			g.nodeOf = append(g.nodeOf, g.nodeOf[i-1])

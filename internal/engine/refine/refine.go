@@ -6,23 +6,9 @@ import (
 
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/mem"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/lts"
-)
-
-// An Equivalence says what to minimise by.
-type Equivalence int
-
-// The bisimilarities. Weak is meant for the quotient by Branching, which is
-// much cheaper to find and usually leaves little to do.
-const (
-	Strong Equivalence = iota
-	Branching
-	Weak
-
-	// Divergent is Branching that keeps apart the states that can stay in their
-	// class silently for ever. In the quotient such a class has a τ-loop.
-	Divergent
 )
 
 // An Input is a system and its root.
@@ -42,13 +28,14 @@ type Quotient struct {
 // Minimize returns the quotient of some systems taken as one. If rooted, each
 // root first gets a fresh copy that nothing leads back to and whose first moves
 // are never inert, which preserves observational congruence.
-func Minimize(m *limit.Meter, by Equivalence, rooted bool, inputs ...Input) Quotient {
-	g := newGraph(m, inputs, by, rooted)
+func Minimize(m *limit.Meter, r relation.Reduction, inputs ...Input) Quotient {
+	by := r.By
+	g := newGraph(m, inputs, by, r.Rooted)
 	var p *partition
-	if by == Weak && slices.ContainsFunc(g.out.list, func(t lts.Transition) bool { return t.Action == lts.Tau }) {
+	if by == relation.Weak && slices.ContainsFunc(g.out.list, func(t lts.Transition) bool { return t.Action == lts.Tau }) {
 		p = refineBySplitters(g)
 	} else {
-		p = refineBySignatures(g, by != Strong)
+		p = refineBySignatures(g, by != relation.Strong)
 	}
 	built := network.NewBuilder(inputs[0].Alphabet())
 	q := Quotient{Explicit: built.Explicit, Class: g.nodeOf}
@@ -69,14 +56,14 @@ func Minimize(m *limit.Meter, by Equivalence, rooted bool, inputs ...Input) Quot
 	var moves []lts.Transition
 	for i := 0; i < len(queue); i++ {
 		members := p.members(queue[i])
-		if by != Weak {
+		if by != relation.Weak {
 			// The lowest node has no inert edge, so it has every move of its block itself.
 			members = []lts.State{slices.Min(members)}
 		}
 		moves = moves[:0]
 		for _, v := range members {
 			for _, t := range g.out.of(v) {
-				if t.Target = reach(t.Target); by == Strong || t.Action != lts.Tau || int(t.Target) != i {
+				if t.Target = reach(t.Target); by == relation.Strong || t.Action != lts.Tau || int(t.Target) != i {
 					moves = append(moves, visible(t))
 				}
 			}

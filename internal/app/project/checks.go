@@ -6,10 +6,11 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/localk-dev/bisim/ccs"
 	"github.com/localk-dev/bisim/check"
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/front/kripke"
+	"github.com/localk-dev/bisim/internal/front/model"
 )
 
 // A Check is a question stored in a file: a relation between two processes, or
@@ -26,7 +27,7 @@ type Check struct {
 	Skipped string `json:"skipped,omitempty"` // why it cannot be run, if it cannot
 }
 
-func workbenchCheck(c ccs.Command) Check {
+func workbenchCheck(c model.Command) Check {
 	relation, known := map[string]check.Relation{
 		"eq": check.WeakBisim, "strongeq": check.StrongBisim, "cong": check.WeakCongruence, "mayeq": check.WeakTraceEq}[c.Name]
 	switch {
@@ -64,8 +65,8 @@ func (f *File) parseCAAL(ctx context.Context, content string) error {
 		c.Comment = p.Options.Comment
 		f.Checks = append(f.Checks, c)
 	}
-	model, err := f.parseCCS(ctx, *project.CCS)
-	if err == nil && len(model.Commands()) > 0 {
+	parsed, err := f.parseCCS(ctx, *project.CCS)
+	if err == nil && len(parsed.Commands()) > 0 {
 		return f.refuseCommands(ctx)
 	}
 	return err
@@ -74,7 +75,7 @@ func (f *File) parseCAAL(ctx context.Context, content string) error {
 // refuseCommands returns the mistakes in a CAAL project's text that were taken for
 // Workbench commands. The file's extension lets the parser do so, unless it is .caal.
 func (f *File) refuseCommands(ctx context.Context) error {
-	_, err := ccs.Parse(ctx, f.Name+".caal", f.Source.Text)
+	_, err := model.Parse(limit.From(ctx), f.Name+".caal", f.Source.Text)
 	var mistakes text.Errors
 	if errors.As(err, &mistakes) {
 		for i := range mistakes {
@@ -112,9 +113,9 @@ func (f *File) parseWeighted(ctx context.Context, language, content string) (err
 		f.Model, err = kripke.Parse(ctx, f.Name, content)
 		return err
 	case "WCCS":
-		model, err := ccs.ParseWeighted(ctx, f.Name, content)
+		parsed, err := model.ParseWeighted(limit.From(ctx), f.Name, content)
 		if err == nil {
-			f.Model, f.Warnings = model, model.Warnings()
+			f.Model, f.Warnings = parsed, parsed.Warnings()
 		}
 		return err
 	}

@@ -9,8 +9,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/localk-dev/bisim/ccs"
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/model"
 )
 
 // Parse reads any format but .aut. With an error it may return what it could read.
@@ -28,25 +29,25 @@ func Parse(ctx context.Context, name, content string) (*File, error) {
 	case ".eq":
 		return nil, text.Errors{{File: name, Message: "this is an equation file, not a model", Hint: "use bisim solve"}}
 	}
-	model, err := f.parseCCS(ctx, content)
+	parsed, err := f.parseCCS(ctx, content)
 	if err != nil {
 		return f, err
 	}
-	for _, command := range model.Commands() {
+	for _, command := range parsed.Commands() {
 		f.Checks = append(f.Checks, workbenchCheck(command))
 	}
 	return f, nil
 }
 
-func (f *File) parseCCS(ctx context.Context, content string) (_ *ccs.Model, err error) {
+func (f *File) parseCCS(ctx context.Context, content string) (_ *model.Model, err error) {
 	if f.Source, err = text.Decode(f.Name, content); err != nil {
 		return nil, err
 	}
-	model, err := ccs.Parse(ctx, f.Name, f.Source.Text)
+	parsed, err := model.Parse(limit.From(ctx), f.Name, f.Source.Text)
 	if err == nil {
-		f.Model, f.Warnings = model, model.Warnings()
+		f.Model, f.Warnings = parsed, parsed.Warnings()
 	}
-	return model, err
+	return parsed, err
 }
 
 // headBytes is how much of a file is read to tell its format.

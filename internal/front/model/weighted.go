@@ -1,7 +1,6 @@
-package ccs
+package model
 
 import (
-	"context"
 	"slices"
 	"strings"
 
@@ -18,9 +17,9 @@ import (
 
 // ParseWeighted reads a model in weighted CCS, as WKTool writes it. Its
 // processes are taken by name, and are for WCTL formulas only.
-func ParseWeighted(ctx context.Context, name, content string) (_ *Model, err error) {
+func ParseWeighted(m *limit.Meter, name, content string) (_ *Model, err error) {
 	defer limit.Catch(&err)
-	model := &Model{file: name, weighted: true, store: newStore(limit.From(ctx))}
+	model := &Model{file: name, weighted: true, store: newStore(m)}
 	model.store.hasWeights = true
 	reader, grammar := syntax.Open(model.store.meter, limit.Must(text.Decode(name, content)), "#", wccsparser.NewWCCSLexer, wccsparser.NewWCCSParser)
 	p := &weightedParser{builder: builder{Reader: reader, model: model, store: model.store}}

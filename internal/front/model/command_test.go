@@ -1,4 +1,4 @@
-package ccs
+package model
 
 import (
 	"fmt"
@@ -7,13 +7,14 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/naive"
 )
 
 func TestCommands(t *testing.T) {
 	const script = "agent P = a.0;\nprop F = <a>T & [b](F);\neq(P \\ {a, b},\n  (a.0 | 0));\n" +
 		"size P;\ncong(P, P)\nagent Q = P;\nquit;"
-	m := naive.Must(Parse(t.Context(), "s.cwb", script))
+	m := naive.Must(Parse(limit.Watch(t.Context()), "s.cwb", script))
 	want := []Command{
 		{Name: "eq", Arguments: []string{`P \ {a, b}`, "(a.0 | 0)"}, Text: `eq(P \ {a, b}, (a.0 | 0))`, Line: 3},
 		{Name: "size", Text: "size P", Line: 5},
@@ -79,7 +80,7 @@ func checkNothingVanishes(t *testing.T, first statement, separator string, secon
 			processes = append(processes, number.Replace(s.process))
 		}
 	}
-	m, err := Parse(t.Context(), "s.cwb", script)
+	m, err := Parse(limit.Watch(t.Context()), "s.cwb", script)
 	if err != nil {
 		// After an open definition, a word may as well be a stray piece of it.
 		if first.process == "" || strings.HasPrefix(separator, ";") {
@@ -109,7 +110,7 @@ func TestWhatCouldHideAStatementIsAMistake(t *testing.T) {
 		"P = a.0; b.0;":                    "expected a definition",
 		"prop P = <a>T\nagent B(x) = x.0;": "value passing",
 	} {
-		if _, err := Parse(t.Context(), "s.cwb", script); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Parse(limit.Watch(t.Context()), "s.cwb", script); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v, want %q", script, err, want)
 		}
 	}

@@ -1,4 +1,4 @@
-package ccs
+package model
 
 import (
 	"context"
@@ -16,7 +16,9 @@ import (
 	"github.com/localk-dev/bisim/lts"
 )
 
-func parse(source string) *Model { return naive.Must(Parse(context.Background(), "m.ccs", source)) }
+func parse(source string) *Model {
+	return naive.Must(Parse(limit.Watch(context.Background()), "m.ccs", source))
+}
 
 func process(source, name string) lts.System { return naive.Must(parse(source).Process(name)) }
 
@@ -91,7 +93,7 @@ func TestSpawningAndWeightedModelsFollowTheRules(t *testing.T) {
 			read = ParseWeighted
 		}
 		depth := affordableDepth(m)
-		p := product.Of(naive.Must(naive.Must(read(t.Context(), "m", m.Text())).Process("P")))
+		p := product.Of(naive.Must(naive.Must(read(limit.Watch(t.Context()), "m", m.Text())).Process("P")))
 		node, u := product.Open(limit.Watch(t.Context()), p), unfolding{}
 		if u.ofState(p, node.Part, node.Start, depth) != u.ofTerm(m, m.Bodies["P"], depth) {
 			t.Fatalf("within %d steps P differs from the rules in\n%s", depth, m.Text())
@@ -106,14 +108,14 @@ func TestPrintedTermsParseBack(t *testing.T) {
 		if weighted {
 			read, sign = ParseWeighted, " := "
 		}
-		model := naive.Must(read(t.Context(), "m", m.Text()))
+		model := naive.Must(read(limit.Watch(t.Context()), "m", m.Text()))
 		var printed strings.Builder
 		for _, d := range model.store.definitions.list {
 			p := printer{store: model.store, room: 1 << 20}
 			p.term(term(d.body), bindsChoice)
 			printed.WriteString(d.name + sign + p.out.String() + ";\n")
 		}
-		again := product.Of(naive.Must(naive.Must(read(t.Context(), "m", printed.String())).Process("P")))
+		again := product.Of(naive.Must(naive.Must(read(limit.Watch(t.Context()), "m", printed.String())).Process("P")))
 		node, u := product.Open(limit.Watch(t.Context()), again), unfolding{}
 		if depth := affordableDepth(m); u.ofState(again, node.Part, node.Start, depth) != u.ofTerm(m, m.Bodies["P"], depth) {
 			t.Fatalf("%s\nis printed as\n%s", m.Text(), printed.String())

@@ -1,4 +1,4 @@
-package ccs
+package model
 
 import (
 	"slices"
@@ -127,7 +127,7 @@ func (s *store) spawner(root term) string {
 		return ""
 	}
 	g := &mentions{store: s, root: root}
-	components := lts.CollapseTau(s.meter.Context(), g)
+	components := lts.CollapseTau(s.meter.Parent(), g)
 	limit.Must(components.Representative(root))
 	spawning := map[term]bool{}
 	for _, wanted := range []kind{kindParallel, kindName} {

@@ -1,4 +1,4 @@
-package ccs
+package model
 
 import (
 	"slices"

@@ -1,14 +1,16 @@
-package ccs
+package model
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"strings"
 	"testing"
 
+	"github.com/localk-dev/bisim/internal/base/graph"
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/naive"
+	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -112,7 +114,7 @@ func TestMistakes(t *testing.T) {
 			read = ParseWeighted
 		}
 		var found Errors
-		if _, err := read(t.Context(), "m.ccs", c.source); !errors.As(err, &found) || len(found) != 1 ||
+		if _, err := read(limit.Watch(t.Context()), "m.ccs", c.source); !errors.As(err, &found) || len(found) != 1 ||
 			!strings.HasPrefix(err.Error(), "m.ccs:"+c.place+": ") || !strings.Contains(found[0].Message+found[0].Hint, c.says) {
 			t.Errorf("%.40q: want one message at %s with %q, got\n%v", c.source, c.place, c.says, err)
 		}
@@ -121,10 +123,10 @@ func TestMistakes(t *testing.T) {
 
 func TestUpToTenMistakesAtOnce(t *testing.T) {
 	var found Errors
-	if _, err := Parse(t.Context(), "m.ccs", "P = a.b;\nQ = X\n"+strings.Repeat("R = (;\n", 3)); !errors.As(err, &found) || len(found) != 5 || found[1].Line != 2 {
+	if _, err := Parse(limit.Watch(t.Context()), "m.ccs", "P = a.b;\nQ = X\n"+strings.Repeat("R = (;\n", 3)); !errors.As(err, &found) || len(found) != 5 || found[1].Line != 2 {
 		t.Errorf("want five, in order: %v", err)
 	}
-	if _, err := Parse(t.Context(), "m.ccs", strings.Repeat("R = (;\n", 30)); !errors.As(err, &found) || len(found) != 10 {
+	if _, err := Parse(limit.Watch(t.Context()), "m.ccs", strings.Repeat("R = (;\n", 30)); !errors.As(err, &found) || len(found) != 10 {
 		t.Errorf("want ten: %v", err)
 	}
 }
@@ -201,13 +203,13 @@ func TestLongChainsNeedNoDeepRecursion(t *testing.T) {
 	}
 }
 
-func fuzzReader(f *testing.F, read func(context.Context, string, string) (*Model, error), seeds []struct{ source, place, says string }, valid string) {
+func fuzzReader(f *testing.F, read func(*limit.Meter, string, string) (*Model, error), seeds []struct{ source, place, says string }, valid string) {
 	for _, c := range seeds {
 		f.Add(c.source[:min(len(c.source), 100)])
 	}
 	f.Add(valid)
 	f.Fuzz(func(t *testing.T, source string) {
-		m, err := read(t.Context(), "m", source)
+		m, err := read(limit.Watch(t.Context()), "m", source)
 		var found Errors
 		if err != nil && (!errors.As(err, &found) || len(found) == 0) && !limit.Reached(err, limit.Size) {
 			t.Fatalf("the error %v has no place", err)
@@ -216,7 +218,8 @@ func fuzzReader(f *testing.F, read func(context.Context, string, string) (*Model
 			return
 		}
 		meter := limit.New(t.Context(), limit.Limits{States: 20})
-		if _, err := lts.Explore(meter.Context(), naive.Must(m.Process(m.Names()[0]))); err != nil && !limit.Reached(err, limit.States) && !limit.Reached(err, limit.Size) {
+		p := product.Of(naive.Must(m.Process(m.Names()[0])))
+		if err := limit.Try(func() { visit(meter, product.Open(meter, p)) }); err != nil && !limit.Reached(err, limit.States) && !limit.Reached(err, limit.Size) {
 			t.Fatal(err)
 		}
 	})
@@ -228,4 +231,16 @@ func FuzzParse(f *testing.F) {
 
 func FuzzParseWeighted(f *testing.F) {
 	fuzzReader(f, ParseWeighted, weightedMistakes, `P := p:(<a,2>.P + <a!>.Q | Q[a -> b, p => q]) \ {a}; Q := q:<b>.0;`)
+}
+
+// visit asks for the moves of every state that a node reaches.
+func visit(m *limit.Meter, node network.Node) {
+	var states graph.Numbering[lts.State]
+	states.Number(m, node.Start)
+	for s := 0; s < states.Len(); s++ {
+		for _, move := range node.Part.Moves(states.Original(lts.State(s))) {
+			states.Number(m, move.Target)
+		}
+		m.States(states.Len())
+	}
 }

@@ -1,4 +1,4 @@
-package ccs
+package model
 
 import (
 	"github.com/localk-dev/bisim/internal/base/mem"

@@ -1,10 +1,5 @@
-// Package ccs reads models in Milner's Calculus of Communicating Systems, as
-// CAAL, the Edinburgh Concurrency Workbench and CWB-NC write them, and gives
-// their transitions on demand. docs/languages.md describes the notation.
-//
-// A [Model] and its processes share lazily filled tables, so they are for one
-// goroutine at a time. Parse the text again for another.
-package ccs
+// Package model reads a CCS model under a meter. Package ccs is its public front.
+package model
 
 import (
 	"context"
@@ -46,12 +41,12 @@ type Command struct {
 // The name appears in messages, and unless it ends in .ccs or .caal the text
 // may also hold Workbench commands. A text that has a definition with the
 // keyword proc is read as CWB-NC reads it. Mistakes are returned as [Errors].
-func Parse(ctx context.Context, name, content string) (_ *Model, err error) {
+func Parse(m *limit.Meter, name, content string) (_ *Model, err error) {
 	defer limit.Catch(&err)
 	source := limit.Must(text.Decode(name, content))
-	p := newParser(&Model{file: name, store: newStore(limit.From(ctx))}, source)
+	p := newParser(&Model{file: name, store: newStore(m)}, source)
 	if !p.statements() {
-		p = newParser(&Model{file: name, cwbNC: true, store: newStore(limit.From(ctx))}, source)
+		p = newParser(&Model{file: name, cwbNC: true, store: newStore(m)}, source)
 		p.statements()
 	}
 	limit.Check(p.finish())
@@ -78,7 +73,7 @@ func (m *Model) Commands() []Command { return slices.Clone(m.commands) }
 func (m *Model) Process(expression string) (_ lts.System, err error) {
 	defer limit.Catch(&err)
 	s := m.store
-	s.meter, s.depth = limit.From(context.Background()), 0
+	s.meter, s.depth = limit.Watch(context.Background()), 0
 	if d, ok := s.definitions.index[expression]; ok {
 		return product.AsSystem(s.process(s.name(d))), nil
 	}

@@ -1,4 +1,4 @@
-package ccs
+package model
 
 // This file finds the commands of a Concurrency Workbench script. Most have a
 // syntax of their own that is not parsed, so all that matters is where each one

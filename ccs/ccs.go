@@ -1,0 +1,88 @@
+// Package ccs reads models in Milner's Calculus of Communicating Systems, as
+// CAAL, the Edinburgh Concurrency Workbench and CWB-NC write them, and gives
+// their transitions on demand. docs/languages.md describes the notation.
+//
+// [Parse] turns a text into a [Model], and [Model.Process] gives one of its
+// processes as an [lts.System], which the packages check and lts take.
+//
+// A Model and its processes share lazily filled tables, so they are for one
+// goroutine at a time. Parse the text again for another.
+package ccs
+
+import (
+	"context"
+
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/model"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// A Diagnostic is a mistake or a warning. It has these fields:
+//
+//	File    string // the name given to Parse
+//	Line    int    // from 1; 0 if it concerns the whole file
+//	Column  int    // from 1, in characters
+//	Message string // what is wrong
+//	Hint    string // its likely mend, or ""
+//	Warning bool   // the model can be used even so
+//
+// Its String method also shows the line, with a caret under the place.
+type Diagnostic = text.Diagnostic
+
+// Errors is the error for a text with mistakes: a slice of up to ten [Diagnostic]
+// values, in the order of their places.
+type Errors = text.Errors
+
+// A Model is a checked set of process definitions.
+type Model struct{ model model.Model }
+
+// A Command is a statement of a Concurrency Workbench script, such as eq(P, Q).
+type Command struct {
+	Name      string   // its first word
+	Arguments []string // the text between its outer parentheses, split at the commas
+	Text      string   // all of it, on one line
+	Line      int      // on which it starts, from 1
+}
+
+// Parse reads a model from the contents of a file, in any common encoding.
+// The name appears in messages, and unless it ends in .ccs or .caal the text
+// may also hold Workbench commands. A text that has a definition with the
+// keyword proc is read as CWB-NC reads it. Mistakes are returned as [Errors].
+//
+// The context ends the reading. It has no hold on the model afterwards.
+func Parse(ctx context.Context, name, content string) (*Model, error) {
+	return wrap(model.Parse(limit.Watch(ctx), name, content))
+}
+
+// ParseWeighted reads a model in weighted CCS, as WKTool writes it. Its
+// processes are taken by name, and are for WCTL formulas only.
+func ParseWeighted(ctx context.Context, name, content string) (*Model, error) {
+	return wrap(model.ParseWeighted(limit.Watch(ctx), name, content))
+}
+
+func wrap(m *model.Model, err error) (*Model, error) {
+	if err != nil {
+		return nil, err
+	}
+	return &Model{model: *m}, nil
+}
+
+// Names returns the names of the processes in the order of their definitions.
+func (m *Model) Names() []string { return m.model.Names() }
+
+// Warnings returns what the model says but its author is unlikely to mean.
+func (m *Model) Warnings() []Diagnostic { return m.model.Warnings() }
+
+// Commands returns the Workbench commands that stood among the definitions.
+func (m *Model) Commands() []Command {
+	var commands []Command
+	for _, c := range m.model.Commands() {
+		commands = append(commands, Command(c))
+	}
+	return commands
+}
+
+// Process returns the transition system of a process, given by name or as an
+// expression such as "a.P | Q". No state is explored until it is asked for.
+func (m *Model) Process(expression string) (lts.System, error) { return m.model.Process(expression) }

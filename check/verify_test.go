@@ -12,6 +12,7 @@ import (
 	"github.com/localk-dev/bisim/benchmarks/family"
 	"github.com/localk-dev/bisim/ccs"
 	"github.com/localk-dev/bisim/check"
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/front/kripke"
 	"github.com/localk-dev/bisim/internal/naive"
 	"github.com/localk-dev/bisim/logic"
@@ -71,7 +72,7 @@ func drawStructure(t *rapid.T) (l naive.LTS, propositions [][]string, system lts
 		}
 	}
 	t.Log(source)
-	return l, propositions, naive.Must(naive.Must(kripke.Parse(t.Context(), "m.wks", source+"}")).Process("s0"))
+	return l, propositions, naive.Must(naive.Must(kripke.Parse(limit.Watch(t.Context()), "m.wks", source+"}")).Process("s0"))
 }
 
 // replay checks that a run is a path of the structure that shows the verdict on an until.

@@ -13,7 +13,6 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/naive"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -153,9 +152,11 @@ func TestLabelsStayText(t *testing.T) {
 	}
 }
 
-func TestExploreStopsAtALimit(t *testing.T) {
-	m := limit.New(t.Context(), limit.Limits{States: 100})
-	if e, err := lts.Explore(m.Context(), &ring{n: 101, failAt: -1}); e != nil || !limit.Reached(err, limit.States) {
+func TestExploreStopsWithItsContext(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	e, err := lts.Explore(ctx, &ring{n: 100, failAt: -1})
+	if e != nil || !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -6,6 +6,9 @@ import (
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/app/project"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/front/hml"
+	"github.com/localk-dev/bisim/internal/front/wctl"
 	"github.com/localk-dev/bisim/logic"
 )
 
@@ -46,19 +49,19 @@ func Formula(ctx context.Context, f *project.File, process, origin, property str
 	}
 	a.Process = name
 	if f.Weighted {
-		wctl, err := logic.ParseWCTL(ctx, origin, property)
+		parsed, err := wctl.Parse(limit.From(ctx), origin, property)
 		if err != nil {
 			return a, err
 		}
-		a.Property = wctl.String()
-		r, err := check.VerifyWeighted(ctx, system, wctl, options)
+		a.Property = parsed.String()
+		r, err := check.VerifyWeighted(ctx, system, (*logic.WCTL)(parsed), options)
 		return a.With(r), err
 	}
-	hml, err := logic.ParseHML(ctx, origin, property)
+	parsed, err := hml.Parse(limit.From(ctx), origin, property)
 	if err != nil {
 		return a, err
 	}
-	a.Property = hml.String()
-	r, err := check.Verify(ctx, system, hml, options)
+	a.Property = parsed.String()
+	r, err := check.Verify(ctx, system, (*logic.HML)(parsed), options)
 	return a.With(r), err
 }

@@ -5,7 +5,9 @@ import (
 	"io"
 	"slices"
 
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/aut"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -13,10 +15,11 @@ func (o Opener) openAut(ctx context.Context, name string, r io.Reader) (*File, e
 	if o.Alphabet == nil {
 		o.Alphabet = new(lts.Alphabet)
 	}
-	e, err := lts.ReadAut(ctx, name, r, o.Alphabet)
+	read, err := aut.Read[lts.Transition](limit.From(ctx), name, r, o.Alphabet.Action)
 	if err != nil {
 		return nil, err
 	}
+	e := lts.FromArrays(o.Alphabet, read.Initial, read.First, read.Transitions)
 	f := &File{Name: name, aut: e}
 	// Other tools take these for the silent action, and mCRL2 does not.
 	for _, label := range []string{"i", "τ"} {

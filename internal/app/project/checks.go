@@ -110,7 +110,7 @@ func (f *File) parseWeighted(ctx context.Context, language, content string) (err
 	f.Weighted = true
 	switch strings.ToUpper(language) {
 	case "WKS":
-		f.Model, err = kripke.Parse(ctx, f.Name, content)
+		f.Model, err = kripke.Parse(limit.From(ctx), f.Name, content)
 		return err
 	case "WCCS":
 		parsed, err := model.ParseWeighted(limit.From(ctx), f.Name, content)

@@ -35,7 +35,7 @@ var files = map[string]string{
 
 func TestFiles(t *testing.T) {
 	for content, want := range files {
-		f, err := Parse(limit.From(t.Context()), "s", content)
+		f, err := Parse(limit.Watch(t.Context()), "s", content)
 		if place, words, _ := strings.Cut(want, " "); err != nil {
 			if !strings.HasPrefix(err.Error(), place) || !strings.Contains(err.Error(), words) {
 				t.Errorf("%s: %v\nwant %s", content, err, want)
@@ -59,7 +59,7 @@ func FuzzParse(f *testing.F) {
 		f.Add(content)
 	}
 	f.Fuzz(func(t *testing.T, content string) {
-		file, err := Parse(limit.From(t.Context()), "s", content)
+		file, err := Parse(limit.Watch(t.Context()), "s", content)
 		if err != nil || file.Costs.Over == nil {
 			return
 		}

@@ -2,7 +2,6 @@
 package kripke
 
 import (
-	"context"
 	"strings"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
@@ -74,9 +73,8 @@ const (
 )
 
 // Parse reads a structure in WKTool's part of Graphviz's language.
-func Parse(ctx context.Context, name, content string) (_ *Structure, err error) {
+func Parse(m *limit.Meter, name, content string) (_ *Structure, err error) {
 	defer limit.Catch(&err)
-	m := limit.From(ctx)
 	reader, grammar := syntax.Open(m, limit.Must(text.Decode(name, content)), `#"`, wksparser.NewWKSLexer, wksparser.NewWKSParser)
 	p := &parser{Reader: reader, Structure: &Structure{file: name, named: map[string]lts.State{}}, meter: m, ids: map[string]lts.State{}}
 	if !p.Parse(func() { grammar.Header() }) {

@@ -1,10 +1,7 @@
-// Package logic reads and writes formulas: Hennessy-Milner logic with recursion,
-// in CAAL's notation, and weighted CTL, in WKTool's. docs/languages.md describes
-// both. Mistakes are returned with their places and likely mends.
-package logic
+// Package hml reads HML.
+package hml
 
 import (
-	"context"
 	"fmt"
 	"strconv"
 	"strings"
@@ -18,19 +15,11 @@ import (
 	"github.com/localk-dev/bisim/internal/front/syntax"
 )
 
-// HML is a formula of Hennessy-Milner logic, with its fixed-point definitions.
-type HML formula.HML
-
-// String writes the formula on one line, so that it parses again.
-func (h *HML) String() string { return (*formula.HML)(h).String() }
-
-// ParseHML reads definitions such as "X max= <a>tt and [-]X;" and then a formula.
-// Least and greatest fixed points may not depend on each other in a cycle. The
-// name appears in messages.
-func ParseHML(ctx context.Context, name, content string) (_ *HML, err error) {
+// Parse reads a formula. The name appears in messages.
+func Parse(m *limit.Meter, name, content string) (_ *formula.HML, err error) {
 	defer limit.Catch(&err)
 	source := limit.Must(text.Decode(name, protectBytes(content)))
-	reader, grammar := syntax.Open(limit.From(ctx), maskTypesetQuotes(source), `*"`,
+	reader, grammar := syntax.Open(m, maskTypesetQuotes(source), `*"`,
 		hmlparser.NewHMLLexer, hmlparser.NewHMLParser)
 	reader.Source = source // only the lexer sees the mask
 	p := &hmlParser{Reader: reader, named: map[string]*formula.Definition{}}
@@ -47,9 +36,9 @@ func ParseHML(ctx context.Context, name, content string) (_ *HML, err error) {
 	}
 	top := p.disjunction(tree.Disjunction())
 	limit.Check(p.Err())
-	definitions := p.stratify(limit.From(ctx))
+	definitions := p.stratify(m)
 	limit.Check(p.Err())
-	return (*HML)(formula.NewHML(definitions, top, source, p.mentions)), nil
+	return formula.NewHML(definitions, top, source, p.mentions), nil
 }
 
 type hmlParser struct {

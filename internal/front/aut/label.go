@@ -1,7 +1,6 @@
-package lts
+package aut
 
 import (
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -34,14 +33,22 @@ func parseLabel(field string) (name string, quoted, ok bool) {
 	return label.Canonical(field), false, field != ""
 }
 
+// trimTypeset removes the spaces around s, of any width and in either encoding.
 func trimTypeset(s string) string {
-	for r, size := firstSign(s); unicode.IsSpace(r); r, size = firstSign(s) {
+	for {
+		sign, size := firstSign(s)
+		if !unicode.IsSpace(sign) {
+			break
+		}
 		s = s[size:]
 	}
-	for r, size := lastSign(s); unicode.IsSpace(r); r, size = lastSign(s) {
+	for {
+		sign, size := lastSign(s)
+		if !unicode.IsSpace(sign) {
+			return s
+		}
 		s = s[:len(s)-size]
 	}
-	return s
 }
 
 // firstSign returns the keyboard character that s starts with, and its size in s.
@@ -56,18 +63,8 @@ func lastSign(s string) (sign rune, size int) {
 	return plainSign(s[len(s)-size:]), size
 }
 
+// plainSign decodes one character, which may be a byte of Windows-1252.
 func plainSign(character string) rune {
 	r, _ := utf8.DecodeRuneInString(text.String(character))
 	return text.Plain(r)
-}
-
-// plainTransition replaces the typeset spaces of a line, except in its label.
-func plainTransition(line string) []byte {
-	plain := func(s string) string { return text.Fold(text.String(s)) }
-	start := strings.IndexByte(line, ',')
-	end := strings.LastIndexByte(line, ',')
-	if start < 0 {
-		return []byte(strings.TrimSpace(plain(line)))
-	}
-	return []byte(strings.TrimSpace(plain(line[:start]) + line[start:end] + plain(line[end:])))
 }

@@ -1,7 +1,7 @@
-package logic
+// Package wctl reads WCTL.
+package wctl
 
 import (
-	"context"
 	"slices"
 	"strings"
 	"unicode"
@@ -15,19 +15,11 @@ import (
 	"github.com/localk-dev/bisim/internal/front/syntax"
 )
 
-// WCTL is a formula of weighted computation tree logic.
-type WCTL formula.WCTL
-
-// String writes the formula on one line, so that it parses again.
-func (w *WCTL) String() string { return (*formula.WCTL)(w).String() }
-
-// ParseWCTL reads a formula such as "E !failed U[<=10] done == 2". One bound may
-// be written [<=?], to ask for the least that makes the formula true. The name
-// appears in messages.
-func ParseWCTL(ctx context.Context, name, content string) (_ *WCTL, err error) {
+// Parse reads a formula. The name appears in messages.
+func Parse(m *limit.Meter, name, content string) (_ *formula.WCTL, err error) {
 	defer limit.Catch(&err)
 	source := limit.Must(text.Decode(name, content))
-	reader, grammar := syntax.Open(limit.From(ctx), source, "#", wctlparser.NewWCTLLexer, wctlparser.NewWCTLParser)
+	reader, grammar := syntax.Open(m, source, "#", wctlparser.NewWCTLLexer, wctlparser.NewWCTLParser)
 	p := &wctlParser{Reader: reader}
 	p.refuseDeepUntils()
 	var tree wctlparser.IPropertyContext
@@ -41,7 +33,7 @@ func ParseWCTL(ctx context.Context, name, content string) (_ *WCTL, err error) {
 			"use ? on EF, AF, EX or U, under an even number of negations")
 	}
 	limit.Check(p.Err())
-	return (*WCTL)(formula.NewWCTL(top, p.sought, source, p.mentions, p.Warnings)), nil
+	return formula.NewWCTL(top, p.sought, source, p.mentions, p.Warnings), nil
 }
 
 type property = formula.Property

@@ -1,9 +1,9 @@
-package logic
+package hml
 
 import (
 	"testing"
 
-	"github.com/localk-dev/bisim/internal/front/formula"
+	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
 func TestQuotedLabelsAreBytes(t *testing.T) {
@@ -19,11 +19,11 @@ func TestQuotedLabelsAreBytes(t *testing.T) {
 	} {
 		// The second round reads the formula as it is printed.
 		for range 2 {
-			h, err := ParseHML(t.Context(), "f", written)
+			h, err := Parse(limit.Watch(t.Context()), "f", written)
 			if err != nil {
 				t.Fatalf("%q: %v", written, err)
 			}
-			if got := (*formula.HML)(h).Top().Actions[0]; got != want {
+			if got := h.Top().Actions[0]; got != want {
 				t.Errorf("%q names %q, want %q", written, got, want)
 			}
 			written = h.String()

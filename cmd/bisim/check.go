@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -13,6 +12,7 @@ import (
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/app/answer"
 	"github.com/localk-dev/bisim/internal/app/project"
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -46,7 +46,7 @@ type side struct {
 }
 
 // sides opens the two processes that MODEL LEFT RIGHT or A B name.
-func (j *job) sides(ctx context.Context, args []string) (sides [2]side, err error) {
+func (j *job) sides(m *limit.Meter, args []string) (sides [2]side, err error) {
 	for i := range sides {
 		if len(args) == 3 {
 			sides[i] = side{file: args[0], name: args[i+1]}
@@ -65,7 +65,7 @@ func (j *job) sides(ctx context.Context, args []string) (sides [2]side, err erro
 	for i := range sides {
 		s := &sides[i]
 		if i == 0 || s.file != sides[0].file {
-			if f, err = j.open(ctx, s.file); err != nil {
+			if f, err = j.open(m, s.file); err != nil {
 				return sides, err
 			}
 		}
@@ -83,13 +83,13 @@ func (j *job) check() error {
 	if n := j.flags.NArg(); n != 2 && n != 3 {
 		return wrongArguments(j.flags)
 	}
-	ctx, cancel := j.limited()
+	m, cancel := j.limited()
 	defer cancel()
 	witness, relation := j.flags.String("witness"), j.flags.String("relation")
 	if relation == "all" && (witness != "" || j.options.Trace != nil) {
 		return errors.New("--witness and --trace need one relation, not all")
 	}
-	sides, err := j.sides(ctx, j.flags.Args().Slice())
+	sides, err := j.sides(m, j.flags.Args().Slice())
 	if err != nil {
 		return j.conclude(answer.Answer{}, err)
 	}
@@ -98,14 +98,14 @@ func (j *job) check() error {
 	}
 	a := answer.Answer{Left: sides[0].name, Right: sides[1].name}
 	if relation == "all" {
-		results, err := check.CompareAll(ctx, sides[0].system, sides[1].system, j.options)
+		results, err := check.CompareAll(m.Parent(), sides[0].system, sides[1].system, j.options)
 		if err != nil {
 			return err
 		}
 		return j.concludeAll(a, results)
 	}
 	j.options.Relation, j.options.Witness = check.Relation(relation), witness != ""
-	r, err := check.Compare(ctx, sides[0].system, sides[1].system, j.options)
+	r, err := check.Compare(m.Parent(), sides[0].system, sides[1].system, j.options)
 	if r.Witness != nil {
 		if err := j.writeOutput(j.flags.Context, witness, j.piped, r.Witness); err != nil {
 			return j.conclude(a, err)

@@ -63,7 +63,7 @@ func (j *job) limits() limit.Limits {
 
 // limited returns a context under the job's limits, for one question and the reading
 // that it needs. Its time limit also ends the wait for a blocked output.
-func (j *job) limited() (context.Context, context.CancelFunc) {
+func (j *job) limited() (*limit.Meter, context.CancelFunc) {
 	ctx, cancel := context.WithCancel(j.flags.Context)
 	if j.timeout > 0 {
 		cancel()
@@ -73,11 +73,11 @@ func (j *job) limited() (context.Context, context.CancelFunc) {
 	}
 	m := limit.New(ctx, j.limits())
 	m.Phase("reading")
-	return m.Context(), cancel
+	return m, cancel
 }
 
-func (j *job) open(ctx context.Context, name string) (*project.File, error) {
-	f, err := j.opener.Open(ctx, name)
+func (j *job) open(m *limit.Meter, name string) (*project.File, error) {
+	f, err := j.opener.Open(m, name)
 	if err == nil {
 		j.warn(f.Warnings)
 	}

@@ -16,6 +16,7 @@ import (
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/app/answer"
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/lts"
 	"github.com/localk-dev/bisim/lts/reduce"
@@ -56,10 +57,11 @@ func (j *job) lts() error {
 	if exported && toStdout && j.flags.Bool("json") {
 		return errors.New("--json and --format would both write to standard output; add -o FILE")
 	}
-	ctx, cancel := j.limited()
+	m, cancel := j.limited()
+	ctx := m.Parent()
 	defer cancel()
 	j.options.NoEvidence = exported && !j.flags.Bool("json")
-	name, space, err := j.explore(ctx, args.First(), args.Get(1))
+	name, space, err := j.explore(m, args.First(), args.Get(1))
 	if err == nil && exported {
 		err = j.writeOutput(ctx, output, j.piped, func(w io.Writer) error { return export(ctx, w, space.System, format) })
 	}
@@ -90,8 +92,8 @@ func (j *job) lts() error {
 	return nil
 }
 
-func (j *job) explore(ctx context.Context, file, process string) (name string, space check.Space, err error) {
-	f, err := j.open(ctx, file)
+func (j *job) explore(m *limit.Meter, file, process string) (name string, space check.Space, err error) {
+	f, err := j.open(m, file)
 	if err != nil {
 		return "", space, err
 	}
@@ -99,7 +101,7 @@ func (j *job) explore(ctx context.Context, file, process string) (name string, s
 	if err != nil {
 		return "", space, err
 	}
-	space, err = check.Explore(ctx, system, reduce.Equivalence(j.flags.String("minimize")), j.options)
+	space, err = check.Explore(m.Parent(), system, reduce.Equivalence(j.flags.String("minimize")), j.options)
 	j.warn(space.Warnings)
 	return name, space, err
 }

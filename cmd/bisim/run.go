@@ -82,8 +82,9 @@ func (j *job) runAll() error {
 func projectFiles(name string) (files []string) {
 	entries, _ := os.ReadDir(name) // opening the name reports whatever is wrong with it
 	for _, e := range entries {
-		if slices.Contains([]string{".caal", ".cwb", ".wkp"}, strings.ToLower(filepath.Ext(e.Name()))) {
-			files = append(files, filepath.Join(name, e.Name()))
+		path := filepath.Join(name, e.Name())
+		if project.StoresChecks(path) {
+			files = append(files, path)
 		}
 	}
 	if files == nil {
@@ -94,8 +95,8 @@ func projectFiles(name string) (files []string) {
 
 // runFile returns an error only if the run is interrupted or its output fails.
 func (b *batch) runFile(name string) error {
-	ctx, cancel := b.limited()
-	f, err := b.open(ctx, name)
+	m, cancel := b.limited()
+	f, err := b.open(m, name)
 	cancel()
 	if name = project.Display(name); err != nil {
 		return b.add(name, 0, answer.Answer{}, err)
@@ -106,8 +107,8 @@ func (b *batch) runFile(name string) error {
 	for _, c := range f.Checks {
 		a, err := answer.Answer{Reason: c.Skipped}, error(nil)
 		if c.Skipped == "" {
-			ctx, cancel := b.limited()
-			a, err = answer.Stored(ctx, f, c, b.options)
+			m, cancel := b.limited()
+			a, err = answer.Stored(m, f, c, b.options)
 			cancel()
 		}
 		if err := b.add(name, c.Line, a, err); err != nil {

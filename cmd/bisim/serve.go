@@ -13,6 +13,7 @@ import (
 
 	"github.com/localk-dev/bisim/internal/app/project"
 	"github.com/localk-dev/bisim/internal/app/workbench"
+	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
 func serveCommand(out *console) *cli.Command {
@@ -66,7 +67,7 @@ func (j *job) serve() error {
 		server.Hosts = append(server.Hosts, host)
 	}
 	if name := j.flags.Args().First(); name != "" {
-		content, err := j.opener.Text(ctx, name)
+		content, err := j.opener.Text(limit.Watch(ctx), name)
 		if err != nil {
 			return err
 		}

@@ -29,12 +29,12 @@ func (j *job) solve() error {
 	if args.Len() != 1 && args.Len() != 2 {
 		return wrongArguments(j.flags)
 	}
-	ctx, cancel := j.limited()
+	m, cancel := j.limited()
 	defer cancel()
 	var solution check.Solution
-	content, err := j.opener.Text(ctx, args.First())
+	content, err := j.opener.Text(m, args.First())
 	if err == nil {
-		solution, err = check.Solve(ctx, project.Display(args.First()), content, args.Get(1), j.options)
+		solution, err = check.Solve(m.Parent(), project.Display(args.First()), content, args.Get(1), j.options)
 	}
 	stats := answer.StatsOf(solution.Stats)
 	if err != nil {

@@ -34,16 +34,16 @@ func (j *job) verify() error {
 	if len(args) != 3 {
 		return wrongArguments(j.flags)
 	}
-	ctx, cancel := j.limited()
+	m, cancel := j.limited()
 	defer cancel()
-	f, err := j.open(ctx, args[0])
+	f, err := j.open(m, args[0])
 	origin, property := "formula", args[2]
 	if name, ok := strings.CutPrefix(property, "@"); err == nil && (ok || property == "-") {
 		origin = project.Display(name)
-		property, err = j.opener.Text(ctx, name)
+		property, err = j.opener.Text(m, name)
 	}
 	if err != nil {
 		return j.conclude(answer.Answer{}, err)
 	}
-	return j.conclude(answer.Formula(ctx, f, args[1], origin, property, j.options))
+	return j.conclude(answer.Formula(m, f, args[1], origin, property, j.options))
 }

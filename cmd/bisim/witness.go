@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -48,15 +47,15 @@ func (j *job) witness() error {
 	if err := oneOf(j.flags, "relation", relations...); err != nil {
 		return err
 	}
-	ctx, cancel := j.limited()
+	m, cancel := j.limited()
 	defer cancel()
-	f, err := j.readWitness(ctx, args.First())
+	f, err := j.readWitness(m, args.First())
 	if err != nil {
 		return j.conclude(answer.Answer{}, err)
 	}
-	err = f.Check(limit.From(ctx))
+	err = f.Check(m)
 	if err == nil && args.Len() > 1 {
-		err = j.matchWitness(ctx, f, args.Tail())
+		err = j.matchWitness(m, f, args.Tail())
 	}
 	var flaw witness.Flaw
 	if err != nil && !errors.As(err, &flaw) {
@@ -95,16 +94,16 @@ func (j *job) concludeWitness(f *witness.File, flaw error) error {
 	return codeOf(a.Holds)
 }
 
-func (j *job) readWitness(ctx context.Context, name string) (f *witness.File, err error) {
+func (j *job) readWitness(m *limit.Meter, name string) (f *witness.File, err error) {
 	defer limit.Catch(&err)
-	input, _, err := j.opener.Reader(ctx, name)
+	input, _, err := j.opener.Reader(m.Parent(), name)
 	if err != nil {
 		return nil, err
 	}
 	defer input.Close() //nolint:errcheck // opened for reading
-	f, err = witness.Read(&meteredJSON{source: input, meter: limit.From(ctx)})
+	f, err = witness.Read(&meteredJSON{source: input, meter: m})
 	if err != nil {
-		return nil, cmp.Or(ctx.Err(), fmt.Errorf("%s: %w", project.Display(name), err))
+		return nil, cmp.Or(m.Parent().Err(), fmt.Errorf("%s: %w", project.Display(name), err))
 	}
 	return f, nil
 }
@@ -129,21 +128,21 @@ func (r *meteredJSON) Read(p []byte) (int, error) {
 	return n, err
 }
 
-func (j *job) matchWitness(ctx context.Context, f *witness.File, args []string) error {
+func (j *job) matchWitness(m *limit.Meter, f *witness.File, args []string) error {
 	if f.Reduction != "none" {
 		return errors.New("the witness is about reduced systems, so it cannot be matched with the processes; write it with --reduce none")
 	}
-	sides, err := j.sides(ctx, args)
+	sides, err := j.sides(m, args)
 	if err != nil {
 		return err
 	}
 	j.options.NoEvidence = true
 	for i, stored := range []witness.System{f.Left, f.Right} {
-		space, err := check.Explore(ctx, sides[i].system, "", j.options)
+		space, err := check.Explore(m.Parent(), sides[i].system, "", j.options)
 		if err != nil {
 			return err
 		}
-		if same, err := witness.Same(limit.From(ctx), stored, witness.SystemOf(space.System)); err != nil {
+		if same, err := witness.Same(m, stored, witness.SystemOf(space.System)); err != nil {
 			return err
 		} else if !same {
 			return witness.Flaw("the " + []string{"left", "right"}[i] + " system is not that of " + sides[i].name)

@@ -1,7 +1,6 @@
 package answer
 
 import (
-	"context"
 	"fmt"
 
 	"github.com/localk-dev/bisim/check"
@@ -10,12 +9,16 @@ import (
 	"github.com/localk-dev/bisim/internal/front/hml"
 	"github.com/localk-dev/bisim/internal/front/wctl"
 	"github.com/localk-dev/bisim/logic"
+	"github.com/localk-dev/bisim/lts"
 )
 
 // Stored runs a check on a file. The answer names the question even with an error.
-func Stored(ctx context.Context, f *project.File, c project.Check, options check.Options) (Answer, error) {
+//
+// The meter limits the reading of a formula. The check itself ends with the
+// meter's context, and has the limits in its options.
+func Stored(m *limit.Meter, f *project.File, c project.Check, options check.Options) (Answer, error) {
 	if c.Relation == "" {
-		return Formula(ctx, f, c.Left, origin(f, c), c.Formula, options)
+		return Formula(m, f, c.Left, formulaOrigin(f, c), c.Formula, options)
 	}
 	a := Answer{Relation: c.Relation, Left: c.Left, Right: c.Right}
 	left, _, err := f.Process(c.Left)
@@ -27,12 +30,13 @@ func Stored(ctx context.Context, f *project.File, c project.Check, options check
 		return a, err
 	}
 	options.Relation = c.Relation
-	r, err := check.Compare(ctx, left, right, options)
+	r, err := check.Compare(m.Parent(), left, right, options)
 	return a.With(r), err
 }
 
-// origin names a check's formula in messages, whose lines and columns are the formula's own.
-func origin(f *project.File, c project.Check) string {
+// formulaOrigin names a check's formula in messages, whose lines and columns are
+// the formula's own.
+func formulaOrigin(f *project.File, c project.Check) string {
 	if c.Number == 0 { // typed in the workbench, and in no file
 		return "formula"
 	}
@@ -40,8 +44,11 @@ func origin(f *project.File, c project.Check) string {
 }
 
 // Formula checks a process of a file against a formula in the logic that suits
-// the file. Origin names the formula's text in messages.
-func Formula(ctx context.Context, f *project.File, process, origin, property string, options check.Options) (Answer, error) {
+// the file. Origin names the formula's text in messages. The meter and the
+// answer are as for [Stored].
+func Formula(
+	m *limit.Meter, f *project.File, process, origin, property string, options check.Options,
+) (Answer, error) {
 	a := Answer{Process: process, Property: property}
 	system, name, err := f.Process(process)
 	if err != nil {
@@ -49,19 +56,27 @@ func Formula(ctx context.Context, f *project.File, process, origin, property str
 	}
 	a.Process = name
 	if f.Weighted {
-		parsed, err := wctl.Parse(limit.From(ctx), origin, property)
-		if err != nil {
-			return a, err
-		}
-		a.Property = parsed.String()
-		r, err := check.VerifyWeighted(ctx, system, (*logic.WCTL)(parsed), options)
-		return a.With(r), err
+		return a.verifyWCTL(m, system, origin, options)
 	}
-	parsed, err := hml.Parse(limit.From(ctx), origin, property)
+	return a.verifyHML(m, system, origin, options)
+}
+
+func (a Answer) verifyHML(m *limit.Meter, system lts.System, origin string, options check.Options) (Answer, error) {
+	parsed, err := hml.Parse(m, origin, a.Property)
 	if err != nil {
 		return a, err
 	}
 	a.Property = parsed.String()
-	r, err := check.Verify(ctx, system, (*logic.HML)(parsed), options)
+	r, err := check.Verify(m.Parent(), system, (*logic.HML)(parsed), options)
+	return a.With(r), err
+}
+
+func (a Answer) verifyWCTL(m *limit.Meter, system lts.System, origin string, options check.Options) (Answer, error) {
+	parsed, err := wctl.Parse(m, origin, a.Property)
+	if err != nil {
+		return a, err
+	}
+	a.Property = parsed.String()
+	r, err := check.VerifyWeighted(m.Parent(), system, (*logic.WCTL)(parsed), options)
 	return a.With(r), err
 }

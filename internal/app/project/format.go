@@ -1,7 +1,6 @@
 package project
 
 import (
-	"context"
 	"encoding/json"
 	"io"
 	"os"
@@ -9,86 +8,66 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/text"
-	"github.com/localk-dev/bisim/internal/front/model"
 )
 
-// Parse reads any format but .aut. With an error it may return what it could read.
-func Parse(ctx context.Context, name, content string) (*File, error) {
-	f := &File{Name: name}
-	switch Format(name, content) {
-	case ".caal":
-		return f, f.parseCAAL(ctx, content)
-	case ".wkp":
-		return f, f.parseWKTool(ctx, content)
-	case ".wccs":
-		return f, f.parseWeighted(ctx, "WCCS", content)
-	case ".wks":
-		return f, f.parseWeighted(ctx, "WKS", content)
-	case ".eq":
-		return nil, text.Errors{{File: name, Message: "this is an equation file, not a model", Hint: "use bisim solve"}}
-	}
-	parsed, err := f.parseCCS(ctx, content)
-	if err != nil {
-		return f, err
-	}
-	for _, command := range parsed.Commands() {
-		f.Checks = append(f.Checks, workbenchCheck(command))
-	}
-	return f, nil
-}
+var knownExtensions = []string{".ccs", ".cwb", ".caal", ".aut", ".wccs", ".wks", ".wkp", ".eq"}
 
-func (f *File) parseCCS(ctx context.Context, content string) (_ *model.Model, err error) {
-	if f.Source, err = text.Decode(f.Name, content); err != nil {
-		return nil, err
-	}
-	parsed, err := model.Parse(limit.From(ctx), f.Name, f.Source.Text)
-	if err == nil {
-		f.Model, f.Warnings = parsed, parsed.Warnings()
-	}
-	return parsed, err
-}
-
-// headBytes is how much of a file is read to tell its format.
-const headBytes = 1 << 16
-
-var extensions = []string{".ccs", ".cwb", ".caal", ".aut", ".wccs", ".wks", ".wkp", ".eq"}
+func extension(name string) string { return strings.ToLower(filepath.Ext(name)) }
 
 // Format returns the usual extension of a file's format. A project is known by its
 // content. For any other file a known extension decides, or else the content does.
 func Format(name, content string) string {
-	ext := strings.ToLower(filepath.Ext(name))
+	ext := extension(name)
 	format, isJSON := projectFormat(strings.NewReader(content))
 	switch {
 	case format != "":
 		return format
 	case isJSON && ext != ".wkp":
 		return ".caal" // whose reader says what is missing
-	case slices.Contains(extensions, ext):
+	case slices.Contains(knownExtensions, ext):
 		return ext
 	}
-	head := content[:min(len(content), headBytes)] // a cut character does no harm
-	decoded, _ := io.ReadAll(text.Unmark(strings.NewReader(head)))
-	var code strings.Builder
-	for _, line := range strings.FieldsFunc(text.Fold(text.String(decoded)), func(r rune) bool { return r == '\n' || r == '\r' }) {
-		if line = strings.Join(strings.Fields(line), ""); !strings.HasPrefix(line, "#") && !strings.HasPrefix(line, "*") {
-			code.WriteString(line)
-		}
-	}
-	switch head := code.String(); {
-	case strings.HasPrefix(head, "des("):
+	return guessFormat(content)
+}
+
+// guessFormat tells the formats apart by how they start. What is like none of the
+// others is CCS, which may hold the Workbench's commands.
+func guessFormat(content string) string {
+	code := firstCode(content)
+	hasWeightedTerm := strings.Contains(code, ">.") || strings.Contains(code, ":0")
+	switch {
+	case strings.HasPrefix(code, "des("):
 		return ".aut"
-	case strings.HasPrefix(head, "{") && strings.Contains(head, `"model":`):
+	case strings.HasPrefix(code, "{") && strings.Contains(code, `"model":`):
 		return ".wkp"
-	case strings.HasPrefix(head, "{"):
+	case strings.HasPrefix(code, "{"):
 		return ".caal"
-	case strings.HasPrefix(head, "digraph"):
+	case strings.HasPrefix(code, "digraph"):
 		return ".wks"
-	case strings.Contains(head, ":=") && (strings.Contains(head, ">.") || strings.Contains(head, ":0")):
+	case strings.Contains(code, ":=") && hasWeightedTerm:
 		return ".wccs"
 	}
 	return ".cwb"
+}
+
+// headBytes is how much of a text is read to guess its format.
+const headBytes = 64 << 10
+
+// firstCode returns the head of a text, without its spaces and its lines of comment.
+func firstCode(content string) string {
+	head := content[:min(len(content), headBytes)] // a cut character does no harm
+	decoded, _ := io.ReadAll(text.Unmark(strings.NewReader(head)))
+	isLineEnd := func(r rune) bool { return r == '\n' || r == '\r' }
+	var code strings.Builder
+	for _, line := range strings.FieldsFunc(text.Fold(text.String(decoded)), isLineEnd) {
+		line = strings.Join(strings.Fields(line), "")
+		isComment := strings.HasPrefix(line, "#") || strings.HasPrefix(line, "*")
+		if !isComment {
+			code.WriteString(line)
+		}
+	}
+	return code.String()
 }
 
 // projectFormat returns ".caal" or ".wkp" for a JSON object with the field that
@@ -97,7 +76,8 @@ func Format(name, content string) string {
 // JSON object with a field, which isJSON reports.
 func projectFormat(r io.Reader) (format string, isJSON bool) {
 	decoder := json.NewDecoder(text.Unmark(r))
-	if first, err := decoder.Token(); err != nil || first != json.Delim('{') {
+	first, err := decoder.Token()
+	if err != nil || first != json.Delim('{') {
 		return "", false
 	}
 	for {
@@ -122,10 +102,11 @@ func projectFormat(r io.Reader) (format string, isJSON bool) {
 // StoresChecks reports whether a file in a folder is one that can store checks:
 // by its extension, or because its content is that of a project.
 func StoresChecks(path string) bool {
-	if slices.Contains([]string{".caal", ".cwb", ".wkp"}, strings.ToLower(filepath.Ext(path))) {
+	if slices.Contains([]string{".caal", ".cwb", ".wkp"}, extension(path)) {
 		return true
 	}
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+	info, err := os.Stat(path)
+	if err != nil || !info.Mode().IsRegular() {
 		return false // opening a named pipe would block
 	}
 	file, err := os.Open(path)

@@ -1,5 +1,3 @@
-// Package project opens the files that users have, whatever their format, and
-// lists the checks stored in them.
 package project
 
 import (
@@ -11,7 +9,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/localk-dev/bisim/internal/base/blocking"
@@ -19,24 +16,6 @@ import (
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/lts"
 )
-
-// A Model is a text that defines processes.
-type Model interface {
-	Names() []string
-	Process(name string) (lts.System, error)
-}
-
-// A File is an opened model and the checks stored with it.
-type File struct {
-	Name     string
-	Model    Model        // nil for an .aut file, which is one system
-	Source   *text.Source // of a plain CCS model, even one with mistakes
-	Weighted bool
-	Checks   []Check
-	Warnings []text.Diagnostic
-
-	aut *lts.Explicit
-}
 
 // An Opener opens files. The name "-" is its standard input.
 type Opener struct {
@@ -53,6 +32,42 @@ func Display(name string) string {
 	return name
 }
 
+// autHeadBytes is enough of a file to hold the start of an .aut header.
+const autHeadBytes = 256
+
+// Open reads a model, in the format that [Format] finds. An .aut file is
+// streamed, since it may be far larger than any source text.
+func (o Opener) Open(m *limit.Meter, name string) (_ *File, err error) {
+	defer limit.Catch(&err)
+	r, size, err := o.Reader(m.Parent(), name)
+	if err != nil {
+		return nil, err
+	}
+	defer r.Close() //nolint:errcheck // opened for reading
+	name = Display(name)
+	buffered := bufio.NewReader(r)
+	head, _ := buffered.Peek(autHeadBytes) // an error comes again at the first Read
+	if Format(name, string(head)) == ".aut" {
+		return o.openAut(m, name, buffered)
+	}
+	content, err := readSource(m, name, buffered, size)
+	if err != nil {
+		return nil, err
+	}
+	return Parse(m, name, content)
+}
+
+// Text returns the whole of a source file.
+func (o Opener) Text(m *limit.Meter, name string) (_ string, err error) {
+	defer limit.Catch(&err)
+	r, size, err := o.Reader(m.Parent(), name)
+	if err != nil {
+		return "", err
+	}
+	defer r.Close() //nolint:errcheck // opened for reading
+	return readSource(m, Display(name), r, size)
+}
+
 // Reader opens a file, and returns its size if that is known. Opening and reading
 // end with the context, even on a terminal or a named pipe that stays silent.
 func (o Opener) Reader(ctx context.Context, name string) (_ io.ReadCloser, size int64, err error) {
@@ -60,14 +75,14 @@ func (o Opener) Reader(ctx context.Context, name string) (_ io.ReadCloser, size 
 		return blocking.Reader(ctx, io.NopCloser(o.Stdin)), 0, nil
 	}
 	info, err := os.Stat(name)
-	if err == nil && info.IsDir() {
-		return nil, 0, fmt.Errorf("%s is a folder, not a file", name)
-	}
-	if err != nil {
+	switch {
+	case err != nil:
 		return nil, 0, unreadable(name, err)
-	}
-	if !info.Mode().IsRegular() {
-		return openStream(ctx, name)
+	case info.IsDir():
+		return nil, 0, fmt.Errorf("%s is a folder, not a file", name)
+	case !info.Mode().IsRegular():
+		stream, err := openStream(ctx, name)
+		return stream, 0, err
 	}
 	f, err := os.Open(name)
 	if err != nil {
@@ -76,15 +91,16 @@ func (o Opener) Reader(ctx context.Context, name string) (_ io.ReadCloser, size 
 	return f, info.Size(), nil
 }
 
-func openStream(ctx context.Context, name string) (_ io.ReadCloser, size int64, err error) {
+// openStream opens a named pipe or a device, where even opening may block.
+func openStream(ctx context.Context, name string) (io.ReadCloser, error) {
 	f, err := blocking.Call(ctx, func() (*os.File, error) { return os.Open(name) })
 	switch {
 	case err == nil:
-		return blocking.Reader(ctx, f), 0, nil
+		return blocking.Reader(ctx, f), nil
 	case ctx.Err() != nil:
-		return nil, 0, ctx.Err()
+		return nil, ctx.Err()
 	}
-	return nil, 0, unreadable(name, err)
+	return nil, unreadable(name, err)
 }
 
 func unreadable(name string, err error) error {
@@ -94,94 +110,72 @@ func unreadable(name string, err error) error {
 	}
 	d := text.Diagnostic{File: name, Message: "cannot be read: " + err.Error()}
 	if errors.Is(err, fs.ErrNotExist) {
-		entries, _ := os.ReadDir(filepath.Dir(name)) // only for a hint
-		var siblings []string
-		for _, e := range entries {
-			if siblings = append(siblings, e.Name()); strings.TrimSuffix(e.Name(), filepath.Ext(e.Name())) == filepath.Base(name) {
-				d.Hint = "did you mean " + name + filepath.Ext(e.Name()) + "?"
-			}
-		}
-		if near := text.Nearest(filepath.Base(name), siblings); near != "" && d.Hint == "" {
-			d.Hint = "did you mean " + filepath.Join(filepath.Dir(name), near) + "?"
-		}
+		d.Hint = suggestFile(name)
 	}
 	return text.Errors{d}
 }
 
-// Text returns the whole of a source file.
-func (o Opener) Text(ctx context.Context, name string) (string, error) {
-	r, size, err := o.Reader(ctx, name)
-	if err != nil {
-		return "", err
+// suggestFile offers a file beside a missing one: the same name with an
+// extension, or else a name that is spelt almost the same.
+func suggestFile(missing string) string {
+	folder := filepath.Dir(missing)
+	base := filepath.Base(missing)
+	entries, _ := os.ReadDir(folder) // only for a hint
+	var siblings []string
+	meant := ""
+	for _, entry := range entries {
+		siblings = append(siblings, entry.Name())
+		extension := filepath.Ext(entry.Name())
+		if entry.Name() == base+extension {
+			meant = missing + extension
+		}
 	}
-	defer r.Close() //nolint:errcheck // opened for reading
-	return readSource(ctx, Display(name), r, size)
+	if meant == "" {
+		near := text.Nearest(base, siblings)
+		if near == "" {
+			return ""
+		}
+		meant = filepath.Join(folder, near)
+	}
+	return "did you mean " + meant + "?"
 }
 
-func readSource(ctx context.Context, name string, r io.Reader, size int64) (_ string, err error) {
-	defer limit.Catch(&err)
-	meter := limit.From(ctx)
+// The bounds on a piece of a stream. They are round numbers, not measured ones.
+const (
+	leastPiece = 4 << 10
+	mostPiece  = 8 << 20
+)
+
+// readSource reads a text whose size is 0 if it is unknown. Such a text is kept in
+// pieces of growing size until it is known to fit. Any other is one piece, which
+// is never copied.
+func readSource(m *limit.Meter, name string, r io.Reader, size int64) (string, error) {
 	if size > text.MaxBytes {
 		return "", text.TooLarge(name)
 	}
-	// A stream of unknown size is kept in pieces until it is known to fit.
 	var pieces []string
-	for total, want := int64(0), max(size+1, 1<<12); ; want = min(total, 8<<20) {
+	var total int64
+	want := max(size+1, leastPiece) // the extra byte meets the end of the file
+	for {
 		var piece strings.Builder
-		meter.Reserve(int(want))
+		m.Reserve(int(want))
 		piece.Grow(int(want))
 		n, err := io.CopyN(&piece, r, want)
-		if total += n; total > text.MaxBytes {
+		total += n
+		if total > text.MaxBytes {
 			return "", text.TooLarge(name)
 		}
 		pieces = append(pieces, piece.String())
 		if errors.Is(err, io.EOF) {
-			if len(pieces) > 1 {
-				meter.Reserve(int(total))
-			}
-			return strings.Join(pieces, ""), nil
-		} else if err != nil {
+			break
+		}
+		if err != nil {
 			return "", fmt.Errorf("%s: %w", name, err)
 		}
+		want = min(total, mostPiece)
 	}
-}
-
-// Open reads a model. The extension picks the reader, or else the content does.
-func (o Opener) Open(ctx context.Context, name string) (*File, error) {
-	r, size, err := o.Reader(ctx, name)
-	if err != nil {
-		return nil, err
+	if len(pieces) > 1 {
+		m.Reserve(int(total))
 	}
-	defer r.Close() //nolint:errcheck // opened for reading
-	name = Display(name)
-	buffered := bufio.NewReader(r)
-	head, _ := buffered.Peek(256) // an error comes again at the first Read
-	if Format(name, string(head)) == ".aut" {
-		return o.openAut(ctx, name, buffered)
-	}
-	content, err := readSource(ctx, name, buffered, size)
-	if err != nil {
-		return nil, err
-	}
-	return Parse(ctx, name, content)
-}
-
-// Process returns a process and its name in answers. Without a name it is the
-// one called Impl, System or Main, or else the first.
-func (f *File) Process(name string) (lts.System, string, error) {
-	if f.Model == nil {
-		if name != "" {
-			return nil, "", text.Errors{{File: f.Name, Message: "an .aut file is one system, and has no process named " + text.Clip(name, 60),
-				Hint: "leave the name out; to compare two systems, give two files: bisim check a.aut b.aut"}}
-		}
-		return f.aut, f.Name, nil
-	}
-	if name = strings.TrimSpace(name); name == "" {
-		names := f.Model.Names()
-		if i := slices.IndexFunc(names, func(n string) bool { return n == "Impl" || n == "System" || n == "Main" }); len(names) > 0 {
-			name = names[max(i, 0)]
-		}
-	}
-	system, err := f.Model.Process(text.Fold(name))
-	return system, name, err
+	return strings.Join(pieces, ""), nil
 }

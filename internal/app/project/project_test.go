@@ -40,7 +40,7 @@ func samples() map[string]string {
 
 // meaning opens a file as standard input would be, by its content alone.
 func meaning(t *testing.T, content string) string {
-	f, err := Opener{Stdin: strings.NewReader(content)}.Open(t.Context(), "-")
+	f, err := Opener{Stdin: strings.NewReader(content)}.Open(limit.Watch(t.Context()), "-")
 	if err != nil {
 		return err.Error()
 	}
@@ -56,7 +56,7 @@ func TestEveryFormatInEveryEncoding(t *testing.T) {
 	}
 	for name, content := range samples() {
 		want := meaning(t, content)
-		if f, err := Parse(t.Context(), strings.ToUpper(name), content); !strings.HasPrefix(want, "opened") || name != "a.aut" && (err != nil || f.Warnings != nil) {
+		if f, err := Parse(limit.Watch(t.Context()), strings.ToUpper(name), content); !strings.HasPrefix(want, "opened") || name != "a.aut" && (err != nil || f.Warnings != nil) {
 			t.Errorf("%s does not open cleanly: %v\n%s", name, err, want)
 		}
 		typeset := strings.ReplaceAll(content, "'", "’")
@@ -106,7 +106,7 @@ func FuzzOpen(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, content string) {
 		var positioned text.Errors
-		if _, err := (Opener{Stdin: strings.NewReader(content)}).Open(t.Context(), "-"); err != nil && !errors.As(err, &positioned) && !limit.Reached(err, limit.Size) {
+		if _, err := (Opener{Stdin: strings.NewReader(content)}).Open(limit.Watch(t.Context()), "-"); err != nil && !errors.As(err, &positioned) && !limit.Reached(err, limit.Size) {
 			t.Errorf("%v does not name the file", err)
 		}
 	})
@@ -119,7 +119,7 @@ func FuzzWitness(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, content string) {
 		w, err := witness.Read(strings.NewReader(content))
-		if err != nil || w.Check(limit.From(t.Context())) != nil {
+		if err != nil || w.Check(limit.Watch(t.Context())) != nil {
 			return
 		}
 		var sides [2]naive.LTS

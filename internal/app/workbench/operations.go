@@ -26,7 +26,7 @@ type Document struct {
 
 // Load makes a document of a file. Mistakes in its CCS are left for the editor to show.
 func Load(ctx context.Context, name, content string) (*Document, error) {
-	f, err := project.Parse(ctx, name, content)
+	f, err := project.Parse(limit.From(ctx), name, content)
 	switch {
 	case f != nil && f.Weighted || project.Format(name, content) == ".aut":
 		return nil, fmt.Errorf("%s: the workbench is for plain CCS; use bisim verify or bisim check for this file", name)
@@ -78,7 +78,7 @@ func (j *job) parse() (*project.File, error) {
 		return nil, text.Errors{{File: name, Line: 1, Column: 1,
 			Message: "this is the text of a project, not CCS", Hint: "save it as a file, and use Open"}}
 	}
-	return project.Parse(j.meter.Context(), name, j.Model)
+	return project.Parse(j.meter, name, j.Model)
 }
 
 func (j *job) diagnose() any {
@@ -129,7 +129,7 @@ func (j *job) check() any {
 		}
 		return answers
 	}
-	a, err := answer.Stored(ctx, f, j.Check, j.options)
+	a, err := answer.Stored(j.meter, f, j.Check, j.options)
 	if a.Reason == "" {
 		limit.Check(err)
 	}

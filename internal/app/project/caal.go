@@ -1,0 +1,96 @@
+package project
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/localk-dev/bisim/check"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/model"
+)
+
+// A caalProject is what bisim reads of the JSON that CAAL saves.
+type caalProject struct {
+	CCS        *string
+	InputMode  string
+	Properties []caalProperty
+}
+
+type caalProperty struct {
+	ClassName string
+	Options   struct {
+		Type, FirstProcess, SecondProcess string // of a relation
+		Process, Definitions, TopFormula  string // of a formula
+		Comment                           string
+	}
+}
+
+// caalRelations says what CAAL's properties decide, by their class and then their type.
+var caalRelations = map[string]map[string]check.Relation{
+	"Bisimulation":          {"strong": check.StrongBisim, "weak": check.WeakBisim},
+	"Simulation":            {"strong": check.StrongSim, "weak": check.WeakSim},
+	"SimulationEquivalence": {"strong": check.StrongSimEq, "weak": check.WeakSimEq},
+	"TraceInclusion":        {"strong": check.StrongTraceIncl, "weak": check.WeakTraceIncl},
+	"TraceEquivalence":      {"strong": check.StrongTraceEq, "weak": check.WeakTraceEq},
+}
+
+func (f *File) parseCAAL(m *limit.Meter, content string) error {
+	var project caalProject
+	if err := f.readJSON(content, &project, "a CAAL project"); err != nil {
+		return err
+	}
+	if project.CCS == nil {
+		return f.mistake(`this is not a CAAL project: it has no "ccs" field`, "save it again from CAAL")
+	}
+	if strings.EqualFold(project.InputMode, "TCCS") {
+		return f.mistake("the project is in timed CCS, which is not supported",
+			"if it has no delays, switch CAAL to CCS and save it again")
+	}
+	for i, property := range project.Properties {
+		c := property.check()
+		c.Number = i + 1
+		c.Comment = property.Options.Comment
+		f.Checks = append(f.Checks, c)
+	}
+	parsed, err := f.parseCCS(m, *project.CCS)
+	if err == nil && len(parsed.Commands()) > 0 {
+		return f.refuseCommands(m)
+	}
+	return err
+}
+
+// refuseCommands returns the mistakes in a CAAL project's text that were taken for
+// Workbench commands. The file's extension lets the parser do so, unless it is .caal.
+func (f *File) refuseCommands(m *limit.Meter) error {
+	_, err := model.Parse(m, f.Name+".caal", f.Source.Text)
+	var mistakes text.Errors
+	if errors.As(err, &mistakes) {
+		for i := range mistakes {
+			mistakes[i].File = f.Name
+		}
+	}
+	return err
+}
+
+func (p caalProperty) check() Check {
+	o := p.Options
+	unfinished := Check{Skipped: "this " + p.ClassName + " property has not been filled in"}
+	if p.ClassName == "HML" {
+		if o.Process == "" || strings.TrimSpace(o.TopFormula) == "" {
+			return unfinished
+		}
+		return Check{Left: o.Process, Formula: strings.TrimSpace(o.Definitions + "\n" + o.TopFormula)}
+	}
+	types, known := caalRelations[p.ClassName]
+	if !known {
+		class := text.Clip(p.ClassName, 40)
+		return Check{Skipped: fmt.Sprintf("the kind of property %q is not supported", class)}
+	}
+	relation, chosen := types[o.Type]
+	if !chosen || o.FirstProcess == "" || o.SecondProcess == "" {
+		return unfinished
+	}
+	return Check{Relation: relation, Left: o.FirstProcess, Right: o.SecondProcess}
+}

@@ -1,0 +1,79 @@
+package project
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/kripke"
+	"github.com/localk-dev/bisim/internal/front/model"
+)
+
+// Parse reads any format but .aut. With an error it may return what it could read.
+func Parse(m *limit.Meter, name, content string) (f *File, err error) {
+	defer limit.Catch(&err)
+	f = &File{Name: name}
+	switch Format(name, content) {
+	case ".caal":
+		return f, f.parseCAAL(m, content)
+	case ".wkp":
+		return f, f.parseWKTool(m, content)
+	case ".wccs":
+		return f, f.parseWeighted(m, "WCCS", content)
+	case ".wks":
+		return f, f.parseWeighted(m, "WKS", content)
+	case ".eq":
+		return nil, f.mistake("this is an equation file, not a model", "use bisim solve")
+	}
+	return f, f.parseScript(m, content)
+}
+
+// parseCCS sets the file's source and, unless that has mistakes, its model.
+func (f *File) parseCCS(m *limit.Meter, content string) (*model.Model, error) {
+	source, err := text.Decode(f.Name, content)
+	if err != nil {
+		return nil, err
+	}
+	f.Source = source
+	parsed, err := model.Parse(m, f.Name, source.Text)
+	if err != nil {
+		return nil, err
+	}
+	f.Model = parsed
+	f.Warnings = parsed.Warnings()
+	return parsed, nil
+}
+
+// parseWeighted reads a model in one of WKTool's two languages.
+func (f *File) parseWeighted(m *limit.Meter, language, content string) error {
+	f.Weighted = true
+	switch strings.ToUpper(language) {
+	case "WKS":
+		parsed, err := kripke.Parse(m, f.Name, content)
+		if err != nil {
+			return err
+		}
+		f.Model = parsed
+	case "WCCS":
+		parsed, err := model.ParseWeighted(m, f.Name, content)
+		if err != nil {
+			return err
+		}
+		f.Model = parsed
+		f.Warnings = parsed.Warnings()
+	default:
+		const message = "the model's language is %q, which is neither WCCS nor WKS"
+		return f.mistake(fmt.Sprintf(message, text.Clip(language, 40)), "")
+	}
+	return nil
+}
+
+// readJSON decodes a project into v. What names the kind of project in messages.
+func (f *File) readJSON(content string, v any, what string) error {
+	source, err := text.Decode(f.Name, content)
+	if err != nil {
+		return err
+	}
+	return text.ReadJSON(source, v, what)
+}

@@ -40,6 +40,27 @@ type Relation struct {
 	// Turn orders the rows when all are decided at once. The weak relations go
 	// first, since they are the ones that a large network allows.
 	Turn int
+
+	// CAAL is the class of the property in a CAAL project, if CAAL has the relation.
+	// The property's type is "weak" or "strong", as Weak says.
+	CAAL string
+
+	Page Page
+}
+
+// A Page says how the workbench offers a relation.
+type Page struct {
+	Menu int // orders the menus
+
+	// The place in the drawing of the hierarchy, in boxes from the top left. A
+	// relation stands above those that it implies.
+	Column, Row float64
+
+	// Game is the title of the relation's game, if it can be played: it must be a
+	// Matching game in one direction. Quotient is the title of the quotient by
+	// KernelOf, if the explorer shows it.
+	Game     string
+	Quotient string
 }
 
 // A Game is a kind of equations, and of witness.

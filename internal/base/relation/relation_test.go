@@ -2,6 +2,7 @@ package relation
 
 import (
 	"fmt"
+	"math"
 	"strings"
 	"testing"
 )
@@ -24,6 +25,29 @@ func TestEveryRowIsWhole(t *testing.T) {
 		}
 		if r.ExplainedBy != "" && (!r.Refines(Named(r.ExplainedBy)) || r.Subtlety == "") {
 			t.Errorf("%s cannot be explained by %s", r.Name, r.ExplainedBy)
+		}
+	}
+}
+
+func TestThePageCanShowEveryRow(t *testing.T) {
+	for i, r := range table {
+		if r.Page.Game != "" && (r.Game != Matching || r.BothWays) {
+			t.Errorf("the page cannot play the game of %s", r.Name)
+		}
+		if r.Page.Quotient != "" && r.KernelOf == 0 {
+			t.Errorf("%s has no quotient", r.Name)
+		}
+		for _, next := range r.Implies {
+			if Named(next).Page.Row < r.Page.Row+1 {
+				t.Errorf("%s is not drawn above %s, which it implies", r.Name, next)
+			}
+		}
+		for _, other := range table[:i] {
+			across := math.Abs(r.Page.Column - other.Page.Column)
+			down := math.Abs(r.Page.Row - other.Page.Row)
+			if across < 1 && down < 1 || r.Page.Menu == other.Page.Menu {
+				t.Errorf("%s and %s share a place in the drawing or the menus", r.Name, other.Name)
+			}
 		}
 	}
 }

@@ -15,6 +15,11 @@ var table = []*Relation{
 		KernelOf:    Strong,
 		Implies:     []string{"branching-bisim", "weak-congruence", "strong-sim-eq"},
 		Turn:        8,
+		CAAL:        "Bisimulation",
+		Page: Page{
+			Menu: 2, Column: 1.25, Row: 0, Game: "Strong bisimulation",
+			Quotient: "Strong quotient",
+		},
 	},
 	{
 		Name:        "branching-bisim",
@@ -29,6 +34,7 @@ var table = []*Relation{
 		Subtlety: "They are weakly bisimilar, so no weak formula tells them apart: " +
 			"some move can only be answered through a state that has lost an option.",
 		Turn: 2,
+		Page: Page{Menu: 3, Column: 1.75, Row: 1},
 	},
 	{
 		Name:        "weak-congruence",
@@ -43,6 +49,7 @@ var table = []*Relation{
 		Subtlety: "They are weakly bisimilar, but one can begin with a silent step " +
 			"that the other cannot answer with at least one silent step.",
 		Turn: 3,
+		Page: Page{Menu: 4, Column: 2.75, Row: 1},
 	},
 	{
 		Name:        "weak-bisim",
@@ -54,6 +61,11 @@ var table = []*Relation{
 		KernelOf:    Weak,
 		Implies:     []string{"weak-sim-eq"},
 		Turn:        1,
+		CAAL:        "Bisimulation",
+		Page: Page{
+			Menu: 1, Column: 2.25, Row: 2, Game: "Weak bisimulation",
+			Quotient: "Weak quotient",
+		},
 	},
 	{
 		Name:        "strong-sim-eq",
@@ -65,6 +77,8 @@ var table = []*Relation{
 		PreservedBy: Reduction{By: Strong},
 		Implies:     []string{"strong-sim", "strong-trace-eq", "weak-sim-eq"},
 		Turn:        10,
+		CAAL:        "SimulationEquivalence",
+		Page:        Page{Menu: 6, Column: 0.5, Row: 2},
 	},
 	{
 		Name:        "strong-sim",
@@ -75,6 +89,8 @@ var table = []*Relation{
 		PreservedBy: Reduction{By: Strong},
 		Implies:     []string{"weak-sim", "strong-trace-incl"},
 		Turn:        11,
+		CAAL:        "Simulation",
+		Page:        Page{Menu: 8, Column: 0, Row: 3, Game: "Strong simulation"},
 	},
 	{
 		Name:        "weak-sim-eq",
@@ -87,6 +103,8 @@ var table = []*Relation{
 		PreservedBy: Reduction{By: Branching},
 		Implies:     []string{"weak-sim", "weak-trace-eq"},
 		Turn:        4,
+		CAAL:        "SimulationEquivalence",
+		Page:        Page{Menu: 5, Column: 2.5, Row: 3},
 	},
 	{
 		Name:        "weak-sim",
@@ -98,6 +116,8 @@ var table = []*Relation{
 		PreservedBy: Reduction{By: Branching},
 		Implies:     []string{"weak-trace-incl"},
 		Turn:        5,
+		CAAL:        "Simulation",
+		Page:        Page{Menu: 7, Column: 2, Row: 4, Game: "Weak simulation"},
 	},
 	{
 		Name:        "strong-trace-eq",
@@ -109,6 +129,8 @@ var table = []*Relation{
 		PreservedBy: Reduction{By: Strong},
 		Implies:     []string{"strong-trace-incl", "weak-trace-eq"},
 		Turn:        12,
+		CAAL:        "TraceEquivalence",
+		Page:        Page{Menu: 10, Column: 1, Row: 3},
 	},
 	{
 		Name:        "strong-trace-incl",
@@ -119,6 +141,8 @@ var table = []*Relation{
 		PreservedBy: Reduction{By: Strong},
 		Implies:     []string{"weak-trace-incl"},
 		Turn:        9,
+		CAAL:        "TraceInclusion",
+		Page:        Page{Menu: 12, Column: 0.5, Row: 4},
 	},
 	{
 		Name:        "weak-trace-eq",
@@ -131,6 +155,8 @@ var table = []*Relation{
 		PreservedBy: Reduction{By: Branching},
 		Implies:     []string{"weak-trace-incl"},
 		Turn:        6,
+		CAAL:        "TraceEquivalence",
+		Page:        Page{Menu: 9, Column: 3, Row: 4},
 	},
 	{
 		Name:        "weak-trace-incl",
@@ -141,5 +167,7 @@ var table = []*Relation{
 		OneSided:    true,
 		PreservedBy: Reduction{By: Branching},
 		Turn:        7,
+		CAAL:        "TraceInclusion",
+		Page:        Page{Menu: 11, Column: 2, Row: 5},
 	},
 }

@@ -7,11 +7,12 @@ import (
 	"github.com/localk-dev/bisim/lts"
 )
 
-// Stuck returns a state without transitions that the root reaches, if there is one.
-func (in Input) Stuck(m *limit.Meter) (state lts.State, ok bool) {
+// deadlock returns a state without transitions that the root reaches, if there is one.
+func (in Input) deadlock(m *limit.Meter) (state lts.State, ok bool) {
 	seen := mem.Make[bool](m, in.States())
 	seen[in.Root] = true
-	for stack := []lts.State{in.Root}; len(stack) > 0; {
+	stack := []lts.State{in.Root}
+	for len(stack) > 0 {
 		s := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		moves := in.Outgoing(s)
@@ -35,11 +36,12 @@ func (in Input) Stuck(m *limit.Meter) (state lts.State, ok bool) {
 // its τ-loop back. Original returns that system, or one with the same deadlocks,
 // and is only called if there is such a class.
 func KeepLivelock(m *limit.Meter, quotient *lts.Explicit, original func() Input) *lts.Explicit {
-	stuck, ok := Input{Explicit: quotient}.Stuck(m)
+	stuck, ok := Input{Explicit: quotient}.deadlock(m)
 	if !ok {
 		return quotient
 	}
-	if _, deadlocks := original().Stuck(m); deadlocks {
+	_, deadlocks := original().deadlock(m)
+	if deadlocks {
 		return quotient
 	}
 	looped := network.NewBuilder(quotient.Alphabet())

@@ -7,58 +7,82 @@ import (
 
 // rankedPartition starts from the length of each node's longest trace, and of
 // its longest trace of the commonest action alone. Both depend only on weak
-// traces, and they take apart at once a chain with silent steps along it, which
-// refinement would peel one node at a time with a search of the rest for each.
-func rankedPartition(g *graph) *partition {
-	uses, commonest := map[lts.Action]int{}, lts.Tau
-	for _, t := range g.out.list {
-		if t.Action != lts.Tau {
-			if uses[t.Action]++; uses[t.Action] > uses[commonest] {
-				commonest = t.Action
-			}
-		}
-	}
-	all := longestTraces(g, func(lts.Action) bool { return true })
-	alone := longestTraces(g, func(a lts.Action) bool { return a == lts.Tau || a == commonest })
+// traces, so no equivalent nodes are parted. They take apart at once a chain with
+// silent steps along it, which refinement would peel one node at a time with a
+// search of the rest for each. The time is linear.
+func rankedPartition(g *union) *partition {
+	commonest := commonestAction(g)
+	byAny := longestTraces(g, func(lts.Action) bool { return true })
+	byCommonest := longestTraces(g, func(a lts.Action) bool { return a == lts.Tau || a == commonest })
+
 	p := newPartition(g)
-	var table mem.Table
-	for v := range g.fresh {
-		p.group[v] = table.Intern(g.meter, []uint64{mem.Pack(all[v], alone[v])})
+	var groups mem.Table
+	for v := range g.firstCopy {
+		p.group[v] = groups.Intern(g.meter, []uint64{mem.Pack(byAny[v], byCommonest[v])})
 	}
-	p.blocks[0].marked = p.blocks[0].end
-	p.split(0, table.Len())
+	p.markAll(0)
+	p.split(0, groups.Len())
 	return p
 }
 
-// longestTraces counts the visible steps of each node's longest path by some
-// actions. It gives -1 where there is no longest, since τ-cycles are collapsed.
-func longestTraces(g *graph, by func(lts.Action) bool) []int32 {
-	length, waiting := mem.Make[int32](g.meter, g.size()), mem.Make[int32](g.meter, g.size())
-	var ready []lts.State
-	for v := range lts.State(g.size()) {
+// commonestAction returns the visible action on most edges, or τ if there is none.
+func commonestAction(g *union) lts.Action {
+	uses := map[lts.Action]int{}
+	commonest := lts.Tau
+	for _, t := range g.out.list {
+		if t.Action == lts.Tau {
+			continue
+		}
+		uses[t.Action]++
+		if uses[t.Action] > uses[commonest] {
+			commonest = t.Action
+		}
+	}
+	return commonest
+}
+
+// unbounded is the length of the longest trace of a node that has none.
+const unbounded = -1
+
+// longestTraces counts the visible steps of each node's longest path by the allowed
+// actions. It is a topological sort from the ends of the paths. What that leaves
+// over reaches a cycle, and every cycle has a visible step.
+func longestTraces(g *union, allowed func(lts.Action) bool) []int32 {
+	length := mem.Make[int32](g.meter, g.nodeCount())
+	waiting := mem.Make[int32](g.meter, g.nodeCount()) // edges to nodes of unknown length
+	var known []lts.State
+	for v := range lts.State(g.nodeCount()) {
+		g.meter.Tick(1)
 		for _, t := range g.out.of(v) {
-			if by(t.Action) {
+			if allowed(t.Action) {
 				waiting[v]++
 			}
 		}
-		if g.meter.Tick(1); waiting[v] == 0 {
-			ready = append(ready, v)
+		if waiting[v] == 0 {
+			known = append(known, v)
 		}
 	}
-	for i := 0; i < len(ready); i++ {
-		for _, t := range g.in.of(ready[i]) {
-			if !by(t.Action) {
+	for i := 0; i < len(known); i++ {
+		v := known[i]
+		for _, t := range g.in.of(v) {
+			if !allowed(t.Action) {
 				continue
 			}
-			length[t.Target] = max(length[t.Target], length[ready[i]]+min(int32(t.Action), 1))
-			if waiting[t.Target]--; waiting[t.Target] == 0 {
-				ready = append(ready, t.Target)
+			source := t.Target
+			steps := length[v]
+			if t.Action != lts.Tau {
+				steps++
+			}
+			length[source] = max(length[source], steps)
+			waiting[source]--
+			if waiting[source] == 0 {
+				known = append(known, source)
 			}
 		}
 	}
-	for v, n := range waiting {
-		if n > 0 {
-			length[v] = -1
+	for v := range waiting {
+		if waiting[v] > 0 {
+			length[v] = unbounded
 		}
 	}
 	return length

@@ -5,88 +5,106 @@ import (
 	"github.com/localk-dev/bisim/lts"
 )
 
-// splitters refines by weak bisimilarity in linear memory. Each block in turn
-// is a splitter: the nodes with a weak a-move into it are found by searching
-// backwards, and every block is split by that set. No closure outlives its search.
+// A weakRefiner finds weak bisimilarity by Kanellakis and Smolka's method, applied
+// to weak moves without storing them. Each block that has changed is in turn a
+// splitter: for each action, the nodes with a weak move into it are found by
+// searching backwards, and every block is split by that set. There are O(n)
+// splitters, each takes O(m) time for an action, and the memory is linear.
 //
-// Searches up a long τ-path would take quadratic time, so they alternate with a
-// linear pass that splits by the greatest weak move of each node, and they do
-// not enter a region in which nothing is left to split.
-type splitters struct {
-	*graph
+// Searches up a long τ-path would come near that bound. So they alternate with a
+// linear pass that splits all blocks at once (greatest.go), and they do not enter
+// a region in which nothing is left to split.
+type weakRefiner struct {
+	*union
 	*partition
-	agenda  agenda
-	settled []bool // the node and all that reach it silently are alone in their blocks
-	seen    []int64
-	stamp   int64
-	found   []lts.State
-	sources []uint64
-	touched []int32
+	agenda agenda // the splitters
+	final  []bool // the node and all that reach it silently are alone in their blocks
+
+	searches int64       // how many have started
+	seenBy   []int64     // the last search that found each node
+	found    []lts.State // by the last search
+	sources  []uint64    // mem.Pack(action, node), for the visible edges into found
+	touched  []int32     // the blocks that have marks
 }
 
-func refineBySplitters(g *graph) *partition {
-	r := &splitters{graph: g, partition: rankedPartition(g), settled: make([]bool, g.size()), seen: mem.Make[int64](g.meter, g.size())}
-	r.enqueue(0, 1)
-	size := func(id int32) int { return int(r.blocks[id].size()) }
-	for nextPass := int64(0); len(r.blocks) < g.size(); {
+// searchesPerPass is the work of the searches between two linear passes, in passes
+// over the graph. It keeps the passes a minor share of the time where they do not help.
+const searchesPerPass = 8
+
+func refineWeak(g *union) *partition {
+	r := &weakRefiner{
+		union:     g,
+		partition: rankedPartition(g),
+		final:     make([]bool, g.nodeCount()),
+		seenBy:    mem.Make[int64](g.meter, g.nodeCount()),
+	}
+	r.enqueueParts(0, 1)
+	nextPass := int64(0)
+	for len(r.blocks) < g.nodeCount() {
 		if g.meter.Work() >= nextPass {
 			r.splitByGreatestMoves()
-			nextPass = g.meter.Work() + 8*int64(g.size()+len(g.out.list))
+			r.findFinal()
+			nextPass = g.meter.Work() + searchesPerPass*g.size()
 			continue
 		}
-		id := r.agenda.pop(size)
-		if id < 0 {
+		splitter, ok := r.agenda.pop(r.cost)
+		if !ok {
 			break
 		}
-		r.blocks[id].queued = false
-		r.splitBy(id)
+		r.blocks[splitter].queued = false
+		r.splitBy(splitter)
 	}
 	return r.partition
 }
 
-// enqueue schedules a block that has changed, and the blocks from firstNew on.
-func (r *splitters) enqueue(changed int32, firstNew int) {
-	push := func(id int32) {
-		if b := &r.blocks[id]; !b.queued {
-			b.queued = true
-			r.agenda.push(id, int(b.size()))
-		}
+func (r *weakRefiner) cost(id int32) int { return int(r.blocks[id].size()) }
+
+// enqueueParts makes splitters of what is left of a block, and of the blocks from
+// firstNew on.
+func (r *weakRefiner) enqueueParts(old, firstNew int32) {
+	for id := firstNew; id < r.blockCount(); id++ {
+		r.enqueue(id)
 	}
-	for id := firstNew; id < len(r.blocks); id++ {
-		push(int32(id))
-	}
-	push(changed)
+	r.enqueue(old)
 }
 
-func (r *splitters) splitBy(id int32) {
-	r.search(r.members(id), false)
-	r.sources = r.sources[:0]
-	for _, v := range r.found {
-		for _, t := range r.in.of(v) {
-			if t.Action != lts.Tau && !r.settled[t.Target] {
-				r.sources = append(r.sources, mem.Pack(t.Action, t.Target))
-			}
-		}
+func (r *weakRefiner) enqueue(id int32) {
+	if !r.blocks[id].queued {
+		r.blocks[id].queued = true
+		r.agenda.push(id, r.cost(id))
 	}
+}
+
+// splitBy splits every block by which nodes have a weak move into the splitter,
+// first for τ and then for each visible action.
+func (r *weakRefiner) splitBy(splitter int32) {
+	// This search cannot skip final nodes, since a visible edge into one may come
+	// from a node that is not final.
+	r.searchBack(r.members(splitter), false)
+	r.collectSources()
 	r.splitByFound()
+
 	r.meter.Tick(len(r.sources))
-	var seeds []lts.State
 	sources := mem.SortedSet(r.sources)
-	for i, w := range sources {
-		if seeds = append(seeds, lts.State(mem.Low(w))); i+1 == len(sources) || mem.High(sources[i+1]) != mem.High(w) {
-			r.search(seeds, true)
-			r.splitByFound()
-			seeds = seeds[:0]
+	var seeds []lts.State
+	for len(sources) > 0 {
+		action := mem.High(sources[0])
+		seeds = seeds[:0]
+		for len(sources) > 0 && mem.High(sources[0]) == action {
+			seeds = append(seeds, lts.State(mem.Low(sources[0])))
+			sources = sources[1:]
 		}
+		r.searchBack(seeds, true)
+		r.splitByFound()
 	}
 }
 
-// search sets found to the nodes that reach a seed silently.
-func (r *splitters) search(seeds []lts.State, skipSettled bool) {
-	r.stamp++
+// searchBack sets found to the nodes that reach a seed silently.
+func (r *weakRefiner) searchBack(seeds []lts.State, skipFinal bool) {
+	r.searches++
 	r.found = append(r.found[:0], seeds...)
 	for _, v := range seeds {
-		r.seen[v] = r.stamp
+		r.seenBy[v] = r.searches
 	}
 	for i := 0; i < len(r.found); i++ {
 		incoming := r.in.of(r.found[i])
@@ -95,19 +113,38 @@ func (r *splitters) search(seeds []lts.State, skipSettled bool) {
 			if t.Action != lts.Tau {
 				break
 			}
-			if v := t.Target; r.seen[v] != r.stamp && (!skipSettled || !r.settled[v]) {
-				r.seen[v], r.found = r.stamp, append(r.found, v)
+			source := t.Target
+			if r.seenBy[source] == r.searches || skipFinal && r.final[source] {
+				continue
+			}
+			r.seenBy[source] = r.searches
+			r.found = append(r.found, source)
+		}
+	}
+}
+
+// collectSources lists the visible edges into found that may still cause a split.
+func (r *weakRefiner) collectSources() {
+	r.sources = r.sources[:0]
+	for _, v := range r.found {
+		for _, t := range r.in.of(v) {
+			if t.Action != lts.Tau && !r.final[t.Target] {
+				r.sources = append(r.sources, mem.Pack(t.Action, t.Target))
 			}
 		}
 	}
 }
 
-func (r *splitters) splitByFound() {
+// splitByFound parts the found nodes of each block from the others.
+func (r *weakRefiner) splitByFound() {
 	r.touched = r.touched[:0]
 	for _, v := range r.found {
+		id := r.blockOf[v]
+		b := &r.blocks[id]
 		r.group[v] = 0
-		if b := &r.blocks[r.blockOf[v]]; r.mark(v, b) && b.marked == b.start+1 {
-			r.touched = append(r.touched, r.blockOf[v])
+		marked := r.mark(v, b)
+		if marked && b.markedCount() == 1 {
+			r.touched = append(r.touched, id)
 		}
 	}
 	for _, id := range r.touched {
@@ -115,63 +152,30 @@ func (r *splitters) splitByFound() {
 	}
 }
 
-func (r *splitters) splitAndEnqueue(id, groups int32) {
-	before := len(r.blocks)
-	if r.split(id, groups); len(r.blocks) > before {
-		r.enqueue(id, before)
+func (r *weakRefiner) splitAndEnqueue(id, groups int32) {
+	firstNew := r.blockCount()
+	r.split(id, groups)
+	if r.blockCount() > firstNew {
+		r.enqueueParts(id, firstNew)
 	}
 }
 
-// splitByGreatestMoves ranks blocks and actions, and splits by the greatest
-// block that a node reaches silently and its greatest weak move, in both
-// lexicographic orders. Weakly bisimilar nodes have the same weak moves, so they
-// agree on these under any ranking; ranking by first use from the bottom of the
-// τ-order up makes each node that adds a move differ from those below it.
-func (r *splitters) splitByGreatestMoves() {
-	n := lts.State(r.size())
-	blockRank, actionRank, ranks := make([]int32, len(r.blocks)), map[lts.Action]int32{}, int32(0)
-	for _, t := range r.out.list {
-		if rank := &blockRank[r.blockOf[t.Target]]; *rank == 0 {
-			ranks++
-			*rank = ranks
-		}
-		if _, ok := actionRank[t.Action]; !ok {
-			actionRank[t.Action] = int32(len(actionRank)) + 1
+// findFinal brings final up to date. It goes downwards, so that a node comes after
+// those that reach it silently.
+func (r *weakRefiner) findFinal() {
+	for v := lts.State(r.nodeCount()) - 1; v >= 0; v-- {
+		r.final[v] = r.isFinal(v)
+	}
+}
+
+func (r *weakRefiner) isFinal(v lts.State) bool {
+	if r.blocks[r.blockOf[v]].size() > 1 {
+		return false
+	}
+	for _, t := range r.in.of(v) {
+		if t.Action == lts.Tau && !r.final[t.Target] {
+			return false
 		}
 	}
-	greatest := mem.Make[[3]uint64](r.meter, int(n))
-	for v := range n {
-		greatest[v][0] = uint64(blockRank[r.blockOf[v]])
-		for _, t := range lts.Labelled(r.out.of(v), lts.Tau) {
-			greatest[v][0] = max(greatest[v][0], greatest[t.Target][0])
-		}
-	}
-	for v := range n {
-		r.meter.Tick(len(r.out.of(v)) + 1)
-		for _, t := range r.out.of(v) {
-			move := greatest[t.Target]
-			if t.Action != lts.Tau {
-				a, b := actionRank[t.Action], int32(move[0])
-				move[1], move[2] = mem.Pack(a, b), mem.Pack(b, a)
-			}
-			greatest[v][1], greatest[v][2] = max(greatest[v][1], move[1]), max(greatest[v][2], move[2])
-		}
-	}
-	var table mem.Table
-	for id := range int32(len(r.blocks)) {
-		if b := &r.blocks[id]; b.size() > 1 {
-			table.Reset()
-			for _, v := range r.members(id) {
-				r.group[v] = table.Intern(r.meter, greatest[v][:])
-			}
-			b.marked = b.end
-			r.splitAndEnqueue(id, table.Len())
-		}
-	}
-	for v := n - 1; v >= 0; v-- {
-		r.settled[v] = r.blocks[r.blockOf[v]].size() == 1
-		for _, t := range r.in.of(v) {
-			r.settled[v] = r.settled[v] && (t.Action != lts.Tau || r.settled[t.Target])
-		}
-	}
+	return true
 }

@@ -11,12 +11,14 @@ import (
 // trial calls arm when it has made its inputs and the count may start.
 func AtEveryFault(trial func(arm func())) {
 	var left atomic.Int64 // not positive while no fault is due
-	defer limit.Inject(func() error {
+	restore := limit.Inject(func() error {
 		if left.Add(-1) == 0 {
 			return &limit.Error{Kind: limit.Memory}
 		}
 		return nil
-	})()
+	})
+	defer restore()
+	// A run that ends with its fault still due has passed every place for one.
 	for n := int64(1); left.Load() <= 0; n++ {
 		trial(func() { left.Store(n) })
 	}

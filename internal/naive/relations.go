@@ -1,101 +1,163 @@
 package naive
 
-import (
-	"fmt"
-	"slices"
-	"strings"
+import "fmt"
+
+// twins defines each relation, under its name on the command line. A new row of
+// package relation needs one entry here. Nothing is read from the row itself,
+// so that a wrong flag there makes the tests fail and does not fool them too.
+var twins = map[string]twin{
+	"strong-bisim":      strongBisimilarity,
+	"branching-bisim":   branchingBisimilarity,
+	"weak-congruence":   definedBy(observationallyCongruent),
+	"weak-bisim":        weakBisimilarity,
+	"strong-sim-eq":     bothWays(strongSimilarity),
+	"strong-sim":        strongSimilarity,
+	"weak-sim-eq":       bothWays(weakSimilarity),
+	"weak-sim":          weakSimilarity,
+	"strong-trace-eq":   bothWays(strongTraceInclusion),
+	"strong-trace-incl": strongTraceInclusion,
+	"weak-trace-eq":     bothWays(weakTraceInclusion),
+	"weak-trace-incl":   weakTraceInclusion,
+}
+
+var (
+	strongSimilarity      = greatest{transfer: matches}
+	weakSimilarity        = greatest{transfer: matches, saturated: true}
+	strongBisimilarity    = greatest{transfer: symmetric(matches)}
+	weakBisimilarity      = greatest{transfer: symmetric(matches), saturated: true}
+	branchingBisimilarity = greatest{transfer: symmetric(matchesAfterStuttering)}
+	strongTraceInclusion  = traceInclusion{weak: false}
+	weakTraceInclusion    = traceInclusion{weak: true}
 )
 
-// Greatest returns the greatest bisimulation or simulation of a kind, and for
-// each pair outside it the round in which it was thrown out.
+// A twin decides a relation between two states of a system.
+type twin interface {
+	relates(l LTS, p, q int) bool
+}
+
+func twinOf(relation string) twin {
+	t, ok := twins[relation]
+	if !ok {
+		panic(fmt.Sprintf("%s has no twin: add it to twins in internal/naive/relations.go", relation))
+	}
+	return t
+}
+
+// Related decides a relation, by its name on the command line.
+func Related(relation string, left, right LTS) bool {
+	l, rightRoot := left.Union(right)
+	return twinOf(relation).relates(l, 0, rightRoot)
+}
+
+// Greatest returns the greatest bisimulation or simulation of a kind. An entry
+// is 0 for a pair in it, and otherwise the round in which the pair was thrown out.
 func (l LTS) Greatest(relation string) (out [][]int) {
-	moves := l
-	if strings.HasPrefix(relation, "weak") {
-		moves = l.Saturated()
+	g, ok := twinOf(relation).(greatest)
+	if !ok {
+		panic(relation + " is not defined as a greatest fixed point")
+	}
+	return g.rounds(l)
+}
+
+// definedBy makes a twin of a function.
+type definedBy func(l LTS, p, q int) bool
+
+func (f definedBy) relates(l LTS, p, q int) bool { return f(l, p, q) }
+
+// bothWays returns the equivalence of a preorder: p ≤ q and q ≤ p.
+func bothWays(preorder twin) twin {
+	return definedBy(func(l LTS, p, q int) bool {
+		return preorder.relates(l, p, q) && preorder.relates(l, q, p)
+	})
+}
+
+// pairs is a relation R on states.
+type pairs func(p, q int) bool
+
+// A transfer is the condition that every pair (p, q) of a relation R must meet.
+type transfer func(l LTS, r pairs, p, q int) bool
+
+// matches is the condition on a simulation:
+//
+//	whenever p -a-> p', there is q -a-> q' with p' R q'.
+func matches(l LTS, r pairs, p, q int) bool {
+	return forAll(l[p], func(move Edge) bool { return answers(l, r, move, q) })
+}
+
+// answers reports whether q has a transition like the move, to a related state.
+func answers(l LTS, r pairs, move Edge, q int) bool {
+	return exists(l.Strong(move.Label, q), func(next int) bool { return r(move.To, next) })
+}
+
+// matchesAfterStuttering is van Glabbeek and Weijland's condition on a branching
+// bisimulation:
+//
+//	whenever p -a-> p', either a is τ and p' R q,
+//	or there is q -τ*-> m -a-> q' with p R m and p' R q'.
+func matchesAfterStuttering(l LTS, r pairs, p, q int) bool {
+	return forAll(l[p], func(move Edge) bool {
+		if move.Label == Tau && r(move.To, q) {
+			return true
+		}
+		return exists(l.Closure(q), func(m int) bool { return r(p, m) && answers(l, r, move, m) })
+	})
+}
+
+// symmetric asks a condition of q against p too. The greatest relation that
+// meets both is symmetric, so R need not be turned round.
+func symmetric(oneWay transfer) transfer {
+	return func(l LTS, r pairs, p, q int) bool { return oneWay(l, r, p, q) && oneWay(l, r, q, p) }
+}
+
+// greatest is the greatest relation whose pairs all meet a condition.
+type greatest struct {
+	transfer  transfer
+	saturated bool // the condition is on weak moves
+}
+
+func (g greatest) relates(l LTS, p, q int) bool { return g.rounds(l)[p][q] == 0 }
+
+// rounds starts from all pairs, and throws out those that break the condition
+// until none does. A round sees the relation as the round before left it, so
+// the round of a pair is the least depth of a formula that tells it apart.
+func (g greatest) rounds(l LTS) (out [][]int) {
+	if g.saturated {
+		l = l.Saturated()
 	}
 	out = make([][]int, len(l))
 	for p := range out {
 		out[p] = make([]int, len(l))
 	}
-	for round, changed := 1, true; changed; round++ {
-		related := func(p int) func(q int) bool { return func(q int) bool { return out[p][q] == 0 || out[p][q] == round } }
-		unanswered := func(p, q int) bool {
-			return slices.ContainsFunc(moves[p], func(e Edge) bool {
-				if relation != "branching-bisim" {
-					return !slices.ContainsFunc(moves.Strong(e.Label, q), related(e.To))
-				}
-				return (e.Label != Tau || !related(e.To)(q)) && !slices.ContainsFunc(l.Closure(q), func(r int) bool {
-					return related(p)(r) && slices.ContainsFunc(l.Strong(e.Label, r), related(e.To))
-				})
-			})
-		}
-		changed = false
+	for round := 1; ; round++ {
+		related := func(p, q int) bool { return out[p][q] == 0 || out[p][q] == round }
+		stable := true
 		for p := range l {
 			for q := range l {
-				if out[p][q] == 0 && (unanswered(p, q) || strings.HasSuffix(relation, "bisim") && unanswered(q, p)) {
-					out[p][q], changed = round, true
+				if out[p][q] == 0 && !g.transfer(l, related, p, q) {
+					out[p][q] = round
+					stable = false
 				}
 			}
 		}
-	}
-	return out
-}
-
-// Related decides a relation, by its name on the command line.
-func Related(relation string, left, right LTS) bool {
-	l, root := left.Union(right)
-	strength, kind, _ := strings.Cut(relation, "-")
-	switch kind {
-	case "sim-eq":
-		return Related(strength+"-sim", left, right) && Related(strength+"-sim", right, left)
-	case "trace-eq":
-		return Related(strength+"-trace-incl", left, right) && Related(strength+"-trace-incl", right, left)
-	case "trace-incl":
-		return ShortestMissingTrace(strength == "weak", left, right) == 0
-	case "congruence":
-		out := l.Greatest("weak-bisim")
-		rooted := func(p, q int) bool {
-			return !slices.ContainsFunc(l.Strong(Tau, p), func(next int) bool {
-				return !slices.ContainsFunc(l.Closure(l.Strong(Tau, q)...), func(r int) bool { return out[next][r] == 0 })
-			})
+		if stable {
+			return out
 		}
-		return out[0][root] == 0 && rooted(0, root) && rooted(root, 0)
 	}
-	return l.Greatest(relation)[0][root] == 0
 }
 
-// ShortestMissingTrace returns the length of a shortest trace of left that right lacks, or 0.
-func ShortestMissingTrace(weak bool, left, right LTS) int {
-	l, root := left.Union(right)
-	if weak {
-		l = l.Saturated()
+// observationallyCongruent is Milner's congruence: p ≈ q, and
+//
+//	whenever p -τ-> p', there is q -τ-> -τ*-> q' with p' ≈ q',
+//
+// and the same of q against p.
+func observationallyCongruent(l LTS, p, q int) bool {
+	out := weakBisimilarity.rounds(l)
+	bisimilar := func(p, q int) bool { return out[p][q] == 0 }
+	rooted := func(p, q int) bool {
+		replies := l.Closure(l.Strong(Tau, q)...)
+		return forAll(l.Strong(Tau, p), func(next int) bool {
+			return exists(replies, func(reply int) bool { return bisimilar(next, reply) })
+		})
 	}
-	seen := map[string]bool{}
-	for length, layer := 1, [][2][]int{{{0}, {root}}}; len(layer) > 0; length++ {
-		var next [][2][]int
-		for _, sets := range layer {
-			for _, a := range l.Labels() {
-				after := [2][]int{l.Strong(a, sets[0]...), l.Strong(a, sets[1]...)}
-				if key := fmt.Sprint(after); len(after[0]) > 0 && len(after[1]) == 0 {
-					return length
-				} else if len(after[0]) > 0 && !seen[key] && (!weak || a != Tau) {
-					seen[key], next = true, append(next, after)
-				}
-			}
-		}
-		layer = next
-	}
-	return 0
-}
-
-// HasTrace reports whether the initial state can do the labels in order.
-func (l LTS) HasTrace(weak bool, trace []string) bool {
-	if weak {
-		l = l.Saturated()
-	}
-	states := []int{0}
-	for _, a := range trace {
-		states = l.Strong(a, states...)
-	}
-	return len(states) > 0
+	return bisimilar(p, q) && rooted(p, q) && rooted(q, p)
 }

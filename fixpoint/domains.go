@@ -86,12 +86,16 @@ func (Costs) Meet(a, b Cost) Cost { return max(a, b) }
 // order, in which a cost is seldom lowered twice.
 func (Costs) Rank(d Cost) int64 { return int64(min(d, math.MaxInt64)) }
 
-var sum = &Operator[Cost]{Name: "+", Deflationary: true, Apply: func(operands []Cost) (total Cost) {
-	for _, c := range operands {
-		total = total.Plus(c)
+// sum is deflationary because adding to a cost moves it down the order.
+var sum = &Operator[Cost]{Name: "+", Apply: total, Deflationary: true}
+
+func total(costs []Cost) Cost {
+	var result Cost
+	for _, c := range costs {
+		result = result.Plus(c)
 	}
-	return total
-}}
+	return result
+}
 
 // Sum returns the term that adds costs.
 func Sum(operands ...Term[Cost]) Term[Cost] { return Apply(sum, operands...) }
@@ -114,8 +118,8 @@ func (Sets) Bottom() *big.Int { return new(big.Int) }
 
 // Top implements [Lattice].
 func (s Sets) Top() *big.Int {
-	all := s.Of(s.Size)
-	return all.Sub(all, big.NewInt(1))
+	powerOfTwo := s.Of(s.Size)
+	return powerOfTwo.Sub(powerOfTwo, big.NewInt(1))
 }
 
 // Leq implements [Domain].

@@ -1,11 +1,6 @@
 package fixpoint
 
-import (
-	"context"
-
-	"github.com/localk-dev/bisim/internal/base/limit"
-	"github.com/localk-dev/bisim/internal/base/mem"
-)
+import "context"
 
 // A LocalOracle refines a dependency analysis. It is sound if its result holds
 // the flow relation of the view's assignment whenever r does.
@@ -18,144 +13,133 @@ type LocalOracle[D any] func(view LocalView[D], r Relation) Relation
 // Unless options.Paper is set, a costly oracle is consulted on a schedule, and a
 // visit discovers only the arguments that the right-hand side needs in order to
 // rise. With a cheap oracle the time is linear in the equations visited.
-func LocalK[D any](ctx context.Context, system System[D], target Var, oracle LocalOracle[D], options Options[D]) (*Solution[D], error) {
-	k := &localK[D]{solver: newSolver(options.meter(ctx), system, options), oracle: oracle}
-	if p, ok := system.(Prioritized); ok && options.Order == nil {
-		k.todo.order = p.Priority
-	}
-	if !options.Paper {
-		if k.incremental, _ = system.(Incremental[D]); k.incremental == nil {
-			k.plan = &plan[D]{interpreter: &k.interpreter}
-		}
-	}
+func LocalK[D any](
+	ctx context.Context, system System[D], target Var, oracle LocalOracle[D], options Options[D],
+) (*Solution[D], error) {
+	k := newLocalK(newSolver(options.meter(ctx), system, options), oracle)
 	solution := &Solution[D]{solver: k.solver, run: k.run}
 	_, err := solution.Solve(target)
 	return solution, err
 }
 
+// localK is the state of LocalK: a solver, which has A, D, V and todo, and R.
 type localK[D any] struct {
 	*solver[D]
 	oracle LocalOracle[D]
 
-	// R is the intersection of columns, kept for the discovered variables only,
-	// and of live once the oracle has returned a live relation.
-	columns, spare []Set
-	live           func(x, y Var) bool
-	refinedAt      int
-	stale          bool
+	r     analysis
+	stale bool // A or D has changed since R was refined
+
+	// evaluator is for a system that does not evaluate its own equations. It is
+	// nil under Options.Paper, where every argument counts as needed.
+	evaluator *termEvaluator[D]
 }
 
-// run is the loop of the paper's Figure 1.
+// run is the right half of the paper's Figure 1, whose lines the comments number.
+// The names are explained in doc.go. Line 12, which returns A(x̃), is in
+// [Solution.Solve], which calls run again for each further target.
+//
+// The figure rebuilds todo at line 11. Here discover and assign add to it the
+// variables that the change concerns, and extract passes over those that R rules
+// out. All that is left of that line is to notice when the whole of todo can go.
 func (k *localK[D]) run() {
-	keeps := k.keeps
-	k.discover(k.target, k.node(k.target))
-	k.unpark()
+	k.discover(k.target, k.node(k.target)) // 1: A ← ⊥, D ← {x̃}, V ← ∅
 	if k.stats.OracleCalls == 0 {
-		k.refine()
+		k.refine() // 2: R ← O(V, A, all pairs)
 	}
-	k.trace(-1, keeps)
-	// By the paper's theorem on solved variables, a target that cannot flow to itself is solved.
-	for solved := !keeps(k.target); !solved; {
-		x, n := k.extract(keeps)
+	k.unpark() // 3: todo ← {y | (y, x̃) ∈ R} ∩ D
+	k.trace(noVar)
+	k.checkSolved()
+
+	for !k.solved {
+		x, n := k.extract() // 5: extract x from todo
 		if n == nil {
-			return
+			break // 4: while todo ≠ ∅
 		}
+
+		// Evaluating f_x is what shows which arguments it needs, so line 9 comes early.
 		known := k.stats.Discovered
-		rose := k.assign(x, n, k.visit(x, n))
-		refined := false
-		if k.stale = k.stale || rose || k.stats.Discovered > known; k.stale && k.live == nil && (k.due(k.refinedAt) || rose && x == k.target && k.is(x, maximal)) {
-			k.refine()
-			refined = true
+		value := k.visit(x, n) // 6: V ← V ∪ {x}, and 9: D ← D ∪ Arg(f_x)
+		grew := k.stats.Discovered > known
+		rose := k.exceeds(value, n)
+
+		if rose || grew { // 7: if A(x) ≠ f_x(A) or Arg(f_x) ⊈ D
+			k.stale = true
 		}
-		solved = (refined || rose && x == k.target) && !keeps(k.target)
-		if k.options.Trace != nil {
-			k.trace(x, func(y Var) bool { return !solved && keeps(y) })
+		if rose {
+			k.assign(x, n, value) // 8: A(x) ← f_x(A)
 		}
+
+		targetRose := rose && x == k.target
+		consult := k.shouldConsultOracle(targetRose)
+		if consult {
+			k.refine() // 10: R ← O(V, A, R)
+		}
+		if consult || targetRose {
+			k.checkSolved() // 11: todo ← {y | (y, x̃) ∈ R} ∩ D
+		}
+		k.trace(x)
 	}
 }
 
-// visit adds x to V and its arguments to D, and returns f_x(A).
+// checkSolved ends the loop if R lacks (x̃, x̃). A target that cannot flow to
+// itself can never be raised by an update, so nothing in todo matters any more.
+func (k *localK[D]) checkSolved() {
+	k.solved = !k.influencesTarget(k.target)
+}
+
+// visit adds x to V and the arguments that it needs to D, and returns f_x(A).
 func (k *localK[D]) visit(x Var, n *node[D]) D {
-	if n.flags&visited != 0 {
+	if n.has(visited) {
 		return k.rightHandSide(x, n)
 	}
 	n.flags |= visited
 	k.stats.Visited++
+
 	start := k.clock()
-	switch {
-	case k.incremental != nil:
-		d := k.rightHandSide(x, n)
+	if k.incremental != nil {
+		// Such a system generates an equation by evaluating it for the first time.
+		value := k.rightHandSide(x, n)
 		k.charge(&k.stats.Generating, start)
-		return d
-	case k.plan != nil:
-		k.plan.add(k.solver, x, k.equation(x))
-	default:
-		k.watchAll(x)
+		return value
+	}
+	if k.evaluator != nil {
+		k.evaluator.add(x, k.equation(x))
+	} else {
+		k.watchArguments(x)
 	}
 	k.charge(&k.stats.Generating, start)
 	return k.rightHandSide(x, n)
 }
 
+// rightHandSide returns f_x(A) for a visited x. The first two ways also discover
+// the arguments that x has come to need; see needed.go.
 func (k *localK[D]) rightHandSide(x Var, n *node[D]) D {
 	switch {
 	case k.incremental != nil:
-		e := &k.evaluation
-		e.x, e.Cursor = x, n.cursor
-		d, err := k.incremental.Evaluate(e, x)
-		limit.Check(err)
-		n.cursor = e.Cursor
-		return d
-	case k.plan != nil:
-		return k.plan.run(k.solver, x)
+		return k.evaluateIncrementally(x, n)
+	case k.evaluator != nil:
+		return k.evaluator.evaluate(x, n)
+	default:
+		return k.evaluateEquation(x, n)
 	}
-	return k.evaluateTerm(x)
 }
 
-// keeps reports whether (x, target) is in R.
-func (k *localK[D]) keeps(x Var) bool {
-	if int(k.target) < len(k.columns) && !k.columns[k.target].Has(x) {
-		return false
-	}
-	if k.live == nil {
-		return true
-	}
-	k.stats.OracleCalls++
-	if !k.options.Timed {
-		return k.live(x, k.target)
-	}
-	defer k.charge(&k.stats.Oracle, k.clock())
-	return k.live(x, k.target)
-}
+// newLocalK fits a solver to what the system offers beyond its equations.
+func newLocalK[D any](s *solver[D], oracle LocalOracle[D]) *localK[D] {
+	k := &localK[D]{solver: s, oracle: oracle}
+	s.keeps = k.influencesTarget
 
-// refine sets R to O(V, A, R) ∩ R. An older R is always sound, because the
-// flow relation only shrinks.
-func (k *localK[D]) refine() {
-	defer k.charge(&k.stats.Oracle, k.clock())
-	k.stats.OracleCalls++
-	k.refinedAt, k.stale = k.stats.Iterations, false
-	view := LocalView[D]{View[D]{k.solver}}
-	old, r := k.columns, Everything()
-	if old != nil {
-		r = stored(old)
+	prioritized, ok := s.system.(Prioritized)
+	if ok && s.options.Order == nil {
+		s.todo.order = prioritized.Priority
 	}
-	refined := k.oracle(view, r)
-	if refined.live {
-		k.live = refined.has
-		return
+	if s.options.Paper {
+		return k
 	}
-	n := int(k.nodes.Len())
-	k.meter.Tick(n)
-	next := mem.Grow(k.meter, k.spare[:0], n)[:n]
-	var last struct{ a, b, both Set } // neighbouring columns are mostly the same sets
-	for y := range Var(n) {
-		if next[y] = r.Column(y); !k.is(y, discovered) || next[y].same(Set{}) {
-			continue
-		}
-		if column := refined.Column(y); !column.same(last.a) || !next[y].same(last.b) {
-			k.meter.Tick(len(column.blocks) / 4)
-			last.a, last.b, last.both = column, next[y], next[y].Intersect(column)
-		}
-		next[y] = last.both
+	s.incremental, ok = s.system.(Incremental[D])
+	if !ok {
+		k.evaluator = &termEvaluator[D]{solver: s}
 	}
-	k.columns, k.spare = next, old
+	return k
 }

@@ -12,19 +12,29 @@ type Relation struct {
 
 // Everything returns the relation of all pairs.
 func Everything() Relation {
-	return Relation{func(_, _ Var) bool { return true }, func(Var) Set { return All() }, true}
+	return Relation{
+		has:    func(_, _ Var) bool { return true },
+		column: func(Var) Set { return All() },
+		live:   true,
+	}
 }
 
 // Columns returns the relation in which column(y) may influence y.
 func Columns(column func(y Var) Set) Relation {
-	last, set := Var(-1), Set{}
+	// The solver asks about one column, the target's, many times in a row.
+	last := noVar
+	var lastColumn Set
 	remembered := func(y Var) Set {
 		if y != last {
-			set, last = column(y), y
+			lastColumn = column(y)
+			last = y
 		}
-		return set
+		return lastColumn
 	}
-	return Relation{has: func(x, y Var) bool { return remembered(y).Has(x) }, column: remembered}
+	return Relation{
+		has:    func(x, y Var) bool { return remembered(y).Has(x) },
+		column: remembered,
+	}
 }
 
 // stored returns the given columns, with full ones after them.
@@ -35,7 +45,10 @@ func stored(columns []Set) Relation {
 		}
 		return All()
 	}
-	return Relation{has: func(x, y Var) bool { return column(y).Has(x) }, column: column}
+	return Relation{
+		has:    func(x, y Var) bool { return column(y).Has(x) },
+		column: column,
+	}
 }
 
 // Has reports whether x may influence y.
@@ -61,18 +74,32 @@ func (r Relation) Frozen() Relation {
 
 // WithDiagonal returns r with (x, x) exactly where keep(x) holds.
 func (r Relation) WithDiagonal(keep func(x Var) bool) Relation {
-	return Relation{func(x, y Var) bool { return x == y && keep(x) || x != y && r.has(x, y) },
-		func(y Var) Set { return r.column(y).Put(y, keep(y)) }, r.live}
+	return Relation{
+		has: func(x, y Var) bool {
+			if x == y {
+				return keep(x)
+			}
+			return r.has(x, y)
+		},
+		column: func(y Var) Set { return r.column(y).Put(y, keep(y)) },
+		live:   r.live,
+	}
 }
 
 // Intersect returns r ∩ s.
 func (r Relation) Intersect(s Relation) Relation {
-	return Relation{func(x, y Var) bool { return r.has(x, y) && s.has(x, y) },
-		func(y Var) Set { return r.column(y).Intersect(s.column(y)) }, r.live && s.live}
+	return Relation{
+		has:    func(x, y Var) bool { return r.has(x, y) && s.has(x, y) },
+		column: func(y Var) Set { return r.column(y).Intersect(s.column(y)) },
+		live:   r.live && s.live,
+	}
 }
 
 // Union returns r ∪ s.
 func (r Relation) Union(s Relation) Relation {
-	return Relation{func(x, y Var) bool { return r.has(x, y) || s.has(x, y) },
-		func(y Var) Set { return r.column(y).Union(s.column(y)) }, r.live && s.live}
+	return Relation{
+		has:    func(x, y Var) bool { return r.has(x, y) || s.has(x, y) },
+		column: func(y Var) Set { return r.column(y).Union(s.column(y)) },
+		live:   r.live && s.live,
+	}
 }

@@ -1,23 +1,23 @@
 package fixpoint
 
 import (
-	"errors"
 	"fmt"
 	"iter"
 	"slices"
 	"strings"
-
-	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
 // A Term is a right-hand side. It is immutable, and the zero Term is the
 // constant with the zero value.
 type Term[D any] struct {
 	kind  Kind
-	x     Var
-	value D
-	op    *Operator[D]
-	vars  []Var // operands that are bare variables, which most are; they precede terms
+	x     Var          // of a variable
+	value D            // of a constant
+	op    *Operator[D] // of an application
+
+	// The operands are vars and then terms. Most operands are bare variables,
+	// which take far less room as a Var than as a Term.
+	vars  []Var
 	terms []Term[D]
 }
 
@@ -49,12 +49,13 @@ func Constant[D any](d D) Term[D] { return Term[D]{value: d} }
 func Variable[D any](x Var) Term[D] { return Term[D]{kind: KindVariable, x: x} }
 
 // Join returns the least upper bound of its operands, in a [Lattice].
-func Join[D any](operands ...Term[D]) Term[D] { return lattice(KindJoin, operands) }
+func Join[D any](operands ...Term[D]) Term[D] { return latticeTerm(KindJoin, operands) }
 
 // Meet returns the greatest lower bound of its operands, in a [Lattice].
-func Meet[D any](operands ...Term[D]) Term[D] { return lattice(KindMeet, operands) }
+func Meet[D any](operands ...Term[D]) Term[D] { return latticeTerm(KindMeet, operands) }
 
-func lattice[D any](kind Kind, operands []Term[D]) Term[D] {
+// latticeTerm returns a join or a meet, with its leading variables stored as such.
+func latticeTerm[D any](kind Kind, operands []Term[D]) Term[D] {
 	if len(operands) == 1 {
 		return operands[0]
 	}
@@ -62,10 +63,11 @@ func lattice[D any](kind Kind, operands []Term[D]) Term[D] {
 	for leading < len(operands) && operands[leading].kind == KindVariable {
 		leading++
 	}
-	t := Term[D]{kind: kind, vars: make([]Var, leading), terms: append([]Term[D](nil), operands[leading:]...)}
+	t := Term[D]{kind: kind, vars: make([]Var, leading)}
 	for i := range t.vars {
 		t.vars[i] = operands[i].x
 	}
+	t.terms = append(t.terms, operands[leading:]...)
 	return t
 }
 
@@ -76,7 +78,8 @@ func Apply[D any](op *Operator[D], operands ...Term[D]) Term[D] {
 
 // Opaque returns a monotone function of the declared arguments.
 func Opaque[D any](f func(arguments []D) D, arguments ...Var) Term[D] {
-	return Term[D]{kind: KindApply, op: &Operator[D]{Name: "f", Apply: f}, vars: slices.Clone(arguments)}
+	op := &Operator[D]{Name: "f", Apply: f}
+	return Term[D]{kind: KindApply, op: op, vars: slices.Clone(arguments)}
 }
 
 // Kind returns the outermost form of t.
@@ -108,8 +111,11 @@ func (t Term[D]) Operands() iter.Seq[Term[D]] {
 }
 
 // Vars yields each occurrence of a variable in t.
-func (t Term[D]) Vars() iter.Seq[Var] { return func(yield func(Var) bool) { t.eachVar(yield) } }
+func (t Term[D]) Vars() iter.Seq[Var] {
+	return func(yield func(Var) bool) { t.eachVar(yield) }
+}
 
+// eachVar reports whether yield accepted every variable.
 func (t *Term[D]) eachVar(yield func(Var) bool) bool {
 	if t.kind == KindVariable {
 		return yield(t.x)
@@ -129,12 +135,16 @@ func (t *Term[D]) eachVar(yield func(Var) bool) bool {
 
 // String writes t in prefix notation, with variable i as xi.
 func (t Term[D]) String() string {
-	name := map[Kind]string{KindJoin: "join", KindMeet: "meet"}[t.kind]
+	var name string
 	switch t.kind {
 	case KindConstant:
 		return fmt.Sprint(t.value)
 	case KindVariable:
 		return fmt.Sprint("x", t.x)
+	case KindJoin:
+		name = "join"
+	case KindMeet:
+		name = "meet"
 	case KindApply:
 		name = t.op.Name
 	}
@@ -143,94 +153,4 @@ func (t Term[D]) String() string {
 		operands = append(operands, operand.String())
 	}
 	return name + "(" + strings.Join(operands, ", ") + ")"
-}
-
-// An interpreter gives terms their meaning in one domain.
-type interpreter[D any] struct {
-	domain  Domain[D]
-	lattice Lattice[D] // or nil
-	bottom  D
-}
-
-func newInterpreter[D any](domain Domain[D]) interpreter[D] {
-	lattice, _ := domain.(Lattice[D])
-	return interpreter[D]{domain, lattice, domain.Bottom()}
-}
-
-func (in *interpreter[D]) unit(kind Kind) D {
-	if kind == KindJoin {
-		return in.bottom
-	}
-	return in.lattice.Top()
-}
-
-// combine returns the join or meet of a and b.
-func (in *interpreter[D]) combine(kind Kind, a, b D) D {
-	if kind == KindJoin {
-		return in.lattice.Join(a, b)
-	}
-	return in.lattice.Meet(a, b)
-}
-
-// absorbs reports whether d decides a join or meet on its own.
-func (in *interpreter[D]) absorbs(kind Kind, d D) bool {
-	if kind == KindJoin {
-		return in.domain.Maximal(d)
-	}
-	return in.domain.Leq(d, in.bottom)
-}
-
-func (in *interpreter[D]) evaluate(t *Term[D], value func(Var) D) D {
-	switch t.kind {
-	case KindConstant:
-		return t.value
-	case KindVariable:
-		return value(t.x)
-	case KindApply:
-		operands := make([]D, 0, len(t.vars)+len(t.terms))
-		for _, x := range t.vars {
-			operands = append(operands, value(x))
-		}
-		for i := range t.terms {
-			operands = append(operands, in.evaluate(&t.terms[i], value))
-		}
-		return t.op.Apply(operands)
-	}
-	d := in.unit(t.kind)
-	for _, x := range t.vars {
-		if d = in.combine(t.kind, d, value(x)); in.absorbs(t.kind, d) {
-			return d
-		}
-	}
-	for i := range t.terms {
-		if d = in.combine(t.kind, d, in.evaluate(&t.terms[i], value)); in.absorbs(t.kind, d) {
-			return d
-		}
-	}
-	return d
-}
-
-// fold replaces each join or meet that a constant decides with that constant,
-// so that tt ∨ w has no arguments. It copies only what it changes.
-func (in *interpreter[D]) fold(t Term[D]) (_ Term[D], changed bool) {
-	isLattice := t.kind == KindJoin || t.kind == KindMeet
-	if isLattice && in.lattice == nil {
-		limit.Throw(errors.New("fixpoint: an equation has a join or a meet, but the domain is not a Lattice"))
-	}
-	if isLattice && len(t.vars)+len(t.terms) == 0 {
-		return Constant(in.unit(t.kind)), true
-	}
-	for i := range t.terms {
-		operand, folded := in.fold(t.terms[i])
-		if isLattice && operand.kind == KindConstant && in.absorbs(t.kind, operand.value) {
-			return operand, true
-		}
-		if folded {
-			if !changed {
-				t.terms, changed = slices.Clone(t.terms), true
-			}
-			t.terms[i] = operand
-		}
-	}
-	return t, changed
 }

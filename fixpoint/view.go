@@ -33,14 +33,20 @@ func (v View[D]) Evaluate(t Term[D]) D {
 	return v.s.evaluate(&t, v.s.value)
 }
 
+// testsPerUnit is how many variables Select tests for one unit of work.
+const testsPerUnit = 4
+
 // Select returns the variables that satisfy keep.
 func (v View[D]) Select(keep func(Var) bool) Set {
 	n := Var(v.Len())
-	v.s.meter.Tick(int(n) / 4)
-	set := Set{cofinite: v.s.size >= 0 || keep(n)}
+	v.s.meter.Tick(int(n) / testsPerUnit)
+
+	// The variables from n on are in the set together or not at all. A finite system
+	// has none, so either would do, and oracles mostly keep more than they rule out.
+	set := Set{cofinite: v.s.size != unknownSize || keep(n)}
 	for x := range n {
 		if keep(x) != set.cofinite {
-			set.append(x)
+			set.list(x)
 		}
 	}
 	return set
@@ -51,7 +57,8 @@ func (v View[D]) Any(set Set) bool {
 	if !set.cofinite {
 		return len(set.blocks) > 0
 	}
-	if v.s.size < 0 || 64*len(set.blocks) < v.s.size {
+	// A co-finite set has one unless it lists every variable as missing.
+	if v.s.size == unknownSize || blockSize*len(set.blocks) < v.s.size {
 		return true
 	}
 	return set.listed() < v.s.size
@@ -59,25 +66,39 @@ func (v View[D]) Any(set Set) bool {
 
 // Pairs returns the relation of the pairs that satisfy has.
 func (v View[D]) Pairs(has func(x, y Var) bool) Relation {
-	return Relation{has: has, column: func(y Var) Set { return v.Select(func(x Var) bool { return has(x, y) }) }}
+	column := func(y Var) Set {
+		return v.Select(func(x Var) bool { return has(x, y) })
+	}
+	return Relation{has: has, column: column}
 }
 
 // Product returns the relation {x | row(x)} × {y | column(y)}, whose columns share one set.
 func (v View[D]) Product(row, column func(Var) bool) Relation {
-	var rows *Set
-	return Relation{has: func(x, y Var) bool { return row(x) && column(y) }, column: func(y Var) Set {
-		if !column(y) {
-			return Set{}
-		}
-		if rows == nil {
-			rows = new(v.Select(row))
-		}
-		return *rows
-	}}
+	var rows *Set // selected when a column is first asked for
+	return Relation{
+		has: func(x, y Var) bool { return row(x) && column(y) },
+		column: func(y Var) Set {
+			if !column(y) {
+				return Set{}
+			}
+			if rows == nil {
+				rows = new(v.Select(row))
+			}
+			return *rows
+		},
+	}
 }
 
 // Context returns the context that the solver runs under.
-func (v View[D]) Context() context.Context { return v.s.meter.Context() }
+func (v View[D]) Context() context.Context { return v.s.meter.Parent() }
+
+// ReportWork tells the solver that the oracle has done some units of work, a unit
+// being about one variable or operand looked at. If the context has ended or a
+// limit has been reached, it may end the run as [View.Abort] does.
+//
+// Call it in any loop that may be long, from the goroutine that called the oracle.
+// Evaluate and Select report their own work.
+func (v View[D]) ReportWork(units int) { v.s.meter.Tick(max(units, 0)) }
 
 // Abort ends the solver's run with an error. It does not return.
 func (v View[D]) Abort(err error) { limit.Throw(err) }
@@ -102,19 +123,6 @@ type GlobalView[D any] struct{ View[D] }
 // Equation returns the right-hand side of x, which must be below Len.
 func (v GlobalView[D]) Equation(x Var) Term[D] { return *v.s.equation(x) }
 
-// Inspect calls f with the views that oracles would be given at an assignment,
-// with the listed variables visited. It is for testing and studying oracles,
-// and returns the error that one of them aborted with.
-func Inspect[D any](ctx context.Context, system Finite[D], assignment []D, visitedSet []Var, f func(GlobalView[D], LocalView[D])) error {
-	return limit.Try(func() {
-		s := newSolver[D](limit.From(ctx), system, Options[D]{})
-		for x, d := range assignment {
-			s.assign(Var(x), s.node(Var(x)), d)
-		}
-		for _, x := range visitedSet {
-			s.node(x).flags |= visited
-		}
-		s.stats.Visited = len(visitedSet)
-		f(GlobalView[D]{View[D]{s}}, LocalView[D]{View[D]{s}})
-	})
-}
+func (s *solver[D]) localView() LocalView[D] { return LocalView[D]{View[D]{s}} }
+
+func (s *solver[D]) globalView() GlobalView[D] { return GlobalView[D]{View[D]{s}} }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/base/limit"
@@ -14,27 +13,32 @@ import (
 // They are found by trying every order of updates, at exponential cost.
 const MaxExact = 10
 
-// maxExactPairs bounds the search where the domain has long chains.
-const maxExactPairs = 1 << 18
-
 // ErrTooLarge is the error for a system beyond the reach of the exact relations.
-var ErrTooLarge = fmt.Errorf("the exact relations now and flow are computed only for systems of at most %d variables that take few values", MaxExact)
+var ErrTooLarge = fmt.Errorf(
+	"the exact relations now and flow are computed only for systems of at most %d variables that take few values",
+	MaxExact)
 
 // NowRelation returns the now relation of an assignment: (x,y) if updating x at
 // once changes the value that y has after some further updates.
-func NowRelation[D any](ctx context.Context, system fixpoint.Finite[D], assignment []D) (fixpoint.Relation, error) {
-	return exact(ctx, system, assignment, false)
+func NowRelation[D any](
+	ctx context.Context, system fixpoint.Finite[D], assignment []D,
+) (_ fixpoint.Relation, err error) {
+	defer limit.Catch(&err)
+	return newUpdateGraph(ctx, limit.Watch(ctx).Tick, system, assignment).now(), nil
 }
 
 // FlowRelation returns the flow relation of an assignment: the union of the now
 // relations of all that can be reached from it.
-func FlowRelation[D any](ctx context.Context, system fixpoint.Finite[D], assignment []D) (fixpoint.Relation, error) {
-	return exact(ctx, system, assignment, true)
+func FlowRelation[D any](
+	ctx context.Context, system fixpoint.Finite[D], assignment []D,
+) (_ fixpoint.Relation, err error) {
+	defer limit.Catch(&err)
+	return newUpdateGraph(ctx, limit.Watch(ctx).Tick, system, assignment).flow(), nil
 }
 
 // Now is the now relation itself. It aborts with [ErrTooLarge] on a large system.
 func Now[D any](v fixpoint.GlobalView[D], _ fixpoint.Relation) fixpoint.Relation {
-	return exactOf(v.View, v.Equation, false)
+	return updateGraphAt(v.View, v.Equation).now()
 }
 
 // Flow returns the local oracle that is the flow relation itself. That depends
@@ -42,113 +46,179 @@ func Now[D any](v fixpoint.GlobalView[D], _ fixpoint.Relation) fixpoint.Relation
 // It aborts with [ErrTooLarge] on a large one.
 func Flow[D any](system fixpoint.System[D]) fixpoint.LocalOracle[D] {
 	return func(v fixpoint.LocalView[D], _ fixpoint.Relation) fixpoint.Relation {
-		return exactOf(v.View, func(x fixpoint.Var) fixpoint.Term[D] { return limit.Must(system.Equation(x)) }, true)
+		equation := func(x fixpoint.Var) fixpoint.Term[D] {
+			t, err := system.Equation(x)
+			if err != nil {
+				v.Abort(err)
+			}
+			return t
+		}
+		return updateGraphAt(v.View, equation).flow()
 	}
 }
 
-func exactOf[D any](v fixpoint.View[D], equation func(fixpoint.Var) fixpoint.Term[D], flow bool) fixpoint.Relation {
-	system, assignment := fixpoint.Finite[D]{Over: v.Domain()}, []D(nil)
-	for x, n := fixpoint.Var(0), fixpoint.Var(v.Len()); x < n && x <= MaxExact; x++ {
-		system.Terms, assignment = append(system.Terms, equation(x)), append(assignment, v.Value(x))
-		for y := range system.Terms[x].Vars() {
-			n = max(n, y+1)
+// updateGraphAt returns the graph that starts at a solver's assignment. It takes
+// the variables that the solver has met and all that they depend on, but stops at
+// one more than MaxExact, which is enough to be refused.
+func updateGraphAt[D any](v fixpoint.View[D], equation func(fixpoint.Var) fixpoint.Term[D]) *updateGraph[D] {
+	system := fixpoint.Finite[D]{Over: v.Domain()}
+	var assignment []D
+	end := fixpoint.Var(v.Len())
+	for x := fixpoint.Var(0); x < end && x <= MaxExact; x++ {
+		t := equation(x)
+		system.Terms = append(system.Terms, t)
+		assignment = append(assignment, v.Value(x))
+		for y := range t.Vars() {
+			end = max(end, y+1)
 		}
 	}
-	return limit.Must(exact(v.Context(), system, assignment, flow))
+	return newUpdateGraph(v.Context(), v.ReportWork, system, assignment)
 }
 
-// A point is an assignment, with each value replaced by its place in a list.
+// These bound the memory of the search where the domain has long chains.
+const (
+	maxExactValues = 1 << 10
+	maxExactPairs  = 1 << 18
+)
+
+// An updateGraph has assignments as nodes, and an edge from A to F_x(A) for each
+// variable x, where F_x sets x to f_x(A). It is explored on demand.
+//
+// The exact relations follow their definitions. To see what x influences at A, take
+// A and F_x(A), apply the same updates to both in every order, and note the variables
+// on which they ever differ. The time is linear in the pairs of assignments reached.
+type updateGraph[D any] struct {
+	ctx        context.Context
+	reportWork func(units int)
+	system     fixpoint.Finite[D]
+	start      point
+	values     []D // all that have been met
+	edges      map[point][]point
+}
+
+// A point is an assignment with each value replaced by its index in
+// updateGraph.values, so that it can be the key of a map whatever the domain.
 type point [MaxExact]uint16
 
-// updates is the graph of assignments under the partial updates F_x.
-type updates[D any] struct {
-	ctx    context.Context
-	system fixpoint.Finite[D]
-	values []D
-	next   map[point][]point
-}
+type pair struct{ left, right point }
 
-func (u *updates[D]) number(d D) uint16 {
-	i := slices.IndexFunc(u.values, func(e D) bool { return u.system.Over.Leq(d, e) && u.system.Over.Leq(e, d) })
-	if i >= 0 {
-		return uint16(i)
-	}
-	if u.values = append(u.values, d); len(u.values) > 1<<10 {
+func newUpdateGraph[D any](
+	ctx context.Context, reportWork func(int), system fixpoint.Finite[D], assignment []D,
+) *updateGraph[D] {
+	if len(system.Terms) > MaxExact {
 		limit.Throw(ErrTooLarge)
 	}
-	return uint16(len(u.values) - 1)
+	if len(assignment) != len(system.Terms) {
+		limit.Throw(errors.New("oracle: the assignment needs one value for each variable"))
+	}
+	g := &updateGraph[D]{ctx: ctx, reportWork: reportWork, system: system, edges: map[point][]point{}}
+	for x, value := range assignment {
+		g.start[x] = g.index(value)
+	}
+	return g
 }
 
-// after returns F_x(p) for each x.
-func (u *updates[D]) after(p point) []point {
-	next, ok := u.next[p]
-	if ok {
-		return next
+func (g *updateGraph[D]) now() fixpoint.Relation { return g.influencesAt([]point{g.start}) }
+
+func (g *updateGraph[D]) flow() fixpoint.Relation {
+	// Two equal assignments stay equal, so their pairs are the reachable assignments.
+	var reached []point
+	for _, p := range g.inLockstep([]pair{{g.start, g.start}}) {
+		reached = append(reached, p.left)
 	}
-	assignment := make([]D, len(u.system.Terms))
-	for x := range assignment {
-		assignment[x] = u.values[p[x]]
-	}
-	limit.Check(fixpoint.Inspect(u.ctx, u.system, assignment, nil, func(v fixpoint.GlobalView[D], _ fixpoint.LocalView[D]) {
-		for x, t := range u.system.Terms {
-			next = append(next, p)
-			next[x][x] = u.number(v.Evaluate(t))
-		}
-	}))
-	u.next[p] = next
-	return next
+	return g.influencesAt(reached)
 }
 
-// together returns the pairs reached from seeds by applying the same updates to both sides.
-func (u *updates[D]) together(seeds [][2]point) [][2]point {
-	seen := map[[2]point]bool{}
-	for i, m := 0, limit.From(u.ctx); i < len(seeds); i++ {
-		if m.Tick(MaxExact); len(seeds) > maxExactPairs {
-			limit.Throw(ErrTooLarge)
-		}
-		right := u.after(seeds[i][1])
-		for z, left := range u.after(seeds[i][0]) {
-			if pair := [2]point{left, right[z]}; !seen[pair] {
-				seen[pair], seeds = true, append(seeds, pair)
-			}
-		}
-	}
-	return seeds
-}
-
-func exact[D any](ctx context.Context, system fixpoint.Finite[D], assignment []D, flow bool) (_ fixpoint.Relation, err error) {
-	defer limit.Catch(&err)
-	n := len(system.Terms)
-	if n > MaxExact {
-		return fixpoint.Relation{}, ErrTooLarge
-	}
-	if len(assignment) != n {
-		return fixpoint.Relation{}, errors.New("oracle: the assignment needs one value for each variable")
-	}
-	u := &updates[D]{ctx: ctx, system: system, next: map[point][]point{}}
-	var start point
-	for x, d := range assignment {
-		start[x] = u.number(d)
-	}
-	origins := [][2]point{{start, start}}
-	if flow {
-		origins = u.together(origins)
-	}
-	columns := make([]fixpoint.Set, n)
-	for x := range fixpoint.Var(n) {
-		var seeds [][2]point
+// influencesAt returns the union of the now relations of some assignments.
+func (g *updateGraph[D]) influencesAt(origins []point) fixpoint.Relation {
+	columns := make(table, len(g.system.Terms))
+	for x := range fixpoint.Var(len(columns)) {
+		var seeds []pair
 		for _, origin := range origins {
-			if updated := u.after(origin[0])[x]; updated != origin[0] {
-				seeds = append(seeds, [2]point{origin[0], updated})
+			updated := g.successors(origin)[x]
+			if updated != origin {
+				seeds = append(seeds, pair{origin, updated})
 			}
 		}
-		for _, pair := range u.together(seeds) {
-			for y := range n {
-				if pair[0][y] != pair[1][y] {
+		for _, p := range g.inLockstep(seeds) {
+			for y := range columns {
+				if p.left[y] != p.right[y] {
 					columns[y] = columns[y].Put(x, true)
 				}
 			}
 		}
 	}
-	return relationOf(columns), nil
+	return columns.relation()
+}
+
+// inLockstep extends pairs with all that are reached by applying the same updates to
+// both sides. One of the given pairs may be listed a second time.
+func (g *updateGraph[D]) inLockstep(pairs []pair) []pair {
+	seen := map[pair]bool{}
+	for i := 0; i < len(pairs); i++ {
+		g.reportWork(MaxExact)
+		if len(pairs) > maxExactPairs {
+			limit.Throw(ErrTooLarge)
+		}
+		rights := g.successors(pairs[i].right)
+		lefts := g.successors(pairs[i].left)
+		for x := range lefts {
+			next := pair{lefts[x], rights[x]}
+			if !seen[next] {
+				seen[next] = true
+				pairs = append(pairs, next)
+			}
+		}
+	}
+	return pairs
+}
+
+// successors returns F_x(p) for each x.
+func (g *updateGraph[D]) successors(p point) []point {
+	if known, ok := g.edges[p]; ok {
+		return known
+	}
+	var successors []point
+	for x, value := range g.rightHandSides(p) {
+		next := p
+		next[x] = g.index(value)
+		successors = append(successors, next)
+	}
+	g.edges[p] = successors
+	return successors
+}
+
+// rightHandSides returns f_x(p) for each x. It inspects a solver of its own, since
+// a view evaluates terms only at its solver's assignment.
+func (g *updateGraph[D]) rightHandSides(p point) []D {
+	n := len(g.system.Terms)
+	g.reportWork(n)
+	assignment := make([]D, n)
+	for x := range assignment {
+		assignment[x] = g.values[p[x]]
+	}
+	results := make([]D, n)
+	evaluate := func(v fixpoint.GlobalView[D], _ fixpoint.LocalView[D]) {
+		for x, t := range g.system.Terms {
+			results[x] = v.Evaluate(t)
+		}
+	}
+	limit.Check(fixpoint.Inspect(g.ctx, g.system, assignment, nil, evaluate))
+	return results
+}
+
+// index returns the place of a value in g.values, where it adds it if need be.
+// A domain has no equality but through its order, so the search is linear.
+func (g *updateGraph[D]) index(value D) uint16 {
+	domain := g.system.Over
+	for i, known := range g.values {
+		if domain.Leq(value, known) && domain.Leq(known, value) {
+			return uint16(i)
+		}
+	}
+	if len(g.values) == maxExactValues {
+		limit.Throw(ErrTooLarge)
+	}
+	g.values = append(g.values, value)
+	return uint16(len(g.values) - 1)
 }

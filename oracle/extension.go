@@ -3,7 +3,8 @@ package oracle
 import "github.com/localk-dev/bisim/fixpoint"
 
 // An Extension carries a dependency analysis from variables to terms: it returns
-// the function that gives the variables which may influence a term.
+// the function that gives the variables which may influence a term. The comments
+// write L(t) for that set, and t_x for the right-hand side of x.
 type Extension[D any] func(v fixpoint.View[D], r fixpoint.Relation) func(fixpoint.Term[D]) fixpoint.Set
 
 // Global returns the induced oracle: {(x,x) | A(x) ≠ t_x(A)} ∪ {(x,y) | x ≠ y, x ∈ L(t_y)}.
@@ -11,7 +12,8 @@ func (l Extension[D]) Global() fixpoint.GlobalOracle[D] {
 	return func(v fixpoint.GlobalView[D], r fixpoint.Relation) fixpoint.Relation {
 		influences := l(v.View, r)
 		return fixpoint.Columns(func(y fixpoint.Var) fixpoint.Set {
-			return influences(v.Equation(y)).Put(y, rising(v)(y))
+			t := v.Equation(y)
+			return influences(t).Put(y, rises(v.View, y, t))
 		})
 	}
 }
@@ -35,7 +37,8 @@ func (l Extension[D]) Local() fixpoint.LocalOracle[D] {
 // Intersect returns the extension L(t) ∩ other(t).
 func (l Extension[D]) Intersect(other Extension[D]) Extension[D] {
 	return func(v fixpoint.View[D], r fixpoint.Relation) func(fixpoint.Term[D]) fixpoint.Set {
-		first, second := l(v, r), other(v, r)
+		first := l(v, r)
+		second := other(v, r)
 		return func(t fixpoint.Term[D]) fixpoint.Set { return first(t).Intersect(second(t)) }
 	}
 }
@@ -44,7 +47,8 @@ func (l Extension[D]) Intersect(other Extension[D]) Extension[D] {
 func (l Extension[D]) ArgUnion() Extension[D] {
 	return func(v fixpoint.View[D], r fixpoint.Relation) func(fixpoint.Term[D]) fixpoint.Set {
 		influences := l(v, r)
-		return Vars(v, fixpoint.Columns(func(y fixpoint.Var) fixpoint.Set { return influences(fixpoint.Variable[D](y)) }))
+		ofVariable := func(y fixpoint.Var) fixpoint.Set { return influences(fixpoint.Variable[D](y)) }
+		return Vars(v, fixpoint.Columns(ofVariable))
 	}
 }
 
@@ -61,62 +65,89 @@ func Vars[D any](_ fixpoint.View[D], r fixpoint.Relation) func(fixpoint.Term[D])
 // MaxExt is the extension that gives a term the variables that are not maximal,
 // if it has a variable to which no maximal subterm leads, and otherwise none.
 func MaxExt[D any](v fixpoint.View[D], _ fixpoint.Relation) func(fixpoint.Term[D]) fixpoint.Set {
-	var open func(fixpoint.Term[D]) bool
-	open = func(t fixpoint.Term[D]) bool {
-		if v.Domain().Maximal(v.Evaluate(t)) {
-			return false
-		}
-		for operand := range t.Operands() {
-			if open(operand) {
-				return true
-			}
-		}
-		return t.Kind() == fixpoint.KindVariable
-	}
 	candidates := v.Select(notMaximal(v))
 	return func(t fixpoint.Term[D]) fixpoint.Set {
-		if open(t) {
+		if hasExposedVariable(v, t) {
 			return candidates
 		}
 		return fixpoint.Set{}
 	}
 }
 
+// hasExposedVariable reports whether t has a variable that is in no maximal subterm.
+func hasExposedVariable[D any](v fixpoint.View[D], t fixpoint.Term[D]) bool {
+	if evaluatesToMaximal(v, t) {
+		return false
+	}
+	for operand := range t.Operands() {
+		if hasExposedVariable(v, operand) {
+			return true
+		}
+	}
+	return t.Kind() == fixpoint.KindVariable
+}
+
 // Bool is the Boolean extension. Nothing influences a true term. A false
 // variable has its column of R, and a false disjunction or conjunction what its
 // operands have, unless it is a conjunction with a false operand that has nothing.
 func Bool(v fixpoint.View[bool], r fixpoint.Relation) func(fixpoint.Term[bool]) fixpoint.Set {
-	var visit func(fixpoint.Term[bool]) (fixpoint.Set, bool)
-	visit = func(t fixpoint.Term[bool]) (set fixpoint.Set, value bool) {
-		switch t.Kind() {
-		case fixpoint.KindVariable:
-			if value = v.Value(t.Var()); !value {
-				set = r.Column(t.Var())
-			}
-			return set, value
-		case fixpoint.KindConstant, fixpoint.KindApply:
-			if value = v.Evaluate(t); !value {
-				set = Vars(v, r)(t)
-			}
-			return set, value
-		}
-		conjunction := t.Kind() == fixpoint.KindMeet
-		value = conjunction
-		for operand := range t.Operands() {
-			switch influences, holds := visit(operand); {
-			case holds && !conjunction:
-				return fixpoint.Set{}, true
-			case holds:
-			case conjunction && !v.Any(influences):
-				return fixpoint.Set{}, false
-			default:
-				set, value = set.Union(influences), false
-			}
-		}
-		return set, value
-	}
+	b := &boolExtension{view: v, r: r}
 	return func(t fixpoint.Term[bool]) fixpoint.Set {
-		set, _ := visit(t)
-		return set
+		influences, _ := b.term(t)
+		return influences
 	}
+}
+
+// A boolExtension finds L(t) and t(A) together, in one pass over the term.
+type boolExtension struct {
+	view fixpoint.View[bool]
+	r    fixpoint.Relation
+}
+
+func (b *boolExtension) term(t fixpoint.Term[bool]) (influences fixpoint.Set, holds bool) {
+	switch t.Kind() {
+	case fixpoint.KindJoin:
+		return b.disjunction(t)
+	case fixpoint.KindMeet:
+		return b.conjunction(t)
+	case fixpoint.KindVariable:
+		if b.view.Value(t.Var()) {
+			return fixpoint.Set{}, true
+		}
+		return b.r.Column(t.Var()), false
+	default:
+		// Nothing is known of an operator, so any of its variables may matter.
+		if b.view.Evaluate(t) {
+			return fixpoint.Set{}, true
+		}
+		return Vars(b.view, b.r)(t), false
+	}
+}
+
+func (b *boolExtension) disjunction(t fixpoint.Term[bool]) (influences fixpoint.Set, holds bool) {
+	for operand := range t.Operands() {
+		ofOperand, operandHolds := b.term(operand)
+		if operandHolds {
+			return fixpoint.Set{}, true
+		}
+		influences = influences.Union(ofOperand)
+	}
+	return influences, false
+}
+
+func (b *boolExtension) conjunction(t fixpoint.Term[bool]) (influences fixpoint.Set, holds bool) {
+	holds = true
+	for operand := range t.Operands() {
+		ofOperand, operandHolds := b.term(operand)
+		if operandHolds {
+			continue
+		}
+		falseForGood := !b.view.Any(ofOperand)
+		if falseForGood {
+			return fixpoint.Set{}, false
+		}
+		influences = influences.Union(ofOperand)
+		holds = false
+	}
+	return influences, holds
 }

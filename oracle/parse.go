@@ -10,7 +10,6 @@ import (
 	"unicode"
 
 	"github.com/localk-dev/bisim/fixpoint"
-	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
@@ -19,132 +18,182 @@ import (
 // (from the tightest to the loosest), down(a), comp(threshold) and parentheses.
 // The system is only for flow.
 func ParseLocal[D any](expression string, system fixpoint.System[D]) (fixpoint.LocalOracle[D], error) {
-	p := &parser[fixpoint.LocalView[D]]{names: localNames(system), others: slices.Collect(maps.Keys(globalNames[D]())),
-		misplaced: "%s is a global oracle: it may read equations that LocalK has not visited, or keeps only the now relation, " +
-			"which is too little for LocalK; use it with --algorithm global"}
-	p.comp = func(threshold int) oracleOf[fixpoint.LocalView[D]] {
-		comp, _ := any(Comp(threshold)).(fixpoint.LocalOracle[D])
-		return comp
+	p := &parser[fixpoint.LocalView[D]]{
+		names: localNames(system),
+		comp: func(threshold int) oracleOf[fixpoint.LocalView[D]] {
+			return ifBoolean[D](Comp(threshold))
+		},
+		otherNames: slices.Collect(maps.Keys(globalNames[D]())),
+		otherKind: "a global oracle: it may read equations that LocalK has not visited, " +
+			"or keeps only the now relation, which is too little for LocalK; use it with --algorithm global",
 	}
 	return p.parse(expression)
 }
 
 // ParseGlobal is [ParseLocal] for a global oracle.
 func ParseGlobal[D any](expression string) (fixpoint.GlobalOracle[D], error) {
-	p := &parser[fixpoint.GlobalView[D]]{names: globalNames[D](), others: slices.Collect(maps.Keys(localNames[D](nil))),
-		misplaced: "%s is a local oracle, made for LocalK and its set of visited variables; use it with --algorithm local"}
+	p := &parser[fixpoint.GlobalView[D]]{
+		names:      globalNames[D](),
+		otherNames: slices.Collect(maps.Keys(localNames[D](nil))),
+		otherKind: "a local oracle, made for LocalK and its set of visited variables; " +
+			"use it with --algorithm local",
+	}
 	return p.parse(expression)
 }
 
-type oracleOf[V View] = func(V, fixpoint.Relation) fixpoint.Relation
+// maxExpression bounds the depth to which the parser and the oracle recurse.
+const maxExpression = 1000
 
-// In both tables, an oracle that needs Booleans is nil in any other domain.
-
-func globalNames[D any]() map[string]oracleOf[fixpoint.GlobalView[D]] {
-	boolean, _ := any(Extension[bool](Bool).Global()).(fixpoint.GlobalOracle[D])
-	return map[string]oracleOf[fixpoint.GlobalView[D]]{
-		"i": I[D], "triv": Triv[D], "now": Now[D], "ns": NS[D], "args": Args[D],
-		"max": Max[D], "smax": Smax[D], "max_l": MaxL[D], "max_r": MaxR[D], "dep": Dep[D], "trg": Trg[D],
-		"dfl_l": DflL[D], "dfl_r": DflR[D], "dfl": Dfl[D],
-		"vars": Extension[D](Vars[D]).Global(), "maxext": Extension[D](MaxExt[D]).Global(), "bool": boolean,
-	}
-}
-
-func localNames[D any](system fixpoint.System[D]) map[string]oracleOf[fixpoint.LocalView[D]] {
-	boolean, _ := any(Extension[bool](Bool).Local()).(fixpoint.LocalOracle[D])
-	comp, _ := any(Comp(CompThreshold)).(fixpoint.LocalOracle[D])
-	return map[string]oracleOf[fixpoint.LocalView[D]]{
-		"i": LocI[D], "triv": LocTriv[D], "flow": Flow(system), "smax": LocSmax[D], "locsmax": LocSmax[D], "dep": LocDep[D], "locdep": LocDep[D],
-		"locmax_l": LocMaxL[D], "locmax_r": LocMaxR[D], "locmax": LocMax[D], "loctrg": LocTrg[D],
-		"locdfl_l": LocDflL[D], "locdfl_r": LocDflR[D], "locdfl": LocDfl[D],
-		"vars": Extension[D](Vars[D]).Local(), "maxext": Extension[D](MaxExt[D]).Local(), "bool": boolean, "comp": comp,
-	}
-}
-
+// A parser reads an oracle expression by recursive descent, with a method for each rule:
+//
+//	union        = intersection { "|" intersection }
+//	intersection = composition { "&" composition }
+//	composition  = operand { "." operand }
+//	operand      = group | "down" group | "comp" "(" number ")" | name
+//	group        = "(" union ")"
 type parser[V View] struct {
-	rest      string
-	names     map[string]oracleOf[V]
-	comp      func(threshold int) oracleOf[V]
-	others    []string // names for the other algorithm
-	misplaced string
+	rest  string // the text still to be read
+	names map[string]oracleOf[V]
+	comp  func(threshold int) oracleOf[V] // if names has comp
+
+	otherNames []string // the oracles of the other algorithm
+	otherKind  string   // what to say that one of those is
 }
 
-func (p *parser[V]) parse(expression string) (_ oracleOf[V], err error) {
-	defer limit.Catch(&err)
-	if len(expression) > 1000 {
+func (p *parser[V]) parse(expression string) (oracleOf[V], error) {
+	if len(expression) > maxExpression {
 		return nil, errors.New("the oracle expression is longer than 1,000 characters")
 	}
 	p.rest = expression
-	o := p.binary(0)
-	if p.rest = strings.TrimSpace(p.rest); p.rest != "" {
-		p.expected(`"&", "|" or "."`)
+	o, err := p.union()
+	if err != nil {
+		return nil, err
+	}
+	p.rest = strings.TrimSpace(p.rest)
+	if p.rest != "" {
+		return nil, p.expected(`"&", "|" or "."`)
 	}
 	return o, nil
 }
 
-func (p *parser[V]) expected(what string) {
+func (p *parser[V]) union() (oracleOf[V], error) {
+	return p.chain(p.intersection, "|", Union[V])
+}
+
+func (p *parser[V]) intersection() (oracleOf[V], error) {
+	return p.chain(p.composition, "&", Intersect[V])
+}
+
+func (p *parser[V]) composition() (oracleOf[V], error) {
+	return p.chain(p.operand, ".", Compose[V])
+}
+
+// chain reads operands with a sign between them, and combines them from the left.
+func (p *parser[V]) chain(
+	operand func() (oracleOf[V], error), sign string, combine func(a, b oracleOf[V]) oracleOf[V],
+) (oracleOf[V], error) {
+	left, err := operand()
+	if err != nil {
+		return nil, err
+	}
+	for p.accept(sign) {
+		right, err := operand()
+		if err != nil {
+			return nil, err
+		}
+		left = combine(left, right)
+	}
+	return left, nil
+}
+
+func (p *parser[V]) operand() (oracleOf[V], error) {
+	name := p.word()
+	switch name {
+	case "":
+		if !strings.HasPrefix(p.rest, "(") {
+			return nil, p.expected("a name")
+		}
+		return p.group()
+	case "down":
+		o, err := p.group()
+		if err != nil {
+			return nil, err
+		}
+		return Down(o), nil
+	}
+	o, err := p.lookUp(name)
+	if err != nil {
+		return nil, err
+	}
+	if name == "comp" && p.accept("(") {
+		return p.compWithThreshold()
+	}
+	return o, nil
+}
+
+func (p *parser[V]) group() (oracleOf[V], error) {
+	if !p.accept("(") {
+		return nil, p.expected(`"("`)
+	}
+	o, err := p.union()
+	if err != nil {
+		return nil, err
+	}
+	if !p.accept(")") {
+		return nil, p.expected(`")"`)
+	}
+	return o, nil
+}
+
+// compWithThreshold reads what follows "comp(".
+func (p *parser[V]) compWithThreshold() (oracleOf[V], error) {
+	threshold, err := strconv.Atoi(p.word())
+	if err != nil {
+		return nil, p.expected("a number")
+	}
+	if !p.accept(")") {
+		return nil, p.expected(`")"`)
+	}
+	return p.comp(threshold), nil
+}
+
+func (p *parser[V]) lookUp(name string) (oracleOf[V], error) {
+	o, known := p.names[name]
+	switch {
+	case !known && slices.Contains(p.otherNames, name):
+		return nil, fmt.Errorf("%s is %s", name, p.otherKind)
+	case !known:
+		advice := text.Suggest(name, slices.Sorted(maps.Keys(p.names)), "oracles")
+		return nil, fmt.Errorf("there is no oracle named %s; %s", text.Clip(name, 40), advice)
+	case o == nil:
+		return nil, fmt.Errorf("%s reasons about tt, ff, and and or, so it applies only to "+
+			"Boolean systems; for costs try smax or maxext", name)
+	}
+	return o, nil
+}
+
+// accept reads a sign if it comes next, and reports whether it did.
+func (p *parser[V]) accept(sign string) bool {
+	rest, found := strings.CutPrefix(strings.TrimSpace(p.rest), sign)
+	p.rest = rest
+	return found
+}
+
+// word reads a name or a number, or returns "" if neither comes next.
+func (p *parser[V]) word() string {
+	start := strings.TrimSpace(p.rest)
+	p.rest = strings.TrimLeftFunc(start, inWord)
+	return start[:len(start)-len(p.rest)]
+}
+
+func inWord(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+// expected returns the error for text that is not what the grammar needs next.
+func (p *parser[V]) expected(what string) error {
 	found := "its end"
 	if p.rest != "" {
 		found = strconv.Quote(text.Clip(p.rest, 20))
 	}
-	limit.Throw(fmt.Errorf("the oracle expression needs %s at %s; for example: bool . smax, or locmax & locdfl", what, found))
-}
-
-func (p *parser[V]) take(sign string) (ok bool) {
-	p.rest, ok = strings.CutPrefix(strings.TrimSpace(p.rest), sign)
-	return ok
-}
-
-func (p *parser[V]) need(sign string) {
-	if !p.take(sign) {
-		p.expected(strconv.Quote(sign))
-	}
-}
-
-func (p *parser[V]) word() string {
-	start := strings.TrimSpace(p.rest)
-	p.rest = strings.TrimLeftFunc(start, func(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) })
-	return start[:len(start)-len(p.rest)]
-}
-
-func (p *parser[V]) binary(level int) oracleOf[V] {
-	combinators := []func(a, b oracleOf[V]) oracleOf[V]{Union[V], Intersect[V], Compose[V]}
-	if level == len(combinators) {
-		return p.operand()
-	}
-	o := p.binary(level + 1)
-	for p.take("|&."[level : level+1]) {
-		o = combinators[level](o, p.binary(level+1))
-	}
-	return o
-}
-
-func (p *parser[V]) operand() oracleOf[V] {
-	name := p.word()
-	o, known := p.names[name]
-	switch {
-	case name == "" && !p.take("("):
-		p.expected("a name")
-	case name == "":
-		o = p.binary(0)
-		p.need(")")
-	case name == "down":
-		p.need("(")
-		o = Down(p.binary(0))
-		p.need(")")
-	case !known && slices.Contains(p.others, name):
-		limit.Throw(fmt.Errorf(p.misplaced, name))
-	case !known:
-		limit.Throw(fmt.Errorf("there is no oracle named %s; %s", text.Clip(name, 40), text.Suggest(name, slices.Sorted(maps.Keys(p.names)), "oracles")))
-	case o == nil:
-		limit.Throw(fmt.Errorf("%s reasons about tt, ff, and and or, so it applies only to Boolean systems; for costs try smax or maxext", name))
-	case name == "comp" && p.take("("):
-		threshold, err := strconv.Atoi(p.word())
-		if err != nil {
-			p.expected("a number")
-		}
-		o = p.comp(threshold)
-		p.need(")")
-	}
-	return o
+	return fmt.Errorf("the oracle expression needs %s at %s; for example: bool . smax, or locmax & locdfl",
+		what, found)
 }

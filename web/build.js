@@ -3,6 +3,25 @@ import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "
 import { build } from "esbuild";
 
 const out = "../internal/app/workbench/dist";
+
+/**
+ * Returns the folders of the packages that some files belong to.
+ * @param {string[]} paths
+ */
+function packagesOf(paths) {
+  const packageFolder = /^node_modules\/(@[^/]+\/)?[^/]+/;
+  const folders = paths.flatMap((path) => path.match(packageFolder)?.[0] ?? []);
+  return [...new Set(folders)].sort();
+}
+
+/** @param {string} folder of a package */
+function licenceNotice(folder) {
+  const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  const licence = readFileSync(`${folder}/${file}`, "utf8").trim();
+  return `${name} ${version}\n\n${licence}\n`;
+}
+
 rmSync(out, { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: { app: "src/main.js", style: "src/style.css" },
@@ -12,14 +31,9 @@ const { metafile } = await build({
   format: "esm",
   target: "es2022",
   metafile: true,
-  preserveSymlinks: true, // so the packages are found below even if node_modules is a link
+  preserveSymlinks: true, // so that packagesOf finds the packages even if node_modules is a link
 });
 copyFileSync("src/index.html", `${out}/index.html`);
 
-const packages = new Set(Object.keys(metafile.inputs).flatMap((path) => path.match(/^node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []));
-const notices = [...packages].sort().map((folder) => {
-  const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-  return `${name} ${version}\n\n${readFileSync(`${folder}/${licence}`, "utf8").trim()}\n`;
-});
+const notices = packagesOf(Object.keys(metafile.inputs)).map(licenceNotice);
 writeFileSync(`${out}/licences.txt`, notices.join(`\n${"-".repeat(72)}\n\n`));

@@ -1,14 +1,18 @@
-import { notice, tell } from "./dom.js";
-
-const gone = "The server cannot be reached. Your work is kept in this browser; start bisim serve again to go on.";
+// Requests to the server. A response is lines of JSON: any number with progress,
+// and then one with a result or an error.
+import { clearNotice, notice, tell } from "./dom.js";
 
 /** @typedef {{signal?: AbortSignal, onProgress?: (progress: string) => void}} Options */
+
+const unreachable =
+  "The server cannot be reached. " +
+  "Your work is kept in this browser; start bisim serve again to go on.";
 
 // A browser opens six connections to a server. Checks that waited there would take
 // them all from the editor, so those beyond the four that it runs at once wait here.
 const checksAtOnce = 4;
 
-/** @type {Set<Promise<any>>} */
+/** @type {Set<Promise<unknown>>} */
 const sentChecks = new Set();
 
 /**
@@ -20,10 +24,14 @@ const sentChecks = new Set();
  */
 export async function ask(operation, request, options = {}) {
   if (operation !== "check") return send(operation, request, options);
-  const cancelled = new Promise((resolve) => options.signal?.addEventListener("abort", resolve));
+
+  const cancelled = new Promise((resolve) => {
+    options.signal?.addEventListener("abort", resolve);
+  });
   while (sentChecks.size >= checksAtOnce) {
     options.onProgress?.("waiting for its turn");
-    await Promise.race([cancelled, ...sentChecks]).catch(() => {}); // another check's failure is not this one's
+    // Another check's failure is not this one's.
+    await Promise.race([cancelled, ...sentChecks]).catch(() => {});
     options.signal?.throwIfAborted();
   }
   const check = send(operation, request, options).finally(() => sentChecks.delete(check));
@@ -31,28 +39,56 @@ export async function ask(operation, request, options = {}) {
   return check;
 }
 
-/** @param {string} operation @param {object} request @param {Options} options @returns {Promise<any>} */
+/**
+ * @param {string} operation
+ * @param {object} request
+ * @param {Options} options
+ * @returns {Promise<any>}
+ */
 async function send(operation, request, { signal, onProgress }) {
-  /** @param {unknown} error @returns {never} */
-  const lost = (error) => {
-    if (signal?.aborted) throw error;
-    tell(gone);
-    throw new Error(gone);
-  };
-  const headers = { "Content-Type": "application/json" };
-  const response = await fetch(`api/v1/${operation}`, { method: "POST", headers, body: JSON.stringify(request), signal }).catch(lost);
-  if (notice.textContent?.startsWith(gone)) tell("");
+  const response = await fetch(`api/v1/${operation}`, {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(request),
+    signal,
+  }).catch((error) => connectionLost(error, signal));
+  if (notice.textContent?.startsWith(unreachable)) clearNotice();
   if (!response.ok || !response.body) throw new Error((await response.text()).trim());
-  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
-  for (let rest = ""; ; ) {
-    const { done, value } = await reader.read().catch(lost);
-    if (done) return lost(new Error("closed"));
-    const lines = (rest + value).split("\n");
-    rest = lines.pop() ?? "";
-    for (const reply of lines.filter(Boolean).map((line) => JSON.parse(line))) {
-      if (reply.error) throw new Error(reply.error);
-      if (!reply.progress) return reply.result;
-      onProgress?.(reply.progress);
-    }
+
+  for await (const line of linesOf(response.body, signal)) {
+    const reply = JSON.parse(line);
+    if (reply.error) throw new Error(reply.error);
+    if (!reply.progress) return reply.result;
+    onProgress?.(reply.progress);
   }
+  return connectionLost(new Error("closed"), signal);
+}
+
+/**
+ * Yields the lines of a response that are whole and not empty, as they arrive.
+ * @param {NonNullable<Response["body"]>} body
+ * @param {AbortSignal} [signal]
+ */
+async function* linesOf(body, signal) {
+  const reader = body.pipeThrough(new TextDecoderStream()).getReader();
+  let unfinished = "";
+  while (true) {
+    const { done, value } = await reader.read().catch((error) => connectionLost(error, signal));
+    if (done) return;
+    const lines = (unfinished + value).split("\n");
+    unfinished = lines.pop() ?? "";
+    yield* lines.filter(Boolean);
+  }
+}
+
+/**
+ * Says that the server has gone, unless it was the user who ended the request.
+ * @param {unknown} error
+ * @param {AbortSignal} [signal]
+ * @returns {never}
+ */
+function connectionLost(error, signal) {
+  if (signal?.aborted) throw error;
+  tell(unreachable);
+  throw new Error(unreachable);
 }

@@ -1,54 +1,118 @@
+// The view that lists the checks of a model, and runs them.
+/** @import { Relations } from "./relations.js" */
 /** @import { Answer, Check } from "./types.js" */
 import { ask } from "./api.js";
-import { button, field, fill, h, messageOf, processInput, select } from "./dom.js";
+import {
+  button,
+  controls,
+  field,
+  fill,
+  focusFirst,
+  h,
+  messageOf,
+  processInput,
+  quiet,
+  select,
+  staleWarning,
+  statusLine,
+  wideField,
+} from "./dom.js";
 import { evidence } from "./evidence.js";
-import { gameRelations } from "./game.js";
-import { hierarchy, relations, verdictOf } from "./hierarchy.js";
-import { keep, likelyPair, on, work } from "./work.js";
+import { hierarchy } from "./hierarchy.js";
+import { allRelations, noRelation } from "./relations.js";
+import { likelyPair } from "./suggest.js";
+import { inWords, verdictOf } from "./words.js";
+import { keep, on, work } from "./work.js";
 
-/** @typedef {{replay: (answer: Answer, model: string) => unknown, play: (check: Check) => unknown}} Elsewhere */
+/**
+ * What an answer can open in the other views.
+ * @typedef {object} OtherViews
+ * @property {(answer: Answer, model: string) => unknown} replay
+ * @property {(check: Check) => unknown} play
+ */
+
+const exampleFormula = "Live max= <->tt and [-]Live; Live";
 
 /** One check: its question, which can be edited in place, and its last answer. */
 class Row {
-  /** @param {Check} check @param {Elsewhere} elsewhere @param {() => void} remove */
-  constructor(check, elsewhere, remove) {
+  /** @type {AbortController | null} */
+  running = null;
+
+  /** The question that the answer shown is to, or empty if none is shown. */
+  answered = "";
+
+  /**
+   * @param {Check} check
+   * @param {Relations} relations
+   * @param {OtherViews} otherViews
+   * @param {() => void} remove
+   */
+  constructor(check, relations, otherViews, remove) {
     this.check = check;
-    this.elsewhere = elsewhere;
-    this.answered = ""; // the question that the answer is to
-    /** @type {AbortController | null} */
-    this.running = null;
-    const kinds = relations.map(([name, label]) => /** @type {[string, string]} */ ([name, label]));
-    const controls = {
-      relation: select([...kinds, ["all", "All twelve relations"], ["", "HML formula"]]),
-      left: processInput(),
-      right: processInput(),
-      formula: h("textarea", { rows: "2", spellcheck: "false", placeholder: "Live max= <->tt and [-]Live; Live" }),
-    };
-    const [left, right, formula] = [field("Left", controls.left), field("Right", controls.right), field("Formula", controls.formula)];
-    formula.classList.add("wide");
-    const arrange = () => {
-      [right.hidden, formula.hidden] = [!check.relation, Boolean(check.relation)];
-      left.children[0].textContent = check.relation ? "Left" : "Process";
-    };
-    for (const name of /** @type {const} */ (["relation", "left", "right", "formula"])) {
-      controls[name].value = check[name];
-      controls[name].addEventListener("input", () => {
-        check[name] = controls[name].value;
-        delete check.skipped;
-        arrange();
-        keep();
-        this.markStale();
-      });
-    }
-    arrange();
-    this.start = button("Run", () => (this.running ? this.running.abort() : this.run()), { class: "primary" });
-    this.status = h("p", { class: "status", role: "status" }, check.skipped);
-    this.stale = h("p", { class: "stale", hidden: true }, "Stale: the model or the question has changed since this answer.");
+    this.relations = relations;
+    this.otherViews = otherViews;
+
+    const kind = select([
+      ...relations.menu(),
+      [allRelations, `All ${inWords(relations.rows.length)} relations`],
+      [noRelation, "HML formula"],
+    ]);
+    const formula = h("textarea", { rows: "2", spellcheck: "false", placeholder: exampleFormula });
+    this.leftField = field("Left", this.bind("left", processInput()));
+    this.rightField = field("Right", this.bind("right", processInput()));
+    this.formulaField = wideField("Formula", this.bind("formula", formula));
+    this.runButton = button("Run", () => this.runOrCancel(), { class: "primary" });
+    const form = controls(
+      field("Check", this.bind("relation", kind)),
+      this.leftField,
+      this.rightField,
+      this.runButton,
+      button("Remove", remove),
+      this.formulaField,
+    );
+    this.showFields();
+
+    const comment = check.comment && quiet(check.comment);
+    this.stale = staleWarning("Stale: the model or the question has changed since this answer.");
+    this.status = statusLine(check.skipped);
     this.details = h("div", { class: "evidence" });
-    const form = h("div", { class: "controls" }, field("Check", controls.relation), left, right, this.start, button("Remove", remove), formula);
-    this.element = h("li", { class: "check" }, form, check.comment && h("p", { class: "quiet" }, check.comment), this.stale, this.status, this.details);
+    this.element = h(
+      "li",
+      { class: "check" },
+      form,
+      comment,
+      this.stale,
+      this.status,
+      this.details,
+    );
   }
 
+  /**
+   * Makes a control show and edit a part of the check.
+   * @param {"relation" | "left" | "right" | "formula"} part
+   * @param {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} control
+   */
+  bind(part, control) {
+    control.value = this.check[part];
+    control.addEventListener("input", () => {
+      this.check[part] = control.value;
+      delete this.check.skipped;
+      this.showFields();
+      keep();
+      this.markStale();
+    });
+    return control;
+  }
+
+  /** Shows the fields that this kind of check needs. */
+  showFields() {
+    const isFormula = !this.check.relation;
+    this.leftField.children[0].textContent = isFormula ? "Process" : "Left";
+    this.rightField.hidden = isFormula;
+    this.formulaField.hidden = !isFormula;
+  }
+
+  /** Returns all that an answer depends on, as text that can be compared. */
   question() {
     return JSON.stringify([this.check, work.doc.text]);
   }
@@ -57,94 +121,166 @@ class Row {
     this.stale.hidden = !this.answered || this.answered === this.question();
   }
 
-  /** @param {string} kind @param {string} message */
-  say(kind, message) {
-    this.element.dataset.verdict = kind;
+  /**
+   * @param {string} verdict colours the row
+   * @param {string} message
+   */
+  say(verdict, message) {
+    this.element.dataset.verdict = verdict;
     this.status.textContent = message;
+  }
+
+  cancel() {
+    this.running?.abort();
+  }
+
+  runOrCancel() {
+    return this.running ? this.cancel() : this.run();
   }
 
   /** @returns {Promise<boolean>} false if it was cancelled */
   async run() {
     if (this.running) return true;
-    const [question, model, check] = [this.question(), work.doc.text, { ...this.check }];
-    const { signal } = (this.running = new AbortController());
-    [this.answered, this.start.textContent] = ["", "Cancel"];
+    // The user may go on editing, so the answer is shown with copies of these.
+    const question = this.question();
+    const model = work.doc.text;
+    const check = { ...this.check };
+
+    this.running = new AbortController();
+    const { signal } = this.running;
+    this.answered = "";
+    this.runButton.textContent = "Cancel";
     this.say("running", "Running…");
     fill(this.details);
     this.markStale();
+
+    /** @param {string} progress */
+    const onProgress = (progress) => this.say("running", `Running… ${progress}`);
     try {
-      this.show(await ask("check", { model, ...check }, { signal, onProgress: (progress) => this.say("running", `Running… ${progress}`) }), check, model);
+      /** @type {Answer[]} */
+      const answers = await ask("check", { model, ...check }, { signal, onProgress });
+      if (check.relation === allRelations) {
+        this.showHierarchy(answers);
+      } else {
+        this.showAnswer(answers[0], check, model);
+      }
       this.answered = question;
     } catch (error) {
-      this.say(signal.aborted ? "" : "error", signal.aborted ? "Cancelled." : messageOf(error));
+      if (signal.aborted) {
+        this.say("", "Cancelled.");
+      } else {
+        this.say("error", messageOf(error));
+      }
     }
-    [this.running, this.start.textContent] = [null, "Run"];
+    this.running = null;
+    this.runButton.textContent = "Run";
     this.markStale();
     return !signal.aborted;
   }
 
-  /** @param {Answer[]} answers @param {Check} check @param {string} model */
-  show(answers, check, model) {
-    if (check.relation === "all") {
-      this.say("", `${answers.filter(({ holds }) => holds).length} of the 12 relations hold. Each implies those below it that it is joined to.`);
-      return fill(this.details, hierarchy(answers));
-    }
-    const [answer] = answers;
+  /** @param {Answer[]} answers */
+  showHierarchy(answers) {
+    const holding = answers.filter(({ holds }) => holds).length;
+    const summary = `${holding} of the ${answers.length} relations hold.`;
+    this.say("", `${summary} Each implies those below it that it is joined to.`);
+    fill(this.details, hierarchy(answers, this.relations));
+  }
+
+  /**
+   * @param {Answer} answer
+   * @param {Check} check
+   * @param {string} model
+   */
+  showAnswer(answer, check, model) {
     const { sign, word } = verdictOf(answer.holds);
     this.say(word, `${sign} ${answer.sentence}`);
-    const replay = answer.runs && button(answer.difference ? "Replay on both sides" : "Replay", () => this.elsewhere.replay(answer, model));
-    const play = gameRelations.some(([name]) => name === check.relation) && button("Play the game", () => this.elsewhere.play(check));
-    fill(this.details, ...evidence(answer), h("div", { class: "controls" }, replay, play));
+    const buttons = controls();
+    if (answer.runs) {
+      const label = answer.difference ? "Replay on both sides" : "Replay";
+      buttons.append(button(label, () => this.otherViews.replay(answer, model)));
+    }
+    if (this.relations.named(check.relation)?.game) {
+      buttons.append(button("Play the game", () => this.otherViews.play(check)));
+    }
+    fill(this.details, ...evidence(answer), buttons);
   }
 }
 
-/** @param {Elsewhere} elsewhere */
-export function checksView(elsewhere) {
+export class ChecksView {
   /** @type {Row[]} */
-  let rows = [];
-  const list = h("ol", { class: "checks" });
-  const empty = h("p", { class: "quiet" }, "There are no checks yet. Compare two processes, or ask whether one satisfies a formula.");
-  const show = () => {
-    work.doc.checks = rows.map(({ check }) => check);
-    empty.hidden = rows.length > 0;
-    keep();
-  };
+  rows = [];
+  list = h("ol", { class: "checks" });
+  emptyNote = quiet(
+    "There are no checks yet. Compare two processes, or ask whether one satisfies a formula.",
+  );
 
-  /** @param {Check} check */
-  function add(check) {
-    const row = new Row(check, elsewhere, () => {
-      row.running?.abort();
-      row.element.remove();
-      rows = rows.filter((other) => other !== row);
-      show();
-      compare.focus();
-    });
-    rows.push(row);
-    list.append(row.element);
+  /**
+   * @param {Relations} relations
+   * @param {OtherViews} otherViews
+   */
+  constructor(relations, otherViews) {
+    this.relations = relations;
+    this.otherViews = otherViews;
+    this.compareButton = button("Add a comparison", () => this.addNew(relations.defaultName));
+    const bar = controls(
+      button("Run all", () => this.runAll(), { class: "primary" }),
+      this.compareButton,
+      button("Add a formula", () => this.addNew(noRelation)),
+    );
+    this.element = h("div", { class: "view scrolling" }, bar, this.emptyNote, this.list);
+    on("edited", () => this.rows.forEach((row) => row.markStale()));
+    on("replaced", () => this.load());
+  }
+
+  /** Shows the checks of the current document in place of those shown. */
+  load() {
+    for (const row of this.rows) row.cancel();
+    this.rows = [];
+    fill(this.list);
+    for (const check of work.doc.checks) this.add(check);
+    this.rowsChanged();
+  }
+
+  rowsChanged() {
+    work.doc.checks = this.rows.map(({ check }) => check);
+    this.emptyNote.hidden = this.rows.length > 0;
+    keep();
+  }
+
+  /**
+   * @param {Check} check
+   * @returns {Row}
+   */
+  add(check) {
+    const row = new Row(check, this.relations, this.otherViews, () => this.remove(row));
+    this.rows.push(row);
+    this.list.append(row.element);
     return row;
   }
 
   /** @param {string} relation */
-  function addNew(relation) {
+  addNew(relation) {
     const [left, right] = likelyPair();
-    const row = add({ relation, left, right, formula: "" });
-    show();
-    /** @type {HTMLElement | null} */ (row.element.querySelector(relation ? "select" : "textarea"))?.focus();
+    const row = this.add({ relation, left, right, formula: "" });
+    this.rowsChanged();
+    focusFirst(row.element, relation ? "select" : "textarea");
   }
 
-  async function runAll() {
-    for (const row of [...rows]) if (!rows.includes(row) || !(await row.run())) break;
+  /** @param {Row} row */
+  remove(row) {
+    row.cancel();
+    row.element.remove();
+    this.rows = this.rows.filter((other) => other !== row);
+    this.rowsChanged();
+    this.compareButton.focus();
   }
 
-  on("edited", () => rows.forEach((row) => row.markStale()));
-  on("replaced", () => {
-    rows.forEach((row) => row.running?.abort());
-    rows = [];
-    fill(list);
-    work.doc.checks.forEach(add);
-    show();
-  });
-  const compare = button("Add a comparison", () => addNew("weak-bisim"));
-  const bar = h("div", { class: "controls" }, button("Run all", runAll, { class: "primary" }), compare, button("Add a formula", () => addNew("")));
-  return { element: h("div", { class: "view scrolling" }, bar, empty, list) };
+  /** Runs the checks in order, and stops at one that was removed or cancelled. */
+  async runAll() {
+    for (const row of [...this.rows]) {
+      if (!this.rows.includes(row)) return;
+      const finished = await row.run();
+      if (!finished) return;
+    }
+  }
 }

@@ -1,36 +1,102 @@
-/** @import { Answer, Step } from "./types.js" */
-import { actionLabel, code, h } from "./dom.js";
+// The evidence of an answer, as sentences and tables.
+/** @import { Child } from "./dom.js" */
+/** @import { Answer, Diagnostic, Run, Side, Step } from "./types.js" */
+import { code, h, quiet, tableRow } from "./dom.js";
+import { actionLabel } from "./words.js";
 
-/** @param {Answer} answer @param {string} side */
-export const nameOf = (answer, side) => (side === "left" ? (answer.left ?? answer.process) : answer.right) ?? "";
-
-/** @param {Answer} answer */
-export function differenceOf(answer) {
-  if (!answer.difference) return "";
-  const { able } = answer.difference;
-  return `${nameOf(answer, able)} can do ${actionLabel(answer.difference)}, and ${nameOf(answer, able === "left" ? "right" : "left")} cannot.`;
-}
-
+/** The most steps of a run that its table lists. */
 const mostSteps = 200;
 
-/** @param {string} caption @param {Step[]} steps */
-function runTable(caption, steps) {
-  const rows = steps.slice(0, mostSteps).map((step) => h("tr", {}, h("th", { scope: "row" }, step.action ? actionLabel(step) : "start"), h("td", {}, code(step.state))));
-  if (steps.length > mostSteps) rows.push(h("tr", {}, h("th", { scope: "row" }, "…"), h("td", {}, `${steps.length - mostSteps} more steps`)));
+/**
+ * @param {Answer} answer
+ * @param {Side} side
+ */
+export function nameOf(answer, side) {
+  if (side === "right") return answer.right ?? "";
+  return answer.left ?? answer.process ?? "";
+}
+
+/**
+ * Says what only one side can do after the runs.
+ * @param {Answer} answer
+ */
+export function differenceOf(answer) {
+  const { difference } = answer;
+  if (!difference) return "";
+  const able = nameOf(answer, difference.able);
+  const unable = nameOf(answer, difference.able === "left" ? "right" : "left");
+  return `${able} can do ${actionLabel(difference)}, and ${unable} cannot.`;
+}
+
+/**
+ * @param {string} caption
+ * @param {Step[]} steps one without an action is the start
+ */
+function stepTable(caption, steps) {
+  const rows = steps
+    .slice(0, mostSteps)
+    .map((step) => tableRow(step.action ? actionLabel(step) : "start", [code(step.state)]));
+  if (steps.length > mostSteps) {
+    rows.push(tableRow("…", [`${steps.length - mostSteps} more steps`]));
+  }
   return h("table", { class: "run" }, h("caption", {}, caption), h("tbody", {}, ...rows));
 }
 
-/** @param {Answer} answer @returns {Node[]} */
-export function evidence(answer) {
-  const { formula, trace, difference, runs = [], notes = [], warnings = [] } = answer;
-  const parts = warnings.map(({ message, hint }) => /** @type {Node} */ (h("p", { class: "warning" }, `Warning: ${message}. ${hint ?? ""}`)));
-  if (trace) parts.push(h("p", {}, `Only ${difference ? nameOf(answer, difference.able) : "one of them"} has this trace:`), h("pre", {}, trace.join(" ")));
-  else if (formula) parts.push(h("p", {}, `${answer.left} satisfies this formula and ${answer.right} does not:`), h("pre", {}, formula));
-  parts.push(h("div", { class: "runs" }, ...runs.map(({ side, start, steps }) => runTable(nameOf(answer, side), [{ action: "", state: start }, ...steps]))));
-  if (difference) parts.push(h("p", {}, h("strong", {}, `Now ${differenceOf(answer)}`)));
-  for (const { side, then = [] } of runs) {
-    const able = side === difference?.able;
-    if (then.length > Number(able)) parts.push(runTable(`${nameOf(answer, side)} ${able ? "does it like this" : "can go on silently, but never to that"}`, then));
+/**
+ * @param {Answer} answer
+ * @param {Run} run
+ */
+function runTable(answer, { side, start, steps }) {
+  return stepTable(nameOf(answer, side), [{ action: "", state: start }, ...steps]);
+}
+
+/**
+ * Shows what a side can do after its run, if that says more than the difference does.
+ * @param {Answer} answer
+ * @param {Run} run
+ */
+function sequelTable(answer, { side, then = [] }) {
+  const name = nameOf(answer, side);
+  if (side === answer.difference?.able) {
+    return then.length > 1 && stepTable(`${name} does it like this`, then);
   }
-  return [...parts, ...notes.map((note) => h("p", { class: "quiet" }, note))];
+  return then.length > 0 && stepTable(`${name} can go on silently, but never to that`, then);
+}
+
+/**
+ * Shows the trace or the formula that tells the sides apart.
+ * @param {Answer} answer
+ */
+function distinction(answer) {
+  const { trace, formula, difference, left, right } = answer;
+  if (trace) {
+    const who = difference ? nameOf(answer, difference.able) : "one of them";
+    return [h("p", {}, `Only ${who} has this trace:`), h("pre", {}, trace.join(" "))];
+  }
+  if (formula) {
+    const sentence = `${left} satisfies this formula and ${right} does not:`;
+    return [h("p", {}, sentence), h("pre", {}, formula)];
+  }
+  return [];
+}
+
+/** @param {Diagnostic} warning */
+function warningLine({ message, hint = "" }) {
+  return h("p", { class: "warning" }, `Warning: ${message}. ${hint}`);
+}
+
+/**
+ * @param {Answer} answer
+ * @returns {Child[]}
+ */
+export function evidence(answer) {
+  const { difference, runs = [], notes = [], warnings = [] } = answer;
+  return [
+    ...warnings.map(warningLine),
+    ...distinction(answer),
+    h("div", { class: "runs" }, ...runs.map((run) => runTable(answer, run))),
+    difference && h("p", {}, h("strong", {}, `Now ${differenceOf(answer)}`)),
+    ...runs.map((run) => sequelTable(answer, run)),
+    ...notes.map(quiet),
+  ];
 }

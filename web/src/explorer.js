@@ -1,110 +1,243 @@
-/** @import { Answer, State } from "./types.js" */
+// The view in which the user walks through a process. The graph grows as states
+// are visited, so the process may be infinite.
+/** @import { Relations } from "./relations.js" */
+/** @import { Answer, Edge, State } from "./types.js" */
 import { ask } from "./api.js";
-import { actionLabel, button, code, field, fill, guarded, h, inTurn, processInput, select } from "./dom.js";
-import { Graph, mostDrawn } from "./graph.js";
-import { replayPane } from "./replay.js";
-import { on, suggestPair, work } from "./work.js";
+import {
+  ActionQueue,
+  code,
+  controls,
+  field,
+  fill,
+  guarded,
+  h,
+  processInput,
+  quiet,
+  select,
+  staleWarning,
+} from "./dom.js";
+import { ReplayPane } from "./replay.js";
+import { suggestPair } from "./suggest.js";
+import { mostDrawn, SystemGraph } from "./system.js";
+import { actionLabel } from "./words.js";
+import { on, work } from "./work.js";
 
-/**
- * @typedef {object} Walk
- * @property {{model: string, left: string, relation: string}} question
- * @property {Map<number, State>} states
- * @property {number[]} expanded what the server must repeat to give the same numbers
- * @property {number[]} path
- * @property {string[]} trail the actions along the path
- */
-
-/** How many states the first look shows. */
+/** About how many states the first look shows. */
 const firstLook = 8;
+
+/** "Show more" asks for this many times the states known, up to a little more than are drawn. */
+const growth = 3;
+const mostAskedFor = mostDrawn + 100;
+
+/** The most moves of a state that get a button. */
 const mostListed = 100;
 
-export function explorerView() {
-  const process = processInput();
-  const kind = select([["", "All states"], ["strong-bisim", "Strong quotient"], ["weak-bisim", "Weak quotient"]]);
-  const turn = inTurn();
-  const graph = new Graph("The transition system; the list of moves beside it has the same choices", (id) => guarded(() => turn(() => go(Number(id))))());
-  const moves = h("div", { class: "moves" });
-  const stale = h("p", { class: "stale", hidden: true }, "The model has changed. Press Explore to see the new one.");
+/** A path through a process or its quotient, and the states that are known so far. */
+class Walk {
+  /** @type {Map<number, State>} */
+  states = new Map();
+
+  /**
+   * The server keeps nothing. It repeats these expansions, and so gives the same numbers.
+   * @type {number[]}
+   */
+  expanded = [];
+
+  path = [0];
+
+  /** @type {string[]} the actions along the path */
+  trail = [];
+
+  /**
+   * With a relation, the walk is through the quotient by it.
+   * @param {{model: string, left: string, relation: string}} question
+   */
+  constructor(question) {
+    this.question = question;
+  }
+
+  get current() {
+    return this.path[this.path.length - 1];
+  }
+
+  get moves() {
+    return this.states.get(this.current)?.edges ?? [];
+  }
+
+  /** @param {number} state */
+  text(state) {
+    return this.states.get(state)?.text ?? "";
+  }
+
+  /**
+   * Learns of the states nearest to one. A quotient comes whole.
+   * @param {number} around
+   * @param {number} most
+   */
+  async expand(around, most) {
+    const operation = this.question.relation ? "quotient" : "explore";
+    /** @type {{states: State[], expanded: number[]}} */
+    const result = await ask(operation, {
+      ...this.question,
+      expanded: this.expanded,
+      around,
+      most,
+    });
+    for (const state of result.states) this.states.set(state.id, state);
+    this.expanded = result.expanded;
+  }
+
+  async expandFurther() {
+    if (this.question.relation) return;
+    await this.expand(this.current, Math.min(this.states.size * growth, mostAskedFor));
+  }
+
+  /**
+   * @param {number} to
+   * @param {Edge} [move] the one that leads there, if any does
+   */
+  async go(to, move) {
+    if (!this.states.get(to)?.edges) await this.expand(to, 1);
+    this.trail.push(move ? actionLabel(move) : "(jump)");
+    this.path.push(to);
+  }
+
+  /**
+   * Goes to any state, by a move if there is one.
+   * @param {number} state
+   */
+  async visit(state) {
+    if (state === this.current) return;
+    const move = this.moves.find(({ to }) => to === state);
+    await this.go(state, move);
+  }
+
+  back() {
+    if (this.trail.length === 0) return;
+    this.trail.pop();
+    this.path.pop();
+  }
+}
+
+export class ExplorerView {
   /** @type {Walk | null} */
-  let walk = null;
+  walk = null;
+  queue = new ActionQueue();
+  process = processInput();
+  moves = h("div", { class: "moves" });
+  stale = staleWarning("The model has changed. Press Explore to see the new one.");
+  replayPane = new ReplayPane(() => this.showReplay(false));
 
-  /** @param {Walk} w @param {number} around @param {number} most */
-  async function expand(w, around, most) {
-    const result = await ask(w.question.relation ? "quotient" : "explore", { ...w.question, expanded: w.expanded, around, most });
-    for (const state of /** @type {State[]} */ (result.states)) w.states.set(state.id, state);
-    w.expanded = result.expanded;
-  }
-
-  async function start() {
-    /** @type {Walk} */
-    const fresh = { question: { model: work.doc.text, left: process.value, relation: kind.value }, states: new Map(), expanded: [], path: [0], trail: [] };
-    await expand(fresh, 0, firstLook);
-    [walk, stale.hidden] = [fresh, true];
-    show();
-  }
-
-  /** @param {number} to @param {string} [label] */
-  async function go(to, label) {
-    if (!walk || (!label && to === walk.path.at(-1))) return;
-    if (!walk.states.get(to)?.edges) await expand(walk, to, 1);
-    const edge = walk.states.get(walk.path.at(-1) ?? 0)?.edges?.find((e) => e.to === to);
-    walk.trail.push(label ?? (edge ? actionLabel(edge) : "(jump)"));
-    walk.path.push(to);
-    show();
-  }
-
-  function back() {
-    if (walk?.trail.pop()) walk.path.pop();
-    show();
-  }
-
-  async function more() {
-    if (walk && !walk.question.relation) await expand(walk, walk.path.at(-1) ?? 0, Math.min(walk.states.size * 3, mostDrawn + 100));
-    show();
-  }
-
-  function show() {
-    if (!walk) return;
-    const { states, path, trail, question } = walk;
-    const here = states.get(path.at(-1) ?? 0);
-    const edges = here?.edges ?? [];
-    graph.drawSystem(states, path, question.left);
-    const choices = edges.slice(0, mostListed).map((edge) =>
-      button([h("b", {}, actionLabel(edge)), code(states.get(edge.to)?.text ?? "")], () => turn(() => go(edge.to, actionLabel(edge))), { class: "move" }),
+  /** @param {Relations} relations */
+  constructor(relations) {
+    this.quotient = select([["", "All states"], ...relations.quotientMenu()]);
+    this.graph = new SystemGraph(
+      "The transition system; the list of moves beside it has the same choices",
+      guarded((id) => this.queue.run(() => this.change((walk) => walk.visit(Number(id))))),
     );
+    const bar = controls(
+      field("Process", this.process),
+      field("Show", this.quotient),
+      this.queue.button("Explore", () => this.start(), { class: "primary" }),
+      this.queue.button("Back", () => this.change((walk) => walk.back())),
+      this.queue.button("Show more", () => this.change((walk) => walk.expandFurther())),
+    );
+    const panes = h("div", { class: "beside" }, this.graph.element, this.moves);
+    this.walkPane = h("div", { class: "view" }, bar, this.stale, panes);
+    this.element = h("div", { class: "stack" }, this.walkPane, this.replayPane.element);
+    this.showReplay(false);
+
+    const restart = guarded(() => this.queue.run(() => this.start()));
+    this.quotient.addEventListener("change", restart);
+    this.process.addEventListener("change", restart);
+    suggestPair(this.process);
+    on("edited", () => this.markStale());
+    on("replaced", () => this.clear());
+  }
+
+  /** Starts a walk when the tab is opened with nothing to show. */
+  async enter() {
+    if (this.walk || this.walkPane.hidden || !this.process.value) return;
+    await this.queue.run(() => this.start());
+  }
+
+  /**
+   * @param {Answer} answer
+   * @param {string} model the text that the answer is about
+   */
+  replay(answer, model) {
+    this.showReplay(true);
+    return this.replayPane.start(answer, model);
+  }
+
+  /** @param {boolean} shown in place of the walk */
+  showReplay(shown) {
+    this.walkPane.hidden = shown;
+    this.replayPane.element.hidden = !shown;
+  }
+
+  markStale() {
+    this.stale.hidden = !this.walk || this.walk.question.model === work.doc.text;
+  }
+
+  clear() {
+    this.walk = null;
+    this.showReplay(false);
+    this.markStale();
+    this.graph.draw([], []);
+    fill(this.moves);
+  }
+
+  async start() {
+    const question = {
+      model: work.doc.text,
+      left: this.process.value,
+      relation: this.quotient.value,
+    };
+    const walk = new Walk(question);
+    await walk.expand(0, firstLook);
+    this.walk = walk;
+    this.markStale();
+    this.show();
+  }
+
+  /**
+   * Changes the walk, if there is one, and shows the result.
+   * @param {(walk: Walk) => unknown} action
+   */
+  async change(action) {
+    if (!this.walk) return;
+    await action(this.walk);
+    this.show();
+  }
+
+  show() {
+    const { walk } = this;
+    if (!walk) return;
+    const { moves, trail } = walk;
+    const deadlocked = moves.length === 0;
+    // With no move to go to, the keyboard stays on the state.
+    const stateAttributes = { role: "status", tabindex: deadlocked && "-1" };
+    this.graph.drawPath(walk.states, walk.path, walk.question.left);
     fill(
-      moves,
+      this.moves,
       h("h2", {}, "Current state"),
-      h("p", { role: "status", tabindex: edges.length ? undefined : "-1" }, code(here?.text ?? "")),
-      h("h2", {}, edges.length ? "Moves" : "No moves: a deadlock"),
-      ...choices,
-      edges.length > mostListed && h("p", { class: "quiet" }, `and ${edges.length - mostListed} more`),
+      h("p", stateAttributes, code(walk.text(walk.current))),
+      h("h2", {}, deadlocked ? "No moves: a deadlock" : "Moves"),
+      ...moves.slice(0, mostListed).map((move) => this.moveButton(move, walk.text(move.to))),
+      moves.length > mostListed && quiet(`and ${moves.length - mostListed} more`),
       trail.length > 0 && h("h2", {}, "So far"),
       h("p", {}, trail.join(" · ")),
     );
   }
 
-  suggestPair(process);
-  kind.addEventListener("change", guarded(() => turn(start)));
-  process.addEventListener("change", guarded(() => turn(start)));
-  on("edited", () => (stale.hidden = !walk || walk.question.model === work.doc.text));
-  const bar = h("div", { class: "controls" }, field("Process", process), field("Show", kind));
-  bar.append(button("Explore", () => turn(start), { class: "primary" }), button("Back", () => turn(back)), button("Show more", () => turn(more)));
-  const exploring = h("div", { class: "view" }, bar, stale, h("div", { class: "beside" }, graph.element, moves));
-  const replay = replayPane(() => ([exploring.hidden, replay.element.hidden] = [false, true]));
-  replay.element.hidden = true;
-  on("replaced", () => {
-    [walk, exploring.hidden, replay.element.hidden, stale.hidden] = [null, false, true, true];
-    graph.draw([], []);
-    fill(moves);
-  });
-  return {
-    element: h("div", { class: "stack" }, exploring, replay.element),
-    enter: () => !walk && !exploring.hidden && process.value && turn(start),
-    /** @param {Answer} answer @param {string} model */
-    replay(answer, model) {
-      [exploring.hidden, replay.element.hidden] = [true, false];
-      return replay.show(answer, model);
-    },
-  };
+  /**
+   * @param {Edge} move
+   * @param {string} target the text of the state that it leads to
+   */
+  moveButton(move, target) {
+    const label = [h("b", {}, actionLabel(move)), code(target)];
+    const take = () => this.change((walk) => walk.go(move.to, move));
+    return this.queue.button(label, take, { class: "move" });
+  }
 }

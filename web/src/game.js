@@ -1,167 +1,227 @@
-// The bisimulation and simulation games. The server ranks the moves of a
-// position, the best first; this view keeps the history and takes turns.
-/** @import { Attack, Check, Reply, State } from "./types.js" */
+// The view in which the user plays a match against the computer.
+/** @import { Round } from "./match.js" */
+/** @import { Relations } from "./relations.js" */
+/** @import { Attack, Check, Reply } from "./types.js" */
 import { ask } from "./api.js";
-import { actionLabel, button, code, field, fill, h, inTurn, processInput, select } from "./dom.js";
-import { Graph } from "./graph.js";
-import { on, suggestPair, work } from "./work.js";
+import {
+  ActionQueue,
+  button,
+  code,
+  controls,
+  field,
+  fill,
+  focusFirst,
+  h,
+  processInput,
+  select,
+  staleWarning,
+  statusLine,
+} from "./dom.js";
+import { defendingSide, Match } from "./match.js";
+import { suggestPair } from "./suggest.js";
+import { SystemGraph } from "./system.js";
+import { actionLabel, count, verdictOf } from "./words.js";
+import { on, work } from "./work.js";
 
-/** @type {[string, string][]} */
-export const gameRelations = [["weak-bisim", "Weak bisimulation"], ["strong-bisim", "Strong bisimulation"], ["weak-sim", "Weak simulation"], ["strong-sim", "Strong simulation"]];
+/**
+ * A move that the user may make: an attack, or a reply to the computer's attack.
+ * @typedef {object} Choice
+ * @property {number} side the one that moves
+ * @property {number} to
+ * @property {string} hint
+ * @property {Attack} attack
+ * @property {Reply} [reply]
+ */
 
-/** @typedef {{position: number[], attacks: Attack[], attack?: Attack, reply?: Reply}} Round */
+/** The most moves that get a button. They are the best ones, so no win is hidden. */
+const mostChoices = 100;
 
-/** @param {number} n */
-const rounds = (n) => `${n} round${n === 1 ? "" : "s"}`;
+const rules =
+  "The attacker picks a side and a move; " +
+  "the defender must answer on the other side with the same action.";
 
-class Match {
+/**
+ * @param {Attack} attack
+ * @returns {Choice}
+ */
+function attackChoice(attack) {
+  const { side, to, rounds } = attack;
+  const hint = rounds ? `wins within ${count(rounds, "round")}` : "can be answered";
+  return { side, to, hint, attack };
+}
+
+/**
+ * @param {Attack} attack
+ * @param {Reply} reply
+ * @returns {Choice}
+ */
+function replyChoice(attack, reply) {
+  const { to, rounds } = reply;
+  const hint = rounds ? `loses within ${count(rounds, "round")}` : "safe";
+  return { side: defendingSide(attack), to, hint, attack, reply };
+}
+
+/**
+ * Returns the user's choices, in an order that gives nothing away.
+ * @param {Round} round
+ */
+function choicesIn({ attack, attacks }) {
+  const ranked = attack
+    ? attack.answers.map((reply) => replyChoice(attack, reply))
+    : attacks.map(attackChoice);
+  return ranked.slice(0, mostChoices).sort((a, b) => a.side - b.side || a.to - b.to);
+}
+
+/**
+ * Tells the user whose move it is, in a match that has not ended.
+ * @param {Match} match
+ */
+function invitation({ round, history, names }) {
+  const { attack } = round;
+  if (!attack) return `Round ${history.length}. Choose your attack.`;
+  const move = `${names[attack.side]} does ${actionLabel(attack)}`;
+  return `The computer attacks: ${move}. Answer with ${names[defendingSide(attack)]}.`;
+}
+
+/**
+ * @param {Match} match
+ * @param {Round} round
+ */
+function historyItem(match, { attack, reply }) {
+  if (!attack) return null;
+  const move = `${match.names[attack.side]} does ${actionLabel(attack)} to `;
+  const item = h("li", {}, move, code(match.text(attack.side, attack.to)));
+  if (reply) {
+    const side = defendingSide(attack);
+    const verb = reply.path.length > 0 ? "answers to" : "stays in";
+    item.append(`; ${match.names[side]} ${verb} `, code(match.text(side, reply.to)));
+  }
+  return item;
+}
+
+export class GameView {
+  /** @type {Match | null} */
+  match = null;
+  queue = new ActionQueue();
+  left = processInput();
+  right = processInput();
+  role = select([
+    ["attacker", "Attacker"],
+    ["defender", "Defender"],
+  ]);
+  graphs = [
+    new SystemGraph("The left side; the moves below have the same choices"),
+    new SystemGraph("The right side; the moves below have the same choices"),
+  ];
+  status = statusLine(rules);
+  stale = staleWarning("The model has changed. Start a new game to play on the new one.");
+  choices = h("div", { class: "choices" });
+  history = h("ol", { class: "history", tabindex: "0", "aria-label": "Rounds so far" });
+
+  /** @param {Relations} relations */
+  constructor(relations) {
+    this.relation = select(relations.gameMenu());
+    const bar = controls(
+      field("Game", this.relation),
+      field("Left", this.left),
+      field("Right", this.right),
+      field("You are", this.role),
+      this.queue.button("New game", () => this.start(), { class: "primary" }),
+      this.queue.button("Undo", () => this.undo()),
+      button("Hint", () => this.show({ hints: true })),
+    );
+    this.board = h(
+      "div",
+      { class: "board", hidden: true },
+      h("div", { class: "pair" }, ...this.graphs.map(({ element }) => element)),
+      h("div", { class: "below" }, this.choices, this.history),
+    );
+    this.element = h("div", { class: "view" }, bar, this.stale, this.status, this.board);
+    suggestPair(this.left, this.right);
+    on("edited", () => this.markStale());
+    on("replaced", () => this.clear());
+  }
+
   /**
-   * @param {{model: string, left: string, right: string, relation: string}} question
-   * @param {boolean} attacking whether the user is the attacker
-   * @param {{graphs: State[][], attacks: Attack[]}} opening
+   * Starts the game of a check.
+   * @param {Check} check
    */
-  constructor(question, attacking, { graphs, attacks }) {
-    this.question = question;
-    this.attacking = attacking;
-    this.names = [question.left, question.right];
-    this.states = graphs.map((states) => new Map(states.map((state) => [state.id, state])));
-    /** @type {Round[]} */
-    this.history = [];
-    this.enter([0, 0], attacks);
+  play(check) {
+    this.left.value = check.left;
+    this.right.value = check.right;
+    this.relation.value = check.relation;
+    return this.queue.run(() => this.start());
   }
 
-  get round() {
-    return this.history[this.history.length - 1];
+  markStale() {
+    this.stale.hidden = !this.match || this.match.question.model === work.doc.text;
   }
 
-  /** Whether play has come back to a position from which the attacker cannot win. */
-  get repeated() {
-    return !this.round.attacks[0]?.rounds && this.history.findIndex(({ position }) => String(position) === String(this.round.position)) < this.history.length - 1;
+  clear() {
+    this.match = null;
+    this.markStale();
+    this.show();
   }
 
-  /** @param {number[]} position @param {Attack[]} attacks */
-  enter(position, attacks) {
-    this.history.push({ position, attacks });
-    if (!this.attacking && !this.repeated) this.round.attack = attacks[0];
-  }
-
-  /** @param {Attack} attack @param {Reply} [reply] the computer's best if there is none */
-  async play(attack, reply = attack.answers[0]) {
-    if (!reply) return void (this.round.attack = attack);
-    const position = attack.side ? [reply.to, attack.to] : [attack.to, reply.to];
-    const { attacks } = await ask("game", { ...this.question, position });
-    Object.assign(this.round, { attack, reply });
-    this.enter(position, attacks);
+  async start() {
+    const question = {
+      model: work.doc.text,
+      left: this.left.value,
+      right: this.right.value,
+      relation: this.relation.value,
+    };
+    const userAttacks = this.role.value === "attacker";
+    this.match = new Match(question, userAttacks, await ask("game", question));
+    this.markStale();
+    this.show();
+    focusFirst(this.choices, "button");
   }
 
   undo() {
-    if (!(this.attacking && this.round.attack) && this.history.length > 1) this.history.pop();
-    delete this.round.reply;
-    if (this.attacking) delete this.round.attack;
+    this.match?.undo();
+    this.show();
   }
 
-  /** @param {number} side @param {number} state */
-  text(side, state) {
-    return this.states[side].get(state)?.text ?? "";
-  }
-
-  /** @param {number} side */
-  path(side) {
-    return [0, ...this.history.flatMap(({ attack, reply }) => (attack?.side === side ? [attack.to] : (reply?.path ?? [])))];
-  }
-
-  /** @returns {{won: boolean, why: string} | null} */
-  ending() {
-    const { attack, attacks, position } = this.round;
-    const relation = this.question.relation.replace("-bisim", "ly bisimilar").replace("-sim", "ly simulated");
-    const related = !this.history[0].attacks[0]?.rounds;
-    const [left, right] = this.names;
-    const fact = relation.endsWith("simulated") ? `${left} is ${related ? "" : "not "}${relation} by ${right}` : `${left} and ${right} are ${related ? "" : "not "}${relation}`;
-    const end = (/** @type {boolean} */ attackerWon, /** @type {string} */ why) => ({
-      won: attackerWon === this.attacking,
-      why: `${why} ${attackerWon === related ? `But ${fact}: with better play you would have won.` : `${fact}, so the ${related ? "defender" : "attacker"} can always win.`}`,
+  show({ hints = false } = {}) {
+    const { match } = this;
+    this.board.hidden = !match;
+    if (!match) return;
+    this.graphs.forEach((graph, side) => {
+      graph.drawPath(match.states[side], match.path(side), match.names[side]);
     });
-    if (attack && !attack.answers.length) {
-      const side = 1 - attack.side;
-      return end(true, `${this.names[side]} is in the state ${this.text(side, position[side])}, which cannot answer ${actionLabel(attack)}.`);
+    const ending = match.ending();
+    if (ending) {
+      this.status.dataset.verdict = verdictOf(ending.userWon).word;
+      this.status.textContent = `You ${ending.userWon ? "win" : "lose"}. ${ending.why}`;
+      const again = this.queue.button("Play again", () => this.start());
+      fill(this.choices, again);
+    } else {
+      this.status.dataset.verdict = "";
+      this.status.textContent = invitation(match);
+      const choices = choicesIn(match.round);
+      fill(this.choices, ...choices.map((choice) => this.choiceButton(match, choice, hints)));
     }
-    if (!attacks.length) return end(false, "The attacker has no move left.");
-    return this.repeated ? end(false, "This position has come up before, so the defender can go on for ever.") : null;
-  }
-}
-
-const mostChoices = 100;
-
-export function gameView() {
-  const [left, right, relation] = [processInput(), processInput(), select(gameRelations)];
-  const role = select([["attacker", "Attacker"], ["defender", "Defender"]]);
-  const graphs = [new Graph("The left side; the moves below have the same choices"), new Graph("The right side; the moves below have the same choices")];
-  const status = h("p", { class: "status", role: "status" }, "The attacker picks a side and a move; the defender must answer on the other side with the same action.");
-  const stale = h("p", { class: "stale", hidden: true }, "The model has changed. Start a new game to play on the new one.");
-  const [choices, history] = [h("div", { class: "choices" }), h("ol", { class: "history", tabindex: "0", "aria-label": "Rounds so far" })];
-  const board = h("div", { class: "board", hidden: true }, h("div", { class: "pair" }, ...graphs.map(({ element }) => element)), h("div", { class: "below" }, choices, history));
-  const turn = inTurn();
-  /** @type {Match | null} */
-  let match = null;
-
-  async function start() {
-    const question = { model: work.doc.text, left: left.value, right: right.value, relation: relation.value };
-    match = new Match(question, role.value === "attacker", await ask("game", question));
-    stale.hidden = true;
-    show();
-    choices.querySelector("button")?.focus();
+    fill(this.history, ...match.history.map((round) => historyItem(match, round)));
+    this.history.scrollTop = this.history.scrollHeight;
   }
 
-  /** The user's choices, in an order that gives nothing away. @param {Match} m @param {boolean} hints */
-  function options(m, hints) {
-    const { round } = m;
-    const { attack } = round;
-    const offer = (/** @type {number} */ side, /** @type {Attack} */ by, /** @type {number} */ to, /** @type {string} */ hint, /** @type {Reply | undefined} */ reply) => {
-      const label = [h("b", {}, `${m.names[side]}: ${actionLabel(by)}`), code(m.text(side, to)), hints && h("em", {}, hint)];
-      return { order: side * 1e9 + to, element: button(label, () => turn(() => m.round === round && m.play(by, reply).then(() => show())), { class: "move" }) };
+  /**
+   * @param {Match} match
+   * @param {Choice} choice
+   * @param {boolean} withHint
+   */
+  choiceButton(match, { side, to, hint, attack, reply }, withHint) {
+    const offeredIn = match.round;
+    const choose = async () => {
+      if (match.round !== offeredIn) return; // a second click, queued behind the first
+      await match.play(attack, reply);
+      this.show();
     };
-    const all = attack
-      ? attack.answers.slice(0, mostChoices).map((r) => offer(1 - attack.side, attack, r.to, r.rounds ? `loses within ${rounds(r.rounds)}` : "safe", r))
-      : round.attacks.slice(0, mostChoices).map((a) => offer(a.side, a, a.to, a.rounds ? `wins within ${rounds(a.rounds)}` : "can be answered", undefined));
-    return all.sort((a, b) => a.order - b.order).map(({ element }) => element);
+    const label = [
+      h("b", {}, `${match.names[side]}: ${actionLabel(attack)}`),
+      code(match.text(side, to)),
+      withHint && h("em", {}, hint),
+    ];
+    return this.queue.button(label, choose, { class: "move" });
   }
-
-  function show(hints = false) {
-    const m = match;
-    board.hidden = !m;
-    if (!m) return;
-    const [ending, { attack }] = [m.ending(), m.round];
-    graphs.forEach((graph, side) => graph.drawSystem(m.states[side], m.path(side), m.names[side]));
-    status.dataset.verdict = ending ? (ending.won ? "holds" : "fails") : "";
-    if (ending) status.textContent = `You ${ending.won ? "win" : "lose"}. ${ending.why}`;
-    else if (attack) status.textContent = `The computer attacks: ${m.names[attack.side]} does ${actionLabel(attack)}. Answer with ${m.names[1 - attack.side]}.`;
-    else status.textContent = `Round ${m.history.length}. Choose your attack.`;
-    fill(choices, ...(ending ? [button("Play again", () => turn(start))] : options(m, hints)));
-    const told = m.history.flatMap(({ attack: a, reply }) => {
-      if (!a) return [];
-      const answer = reply ? [`; ${m.names[1 - a.side]} ${reply.path.length ? "answers to" : "stays in"} `, code(m.text(1 - a.side, reply.to))] : [];
-      return h("li", {}, `${m.names[a.side]} does ${actionLabel(a)} to `, code(m.text(a.side, a.to)), ...answer);
-    });
-    fill(history, ...told);
-    history.scrollTop = history.scrollHeight;
-  }
-
-  function undo() {
-    match?.undo();
-    show();
-  }
-
-  suggestPair(left, right);
-  on("edited", () => (stale.hidden = !match || match.question.model === work.doc.text));
-  on("replaced", () => ([match, board.hidden, stale.hidden] = [null, true, true]));
-  const bar = h("div", { class: "controls" }, field("Game", relation), field("Left", left), field("Right", right), field("You are", role));
-  bar.append(button("New game", () => turn(start), { class: "primary" }), button("Undo", () => turn(undo)), button("Hint", () => show(true)));
-  return {
-    element: h("div", { class: "view" }, bar, stale, status, board),
-    /** @param {Check} check */
-    play(check) {
-      [left.value, right.value, relation.value] = [check.left, check.right, check.relation];
-      return turn(start);
-    },
-  };
 }

@@ -3,15 +3,28 @@
 // side of "and" and "or", no blank within "max=", and ASCII. It takes comments and
 // line breaks between any two tokens, so those stay where they were typed.
 
-// The tokens of HML.g4, each with the blanks and comments before it. The last one is empty.
-const tokens = /((?:[\s\u200b]|\*[^\r\n]*)*)((?:min|max)[^\S\r\n]*=|["“”](?:[^"“”\\\n]|\\.)*["“”]|['’‘′]?(?:τ|[a-z][\w'’‘′?!#^-]*)|[^]|$)/gi;
+const blanksAndComments = /(?:[\s\u200b]|\*[^\r\n]*)*/;
+const tokenKinds = [
+  /(?:min|max)[^\S\r\n]*=/,
+  /["“”](?:[^"“”\\\n]|\\.)*["“”]/, // a quoted label
+  /['’‘′]?(?:τ|[a-z][\w'’‘′?!#^-]*)/, // an action, a variable or a keyword
+  /[^]/, // a sign
+  /$/,
+];
+const anyToken = tokenKinds.map((kind) => kind.source).join("|");
+
+// The tokens of HML.g4, each with the gap before it. The last one is empty.
+const tokens = new RegExp(`(${blanksAndComments.source})(${anyToken})`, "gi");
 
 const caalAction = /^'?[a-z][\w'?!#-]*$/;
 const caalOther = /^([A-Z][\w'?!#-]*|[-;,()<>[\]]|(min|max)=|)$/i;
 const endsOperand = /^(tt|ff|[A-Z][^=]*|\))$/;
 const startsOperand = /^(tt|ff|[A-Z][^=]*|[(<[])$/;
 
-/** @param {string} token @returns {string} its spelling in CAAL, if it has one */
+/**
+ * @param {string} token
+ * @returns {string} its spelling in CAAL, if it has one
+ */
 function respell(token) {
   const plain = token.replace(/[’‘′]/g, "'");
   const quoted = plain.match(/^["“”](.*)["“”]$/)?.[1];
@@ -20,8 +33,22 @@ function respell(token) {
   return plain.replace("τ", "tau").replace("⟨", "<").replace("⟩", ">");
 }
 
-/** @param {string} gap @returns {string} with plain spaces for the unusual ones outside comments */
-const plainBlanks = (gap) => gap.replace(/(\*[^\r\n]*)|[^ \t\r\n]/g, (_, comment) => comment ?? " ");
+/**
+ * Puts plain spaces for the unusual ones outside comments.
+ * @param {string} gap
+ */
+function plainBlanks(gap) {
+  return gap.replace(/(\*[^\r\n]*)|[^ \t\r\n]/g, (_, comment) => comment ?? " ");
+}
+
+/**
+ * Two operands never stand side by side, so a statement ends between them.
+ * @param {string} previous
+ * @param {string} token
+ */
+function lacksSemicolon(previous, token) {
+  return endsOperand.test(previous) && (token === "" || startsOperand.test(token));
+}
 
 /** @param {string} token */
 const isConnective = (token) => token === "and" || token === "or";
@@ -39,13 +66,14 @@ export function formulaForCAAL(formula) {
   for (const [, before, typed] of formula.matchAll(tokens)) {
     const token = respell(typed);
     let gap = plainBlanks(before);
-    if (endsOperand.test(previous) && (token === "" || startsOperand.test(token))) {
+    if (lacksSemicolon(previous, token)) {
       written += ";";
       previous = ";";
     }
     if (previous === ";" && token !== "") top = written.length;
-    if ((isConnective(previous) || isConnective(token)) && !/^[ \t]/.test(gap)) gap = ` ${gap}`;
-    foreign ||= !caalAction.test(token) && !caalOther.test(token);
+    const needsBlank = isConnective(previous) || isConnective(token);
+    if (needsBlank && !/^[ \t]/.test(gap)) gap = ` ${gap}`;
+    if (!caalAction.test(token) && !caalOther.test(token)) foreign = true;
     written += gap + token;
     previous = token;
     if (token === "") break;

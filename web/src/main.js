@@ -1,36 +1,58 @@
-/** @import { Doc } from "./types.js" */
-import { checksView } from "./checks.js";
-import { button, fill, guarded, h, notice } from "./dom.js";
+// Builds the page, and opens its first document.
+/** @import { Doc, Start } from "./types.js" */
+import { ChecksView } from "./checks.js";
+import { guarded, h, notice } from "./dom.js";
 import { editorPane } from "./editor.js";
-import { explorerView } from "./explorer.js";
-import { gameView } from "./game.js";
-import { stepperView } from "./stepper.js";
-import { toolbar, withChecks } from "./toolbar.js";
-import { announce, fromLink, names, on, replace, restore, work } from "./work.js";
+import { withChecks } from "./examples.js";
+import { ExplorerView } from "./explorer.js";
+import { GameView } from "./game.js";
+import { fromLink } from "./link.js";
+import { Relations } from "./relations.js";
+import { StepperView } from "./stepper.js";
+import { processList } from "./suggest.js";
+import { Tabs } from "./tabs.js";
+import { toolbar } from "./toolbar.js";
+import { announce, replace, restore, work } from "./work.js";
 
-/** @typedef {{element: HTMLElement, enter?: () => unknown}} View */
-
-/** @param {Record<string, View>} views */
-function tabbed(views) {
-  const titles = Object.keys(views);
-  const panels = titles.map((title) => h("div", { role: "tabpanel", class: "stack", id: `${title}-panel`, "aria-labelledby": `${title}-tab` }, views[title].element));
-  const tabs = titles.map((title) => button(title, () => show(title) ?? views[title].enter?.(), { role: "tab", id: `${title}-tab`, "aria-controls": `${title}-panel` }));
-  /** @param {string} shown @returns {undefined} */
-  function show(shown) {
-    titles.forEach((title, i) => {
-      [panels[i].hidden, tabs[i].tabIndex] = [title !== shown, title === shown ? 0 : -1];
-      tabs[i].setAttribute("aria-selected", String(title === shown));
-    });
-  }
-  const list = h("div", { role: "tablist", "aria-label": "Views" }, ...tabs);
-  list.addEventListener("keydown", (event) => {
-    const by = { ArrowRight: 1, ArrowLeft: tabs.length - 1 }[event.key];
-    const next = by && tabs[(tabs.findIndex((tab) => tab === event.target) + by) % tabs.length];
-    if (next) next.focus();
-    if (next) next.click();
+/**
+ * @param {Relations} relations
+ * @param {Doc[]} equationFiles
+ */
+function views(relations, equationFiles) {
+  const explorer = new ExplorerView(relations);
+  const game = new GameView(relations);
+  const checks = new ChecksView(relations, {
+    replay(answer, model) {
+      tabs.show("Explorer");
+      return explorer.replay(answer, model);
+    },
+    play(check) {
+      tabs.show("Games");
+      return game.play(check);
+    },
   });
-  show(titles[0]);
-  return { element: h("section", { class: "views", "aria-label": "Views" }, list, ...panels), show };
+  const stepper = new StepperView(relations, equationFiles);
+  const tabs = new Tabs({ Checks: checks, Explorer: explorer, Games: game, Solver: stepper });
+  return tabs.element;
+}
+
+/**
+ * The server's model is opened once. After that, and after a restart, the edits to it stay.
+ * @param {Doc | null} served
+ * @param {Doc[]} examples
+ * @param {Relations} relations
+ */
+function openFirstDocument(served, examples, relations) {
+  const firstVisit = !work.doc.text && work.earlier.length === 0;
+  if (served && served.text !== work.served) {
+    work.served = served.text;
+    replace({ ...served, checks: served.checks ?? withChecks(served, relations).checks });
+  } else if (firstVisit && !location.hash) {
+    const example = examples.find(({ name }) => name === "vending.ccs") ?? examples[0];
+    replace(withChecks(example, relations));
+  } else {
+    announce("replaced");
+  }
 }
 
 function followLink() {
@@ -40,29 +62,19 @@ function followLink() {
 }
 
 restore();
-/** @type {{model: Doc | null, examples: Doc[]}} */
-const { model, examples } = await (await fetch("api/v1/start")).json();
-const models = examples.filter(({ name }) => name.endsWith(".ccs"));
+const response = await fetch("api/v1/start");
+/** @type {Start} */
+const start = await response.json();
+const relations = new Relations(start.relations, start.default_relation);
+const models = start.examples.filter(({ name }) => name.endsWith(".ccs"));
+const equationFiles = start.examples.filter(({ name }) => name.endsWith(".eq"));
 
-const header = toolbar(models);
-const [explorer, game] = [explorerView(), gameView()];
-const checks = checksView({
-  replay: (answer, text) => views.show("Explorer") ?? explorer.replay(answer, text),
-  play: (check) => views.show("Games") ?? game.play(check),
-});
-const views = tabbed({ Checks: checks, Explorer: explorer, Games: game, Solver: stepperView(examples.filter(({ name }) => name.endsWith(".eq"))) });
-const processes = h("datalist", { id: "processes" });
-on("names", () => fill(processes, ...names.map((value) => h("option", { value }))));
-document.body.append(header, notice, h("main", {}, editorPane(), views.element), processes);
-
-// The server's model is opened once. After that, and after a restart, the edits to it stay.
-if (model && model.text !== work.served) {
-  work.served = model.text;
-  replace(model.checks ? model : { ...withChecks(model), text: model.text });
-} else if (!work.doc.text && !work.earlier.length && !location.hash) {
-  replace(withChecks(models.find(({ name }) => name === "vending.ccs") ?? models[0]));
-} else {
-  announce("replaced");
-}
+document.body.append(
+  toolbar(models, relations),
+  notice,
+  h("main", {}, editorPane(), views(relations, equationFiles)),
+  processList(),
+);
+openFirstDocument(start.model, models, relations);
 addEventListener("hashchange", guarded(followLink));
 await guarded(followLink)();

@@ -1,66 +1,114 @@
 // A counterexample, replayed a step at a time on the graphs of both sides.
 /** @import { Answer, Run, State } from "./types.js" */
 import { ask } from "./api.js";
-import { actionLabel, button, h } from "./dom.js";
+import { button, controls, h, statusLine } from "./dom.js";
 import { differenceOf, nameOf } from "./evidence.js";
-import { Graph } from "./graph.js";
+import { SystemGraph } from "./system.js";
+import { actionLabel } from "./words.js";
+
+/**
+ * A moment of the replay.
+ * @typedef {object} Frame
+ * @property {number[]} taken how many steps each run has made
+ * @property {string} caption
+ */
+
+/** @typedef {{name: string, states: Map<number, State>, path: number[]}} DrawnRun */
+
+/**
+ * Returns the runs that move next: one that has a silent step, or else all that have a step.
+ * @param {Run[]} runs
+ * @param {number[]} taken
+ * @returns {number[]} their indices
+ */
+function nextMovers(runs, taken) {
+  const unfinished = [...runs.keys()].filter((i) => taken[i] < runs[i].steps.length);
+  const silent = unfinished.find((i) => runs[i].steps[taken[i]].action === "tau");
+  return silent === undefined ? unfinished : [silent];
+}
 
 /**
  * Interleaves the runs: silent steps one side at a time, visible ones together.
  * @param {Answer} answer
  * @param {Run[]} runs
- * @returns {{taken: number[], says: string}[]}
+ * @returns {Frame[]}
  */
-function frames(answer, runs) {
-  const all = [{ taken: runs.map(() => 0), says: "At the start." }];
-  for (;;) {
-    const { taken } = all[all.length - 1];
-    const next = runs.map(({ steps }, i) => steps[taken[i]]);
-    const silent = next.findIndex((step) => step?.action === "tau");
-    const movers = next.flatMap((step, i) => (step && (silent < 0 || i === silent) ? [i] : []));
-    if (!movers.length) break;
-    const who = movers.length > 1 ? "Both do" : `${nameOf(answer, runs[movers[0]].side)} does`;
-    all.push({ taken: taken.map((n, i) => n + Number(movers.includes(i))), says: `${who} ${actionLabel(next[movers[0]])}.` });
+function framesOf(answer, runs) {
+  const taken = runs.map(() => 0);
+  const frames = [{ taken: [...taken], caption: "At the start." }];
+  let movers = nextMovers(runs, taken);
+  while (movers.length > 0) {
+    const [first] = movers;
+    const who = movers.length > 1 ? "Both do" : `${nameOf(answer, runs[first].side)} does`;
+    const step = runs[first].steps[taken[first]];
+    for (const i of movers) taken[i]++;
+    frames.push({ taken: [...taken], caption: `${who} ${actionLabel(step)}.` });
+    movers = nextMovers(runs, taken);
   }
-  all[all.length - 1].says += answer.difference ? ` Now ${differenceOf(answer)}` : " This state decides the formula.";
-  return all;
+  const last = frames[frames.length - 1];
+  last.caption += answer.difference
+    ? ` Now ${differenceOf(answer)}`
+    : " This state decides the formula.";
+  return frames;
 }
 
-/** @param {() => void} close */
-export function replayPane(close) {
-  const graphs = [new Graph("The left side's run"), new Graph("The right side's run")];
-  const status = h("p", { class: "status", role: "status" });
-  /** @type {{name: string, states: Map<number, State>, path: number[]}[]} */
-  let sides = [];
-  /** @type {ReturnType<typeof frames>} */
-  let all = [];
-  let at = 0;
+/**
+ * Asks the server for the states along a run, and those next to them.
+ * @param {string} model
+ * @param {string} name of the process
+ * @param {Run} run
+ * @returns {Promise<DrawnRun>}
+ */
+async function locate(model, name, run) {
+  /** @type {{states: State[], path: number[]}} */
+  const { states, path } = await ask("explore", { model, left: name, follow: run.steps });
+  return { name, states: new Map(states.map((state) => [state.id, state])), path };
+}
 
-  /** @param {number} to */
-  function go(to) {
-    at = Math.min(Math.max(to, 0), all.length - 1);
-    sides.forEach(({ name, states, path }, i) => graphs[i].drawSystem(states, path.slice(0, all[at].taken[i] + 1), name));
-    status.textContent = `Step ${at} of ${all.length - 1}. ${all[at].says}`;
+export class ReplayPane {
+  /** @type {DrawnRun[]} */
+  runs = [];
+  /** @type {Frame[]} */
+  frames = [];
+  /** The index of the frame that is shown. */
+  at = 0;
+  graphs = [new SystemGraph("The left side's run"), new SystemGraph("The right side's run")];
+  status = statusLine();
+
+  /** @param {() => void} close */
+  constructor(close) {
+    this.nextButton = button("Next step", () => this.go(this.at + 1), { class: "primary" });
+    const bar = controls(
+      this.nextButton,
+      button("Previous step", () => this.go(this.at - 1)),
+      button("To the end", () => this.go(Infinity)),
+      button("Close the replay", close),
+    );
+    const pair = h("div", { class: "pair" }, ...this.graphs.map(({ element }) => element));
+    this.element = h("div", { class: "view" }, bar, this.status, pair);
   }
 
-  const next = button("Next step", () => go(at + 1), { class: "primary" });
-  const bar = h("div", { class: "controls" }, next, button("Previous step", () => go(at - 1)), button("To the end", () => go(Infinity)), button("Close the replay", close));
-  return {
-    element: h("div", { class: "view" }, bar, status, h("div", { class: "pair" }, ...graphs.map(({ element }) => element))),
-    /** @param {Answer} answer @param {string} model */
-    async show(answer, model) {
-      const runs = answer.runs ?? [];
-      sides = await Promise.all(
-        runs.map(async ({ side, steps }) => {
-          /** @type {{states: State[], path: number[]}} */
-          const { states, path } = await ask("explore", { model, left: nameOf(answer, side), follow: steps });
-          return { name: nameOf(answer, side), states: new Map(states.map((state) => [state.id, state])), path };
-        }),
-      );
-      graphs[1].element.hidden = runs.length < 2;
-      all = frames(answer, runs);
-      go(0);
-      next.focus();
-    },
-  };
+  /**
+   * @param {Answer} answer
+   * @param {string} model the text that the answer is about
+   */
+  async start(answer, model) {
+    const runs = answer.runs ?? [];
+    this.runs = await Promise.all(runs.map((run) => locate(model, nameOf(answer, run.side), run)));
+    this.frames = framesOf(answer, runs);
+    this.graphs[1].element.hidden = runs.length < 2;
+    this.go(0);
+    this.nextButton.focus();
+  }
+
+  /** @param {number} frame the nearest one that exists is shown */
+  go(frame) {
+    const last = this.frames.length - 1;
+    this.at = Math.min(Math.max(frame, 0), last);
+    const { taken, caption } = this.frames[this.at];
+    this.runs.forEach(({ name, states, path }, i) => {
+      this.graphs[i].drawPath(states, path.slice(0, taken[i] + 1), name);
+    });
+    this.status.textContent = `Step ${this.at} of ${last}. ${caption}`;
+  }
 }

@@ -1,96 +1,155 @@
+// The bar at the top: opening, saving and sharing documents, and the look of the page.
+/** @import { Relations } from "./relations.js" */
 /** @import { Doc } from "./types.js" */
 import { ask } from "./api.js";
 import { toCAAL } from "./caal.js";
 import { button, download, fill, guarded, h, tell } from "./dom.js";
-import { announce, base64, keep, link, on, replace, work } from "./work.js";
+import { withChecks } from "./examples.js";
+import { base64, linkTo } from "./link.js";
+import { announce, keep, on, replace, work } from "./work.js";
+
+/** The server refuses less than this, so there is no need to read more of a file. */
+const mostBytesRead = 4 << 20;
 
 /**
- * An example comes with the checks that its comments say to try.
- * @param {Doc} example
- * @returns {Doc}
+ * @param {Doc[]} examples
+ * @param {Relations} relations
  */
-export function withChecks({ name, text }) {
-  const checks = [...text.matchAll(/Try: bisim (check|verify) \S+ (\S+) (?:'(.*)'|(\S+)(?: -r (\S+))?)/g)].map(([, command, left, formula = "", right = "", relation = "weak-bisim"]) => ({
-    relation: command === "check" ? relation : "",
-    left,
-    right,
-    formula,
-  }));
-  return { name, text: text.replace(/^\*\n(\* Try: .*\n)+/m, ""), checks };
-}
+function documentMenu(examples, relations) {
+  const menu = h("select", { "aria-label": "Examples and earlier work" });
 
-/** @param {Doc[]} examples */
-function menu(examples) {
-  const element = h("select", { "aria-label": "Examples and earlier work" });
-  const option = (/** @type {Doc} */ doc, /** @type {number} */ i) => h("option", { value: String(i) }, doc.name);
-  let listed = work.earlier; // another tab may change the earlier work after it is listed
-  on("replaced", () => {
-    listed = work.earlier;
-    const earlier = listed.map((doc, i) => option(doc, examples.length + i));
-    fill(element, h("option", { value: "" }, "Examples…"), h("optgroup", { label: "Examples" }, ...examples.map(option)), earlier.length > 0 && h("optgroup", { label: "Earlier work" }, ...earlier));
+  /**
+   * The documents by the values of their options. Another tab may change the
+   * earlier work after it is listed.
+   * @type {Doc[]}
+   */
+  let listed = [];
+
+  function list() {
+    listed = [...examples.map((example) => withChecks(example, relations)), ...work.earlier];
+    const options = listed.map(({ name }, i) => h("option", { value: String(i) }, name));
+    const earlier = options.slice(examples.length);
+    fill(
+      menu,
+      h("option", { value: "" }, "Examples…"),
+      h("optgroup", { label: "Examples" }, ...options.slice(0, examples.length)),
+      earlier.length > 0 && h("optgroup", { label: "Earlier work" }, ...earlier),
+    );
+  }
+
+  on("replaced", list);
+  menu.addEventListener("change", () => {
+    if (menu.value) replace(listed[Number(menu.value)]);
   });
-  element.addEventListener("change", () => element.value && replace([...examples.map(withChecks), ...listed][Number(element.value)]));
-  return element;
+  return menu;
 }
 
-function opener() {
-  const input = h("input", { type: "file", hidden: true }); // of any extension: the content tells the format
-  input.addEventListener(
-    "change",
-    guarded(async () => {
-      const file = input.files?.[0];
-      if (!file) return;
-      const content = base64(new Uint8Array(await file.slice(0, 4 << 20).arrayBuffer())); // the server refuses less than this
-      input.value = "";
-      replace(await ask("open", { name: file.name, content }));
-    }),
-  );
-  return [button("Open…", () => input.click()), input];
+/** A hidden input that opens a file of any extension: the content tells the format. */
+function fileInput() {
+  const input = h("input", { type: "file", hidden: true });
+  async function open() {
+    const file = input.files?.[0];
+    if (!file) return;
+    const bytes = new Uint8Array(await file.slice(0, mostBytesRead).arrayBuffer());
+    input.value = ""; // so that choosing the same file again is a change
+    replace(await ask("open", { name: file.name, content: base64(bytes) }));
+  }
+  input.addEventListener("change", guarded(open));
+  return input;
 }
 
+/** Returns the document's name without its extension. */
 const title = () => work.doc.name.replace(/\.[^.]*$/, "");
 
-function saveCAAL() {
-  const { content, leftOut, foreign } = toCAAL(work.doc, title());
+function saveCCS() {
+  download(`${title()}.ccs`, new Blob([work.doc.text]));
+}
+
+/** @param {Relations} relations */
+function saveCAAL(relations) {
+  const { content, leftOut, foreign } = toCAAL(work.doc, title(), relations);
   download(`${title()}.caal`, new Blob([content], { type: "application/json" }));
   const remarks = [];
-  if (leftOut) remarks.push(`${leftOut} of the checks have no counterpart in CAAL and are not in the file. They are still here.`);
-  if (foreign) remarks.push(`${foreign} of the formulas have a name or sign that CAAL cannot read. They are in the file all the same.`);
+  if (leftOut > 0) {
+    remarks.push(
+      `${leftOut} of the checks have no counterpart in CAAL and are not in the file.`,
+      "They are still here.",
+    );
+  }
+  if (foreign > 0) {
+    remarks.push(
+      `${foreign} of the formulas have a name or sign that CAAL cannot read.`,
+      "They are in the file all the same.",
+    );
+  }
   if (remarks.length > 0) tell(remarks.join(" "));
 }
 
-async function share() {
+async function copyLink() {
+  const link = linkTo(work.doc);
   try {
-    await navigator.clipboard.writeText(link());
-    tell("The link is copied. It carries the model and its checks, and opens wherever bisim serve runs at this address.");
+    await navigator.clipboard.writeText(link);
+    tell(
+      "The link is copied. It carries the model and its checks, " +
+        "and opens wherever bisim serve runs at this address.",
+    );
   } catch {
-    prompt("Copy this link. It carries the model and its checks.", link());
+    prompt("Copy this link. It carries the model and its checks.", link);
   }
 }
 
-function theme() {
-  const dark = matchMedia("(prefers-color-scheme: dark)");
-  const apply = () => {
-    document.documentElement.dataset.theme = work.theme || (dark.matches ? "dark" : "light");
-    toggle.textContent = document.documentElement.dataset.theme === "dark" ? "Light" : "Dark";
+/** The theme follows the system's until the user presses this button. */
+function themeButton() {
+  const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+  const isDark = () => (work.theme ? work.theme === "dark" : prefersDark.matches);
+  function apply() {
+    document.documentElement.dataset.theme = isDark() ? "dark" : "light";
+    toggle.textContent = isDark() ? "Light" : "Dark";
     announce("theme");
-  };
+  }
   const toggle = button("", () => {
-    work.theme = toggle.textContent?.toLowerCase() ?? "";
+    work.theme = isDark() ? "light" : "dark";
     keep();
     apply();
   });
-  dark.addEventListener("change", apply);
+  prefersDark.addEventListener("change", apply);
   apply();
   return toggle;
 }
 
-/** @param {Doc[]} examples */
-export function toolbar(examples) {
+function editorButton() {
+  const toggle = button("Hide editor", () => {
+    const hidden = document.body.classList.toggle("no-editor");
+    toggle.textContent = hidden ? "Show editor" : "Hide editor";
+  });
+  return toggle;
+}
+
+function documentName() {
   const name = h("span", { class: "name" });
-  on("replaced", () => (name.textContent = work.doc.name));
-  const hide = button("Hide editor", () => (hide.textContent = document.body.classList.toggle("no-editor") ? "Show editor" : "Hide editor"));
-  const files = [button("New", () => replace({ name: "model.ccs", text: "" })), ...opener(), button("Save .ccs", () => download(`${title()}.ccs`, new Blob([work.doc.text])))];
-  const right = h("span", { class: "controls right" }, hide, theme(), h("a", { href: "licences.txt" }, "Licences"));
-  return h("header", { class: "controls" }, h("h1", {}, "bisim"), name, menu(examples), ...files, button("Save .caal", saveCAAL), button("Copy link", share), right);
+  on("replaced", () => fill(name, work.doc.name));
+  return name;
+}
+
+/**
+ * @param {Doc[]} examples
+ * @param {Relations} relations
+ */
+export function toolbar(examples, relations) {
+  const file = fileInput();
+  const licences = h("a", { href: "licences.txt" }, "Licences");
+  return h(
+    "header",
+    { class: "controls" },
+    h("h1", {}, "bisim"),
+    documentName(),
+    documentMenu(examples, relations),
+    button("New", () => replace({ name: "model.ccs", text: "" })),
+    button("Open…", () => file.click()),
+    file,
+    button("Save .ccs", saveCCS),
+    button("Save .caal", () => saveCAAL(relations)),
+    button("Copy link", copyLink),
+    h("span", { class: "controls right" }, editorButton(), themeButton(), licences),
+  );
 }

@@ -1,39 +1,129 @@
 // The shapes that the server and the page exchange.
 
-/** @typedef {{relation: string, left: string, right: string, formula: string, comment?: string, skipped?: string}} Check */
-/** @typedef {{name: string, text: string, checks?: Check[]}} Doc */
-/** @typedef {{line?: number, column?: number, message: string, hint?: string, warning?: boolean}} Diagnostic */
-/** @typedef {{action: string, via?: string, state: string}} Step */
-/** @typedef {{side: "left" | "right", start: string, steps: Step[], then?: Step[]}} Run */
+/**
+ * A question about the model: a relation between two processes, or a formula about the left one.
+ * @typedef {object} Check
+ * @property {string} relation a name from the table, "all", or empty for a formula
+ * @property {string} left
+ * @property {string} right
+ * @property {string} formula
+ * @property {string} [comment]
+ * @property {string} [skipped] why a check that was read from a file cannot be run
+ */
+
+/**
+ * A model's text and the checks that go with it.
+ * @typedef {object} Doc
+ * @property {string} name
+ * @property {string} text
+ * @property {Check[]} [checks]
+ */
+
+/**
+ * A row of the server's table of relations.
+ * @typedef {object} Relation
+ * @property {string} name
+ * @property {string} title
+ * @property {boolean} weak
+ * @property {string[]} [implies] the next coarser relations
+ * @property {number} menu orders the menus
+ * @property {number} column in the drawing of the hierarchy
+ * @property {number} row
+ * @property {string} [game] the title of its game, if it can be played
+ * @property {string} [quotient] the title of its quotient, if the explorer shows it
+ * @property {string} [caal] its class in a CAAL project, if it has one
+ */
+
+/**
+ * What the page opens with.
+ * @typedef {object} Start
+ * @property {Doc | null} model the one that the server was given
+ * @property {Doc[]} examples
+ * @property {Relation[]} relations
+ * @property {string} default_relation
+ */
+
+/**
+ * @typedef {object} Diagnostic
+ * @property {number} [line] from 1
+ * @property {number} [column] from 1, in characters
+ * @property {string} message
+ * @property {string} [hint]
+ * @property {boolean} [warning]
+ */
+
+/** @typedef {"left" | "right"} Side */
+
+/**
+ * @typedef {object} Step
+ * @property {string} action
+ * @property {string} [via] the channel of a handshake
+ * @property {string} state the one that it leads to
+ */
+
+/**
+ * @typedef {object} Run
+ * @property {Side} side
+ * @property {string} start
+ * @property {Step[]} steps
+ * @property {Step[]} [then] what the side can do after the steps
+ */
+
 /**
  * @typedef {object} Answer
- * @property {boolean | null} holds
+ * @property {boolean | null} holds null if a limit was reached
  * @property {string} sentence
  * @property {string} relation
  * @property {string} [left]
  * @property {string} [right]
- * @property {string} [process]
+ * @property {string} [process] the one that a formula is about
  * @property {string} [formula]
  * @property {string[]} [trace]
  * @property {Run[]} [runs]
- * @property {{able: "left" | "right", action: string}} [difference]
+ * @property {{able: Side, action: string}} [difference] what only one side can do after its run
  * @property {string[]} [notes]
  * @property {Diagnostic[]} [warnings]
  */
+
 /** @typedef {{action: string, via?: string, to: number}} Edge */
-/** @typedef {{id: number, text: string, edges: Edge[] | null, size?: number}} State */
-/** @typedef {{path: number[], to: number, rounds: number}} Reply */
-/** @typedef {{side: number, action: string, to: number, answers: Reply[], rounds: number}} Attack */
+
 /**
+ * @typedef {object} State
+ * @property {number} id 0 for the initial state
+ * @property {string} text
+ * @property {Edge[] | null} edges null until it has been expanded
+ * @property {number} [size] of its class, in a quotient
+ */
+
+/**
+ * A move of the attacker.
+ * @typedef {object} Attack
+ * @property {number} side 0 for the left, 1 for the right
+ * @property {string} action
+ * @property {number} to
+ * @property {Reply[]} answers the best first
+ * @property {number} rounds how soon it wins against the best defence, or 0 if it does not
+ */
+
+/**
+ * A move of the defender.
+ * @typedef {object} Reply
+ * @property {number[]} path without its first state
+ * @property {number} to
+ * @property {number} rounds how soon the attacker can win from there, or 0 for never
+ */
+
+/**
+ * The solver's sets after one extraction.
  * @typedef {object} Iteration
  * @property {string} [extracted]
- * @property {Record<string, string>} assignment
+ * @property {Record<string, string>} assignment the values above ⊥
  * @property {string[]} discovered
  * @property {string[]} visited
  * @property {string[]} todo
  * @property {string[]} ruled_out
- * @property {Record<string, string>} [equations]
- * @property {Record<string, string[]>} [arguments]
+ * @property {Record<string, string>} [equations] those that are new in this iteration
+ * @property {Record<string, string[]>} [arguments] the variables of those equations
  */
 
 export {};

@@ -1,76 +1,124 @@
-// The user's work, and how it is kept: in the browser's storage, and in links.
+// The user's work, how it is kept in the browser's storage, and how the views hear
+// that it has changed.
 /** @import { Doc } from "./types.js" */
 import { tell } from "./dom.js";
 
-// The version of both formats. A later one must still read version 1.
+/**
+ * This is the stored format too.
+ * @typedef {object} Work
+ * @property {Required<Doc>} doc the current document
+ * @property {Required<Doc>[]} earlier documents that were replaced, the latest first
+ * @property {string} equations the user's own, in the solver's view
+ * @property {string} served the text of the model that the server last offered
+ * @property {string} theme "light", "dark", or empty for the system's
+ */
+
+/** A later version of the page must still read version 1. */
 const version = 1;
-const key = "bisim-workbench";
+const storageKey = "bisim-workbench";
 const mostEarlier = 12;
 
+/** @type {Work} */
 export const work = {
-  /** @type {Required<Doc>} */
   doc: { name: "model.ccs", text: "", checks: [] },
-  /** @type {Required<Doc>[]} documents that were replaced, the latest first */
   earlier: [],
   equations: "",
-  served: "", // the text of the MODEL that the server last offered
+  served: "",
   theme: "",
 };
 
-/** The names that the model defined when it last had no mistakes. @type {string[]} */
-export const names = [];
+/** The work as this tab last read or wrote it. What differs in the store is another tab's. */
+let synced = structuredClone(work);
+
+/** What could not be read is never overwritten. */
+let writable = true;
 
 const events = new EventTarget();
 
-/** @typedef {"replaced" | "edited" | "names" | "theme"} Change */
+/**
+ * The document was replaced, its text was edited, the names that it defines are
+ * known, or the theme has changed.
+ * @typedef {"replaced" | "edited" | "names" | "theme"} Change
+ */
 
-/** @param {Change} change @param {() => void} listener */
-export const on = (change, listener) => events.addEventListener(change, listener);
+/**
+ * @param {Change} change
+ * @param {() => void} listener
+ */
+export function on(change, listener) {
+  events.addEventListener(change, listener);
+}
 
 /** @param {Change} change */
-export const announce = (change) => events.dispatchEvent(new Event(change));
+export function announce(change) {
+  events.dispatchEvent(new Event(change));
+}
 
-let writable = true;
-
-/** The work as this tab last read or wrote it. */
-let synced = structuredClone(work);
-
-/** @param {Doc} a @param {Doc} b */
-const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
-
-/** @returns {typeof work | undefined} */
+/** @returns {Work | undefined} */
 function stored() {
-  const found = JSON.parse(localStorage.getItem(key) ?? "null");
-  if (found && found.version !== version) throw new Error("it was stored by a later version of bisim");
+  const found = JSON.parse(localStorage.getItem(storageKey) ?? "null");
+  if (found && found.version !== version) {
+    throw new Error("it was stored by a later version of bisim");
+  }
   return found?.work;
 }
 
 export function restore() {
   try {
-    synced = structuredClone(Object.assign(work, stored()));
+    Object.assign(work, stored());
+    synced = structuredClone(work);
   } catch (error) {
     writable = false;
-    tell(`The work stored in this browser could not be read (${error}). It is left as it is, so save your changes as a file.`);
+    tell(
+      `The work stored in this browser could not be read (${error}). ` +
+        "It is left as it is, so save your changes as a file.",
+    );
   }
 }
 
 /**
- * Stores the work. The tabs share one store, so a document that another tab has
- * put there moves to the earlier work.
- * @param {Required<Doc>} [replaced] goes there too
+ * @param {Doc} a
+ * @param {Doc} b
  */
-export function keep(replaced) {
-  /** @param {Required<Doc>[]} docs */
-  const shelve = (docs) =>
-    (work.earlier = docs.filter((doc, i) => doc.text.trim() && ![work.doc, ...docs.slice(0, i)].some((other) => same(doc, other))).slice(0, mostEarlier));
-  const mine = replaced ? [replaced] : [];
-  shelve([...mine, ...work.earlier]);
+const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+
+/**
+ * Makes documents the earlier work, leaving out blank ones, repeats and the current one.
+ * @param {Required<Doc>[]} docs the latest first
+ */
+function setEarlier(docs) {
+  /** @type {Required<Doc>[]} */
+  const kept = [];
+  for (const doc of docs) {
+    const known = same(doc, work.doc) || kept.some((other) => same(doc, other));
+    if (doc.text.trim() && !known) kept.push(doc);
+  }
+  work.earlier = kept.slice(0, mostEarlier);
+}
+
+/**
+ * Takes in what other tabs have stored. Their documents join the earlier work, and
+ * their other fields count unless this tab has changed them too.
+ * @param {Work} theirs
+ * @param {Required<Doc>[]} replaced by this tab just now
+ */
+function merge(theirs, replaced) {
+  const theirDocs = [theirs.doc, ...theirs.earlier].filter((doc) => !same(doc, synced.doc));
+  setEarlier([...replaced, ...theirDocs]);
+  if (work.equations === synced.equations) work.equations = theirs.equations;
+  if (work.served === synced.served) work.served = theirs.served;
+}
+
+/**
+ * Stores the work. All tabs share one store.
+ * @param {...Required<Doc>} replaced a document that goes to the earlier work
+ */
+export function keep(...replaced) {
+  setEarlier([...replaced, ...work.earlier]); // even if the store is of no use
   if (!writable) return;
   try {
-    const theirs = stored() ?? synced;
-    shelve([...mine, ...[theirs.doc, ...theirs.earlier].filter((doc) => !same(doc, synced.doc))]);
-    for (const field of /** @type {const} */ (["equations", "served"])) if (work[field] === synced[field]) work[field] = theirs[field];
-    localStorage.setItem(key, JSON.stringify({ version, work }));
+    merge(stored() ?? synced, replaced);
+    localStorage.setItem(storageKey, JSON.stringify({ version, work }));
     synced = structuredClone(work);
   } catch {
     tell("This browser cannot keep your work; it may be out of room. Save it as a file.");
@@ -82,49 +130,8 @@ export function keep(replaced) {
  * @param {Doc} doc
  */
 export function replace({ name, text, checks }) {
-  const old = work.doc;
+  const replaced = work.doc;
   work.doc = { name, text, checks: structuredClone(checks ?? []) };
-  names.length = 0;
-  keep(old);
+  keep(replaced);
   announce("replaced");
-}
-
-/** @param {Uint8Array} bytes */
-export const base64 = (bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-
-export function link() {
-  const payload = base64(new TextEncoder().encode(JSON.stringify(work.doc)));
-  return `${location.origin}${location.pathname}#v${version}=${payload.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
-}
-
-/** @param {string} hash @returns {Doc} */
-export function fromLink(hash) {
-  const [, linked, payload] = hash.match(/^#v(\d+)=(.*)$/) ?? [];
-  if (linked && Number(linked) !== version) throw new Error("This link was made by a later version of bisim.");
-  try {
-    const bytes = Uint8Array.from(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
-    const { name, text, checks } = JSON.parse(new TextDecoder().decode(bytes));
-    const strings = (/** @type {object} */ check) => Object.fromEntries(Object.entries(check).map(([field, value]) => [field, String(value)]));
-    return { name: String(name), text: text.toString(), checks: checks.map((/** @type {object} */ check) => ({ relation: "", left: "", right: "", formula: "", ...strings(check) })) };
-  } catch {
-    throw new Error("This link is incomplete or damaged. Ask for it again.");
-  }
-}
-
-/** The two processes most likely to be compared. @returns {[string, string]} */
-export function likelyPair() {
-  const check = work.doc.checks.find((c) => c.relation && c.left);
-  if (check) return [check.left, check.right];
-  return names.includes("Impl") && names.includes("Spec") ? ["Impl", "Spec"] : [names[0] ?? "", names[1] ?? names[0] ?? ""];
-}
-
-/**
- * Keeps some inputs filled with the likely pair until the user types in them.
- * @param {...HTMLInputElement} inputs
- */
-export function suggestPair(...inputs) {
-  let typed = false;
-  for (const input of inputs) input.addEventListener("input", () => (typed = true));
-  on("replaced", () => (typed = false));
-  on("names", () => typed || inputs.forEach((input, i) => (input.value = likelyPair()[i])));
 }

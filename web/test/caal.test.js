@@ -1,11 +1,30 @@
+/** @import { Check } from "../src/types.js" */
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { toCAAL } from "../src/caal.js";
+import { Relations } from "../src/relations.js";
 
-const save = (formula) => toCAAL({ name: "m.ccs", text: "P = a.P;", checks: [{ relation: "", left: "P", right: "", formula }] }, "m");
+// The names say nothing, so only the table can tell how a relation is saved.
+const place = { title: "", menu: 0, column: 0, row: 0 };
+const relations = new Relations(
+  [
+    { ...place, name: "known", weak: true, caal: "Simulation" },
+    { ...place, name: "unknown", weak: true },
+  ],
+  "known",
+);
 
-// CAAL 1.0.4 parses each of the saved forms.
-for (const [typed, definitions, topFormula] of [
+/** @param {Partial<Check>} check */
+function save(check) {
+  const checks = [{ relation: "", left: "P", right: "", formula: "", ...check }];
+  const doc = { name: "m.ccs", text: "P = a.P;", checks };
+  const { content, leftOut, foreign } = toCAAL(doc, "m", relations);
+  return { property: JSON.parse(content).properties[0], leftOut, foreign };
+}
+
+// What is typed, and the definitions and top formula that are saved. CAAL 1.0.4
+// parses each of the saved forms.
+const spellings = [
   ["<a>tt", "", "<a>tt;"],
   ["<a>tt * one; two", "", "<a>tt; * one; two"],
   ["* first;\n<a>tt; * last;", "", "* first;\n<a>tt; * last;"],
@@ -15,18 +34,31 @@ for (const [typed, definitions, topFormula] of [
   ["X max= <tt,ff>X <a>X", "X max= <tt,ff>X;", "<a>X;"],
   ['⟨τ⟩\u00a0[’a,"b"]ff', "", "<tau> ['a,b]ff;"],
   ["", "", ""],
-]) {
-  test(`saving the formula ${JSON.stringify(typed)}`, () => {
-    const { content, foreign } = save(typed);
-    assert.deepEqual(JSON.parse(content).properties[0].options, { process: "P", definitions, topFormula, comment: "" });
+];
+
+for (const [formula, definitions, topFormula] of spellings) {
+  test(`saving the formula ${JSON.stringify(formula)}`, () => {
+    const { property, foreign } = save({ formula });
+    assert.deepEqual(property.options, { process: "P", definitions, topFormula, comment: "" });
     assert.equal(foreign, 0);
   });
 }
 
 test("a label that CAAL lacks is kept, and counted", () => {
-  for (const typed of ['<"a;*b">tt', "<a^b>tt"]) {
-    const { content, foreign } = save(typed);
-    assert.equal(JSON.parse(content).properties[0].options.topFormula, `${typed};`);
+  for (const formula of ['<"a;*b">tt', "<a^b>tt"]) {
+    const { property, foreign } = save({ formula });
+    assert.equal(property.options.topFormula, `${formula};`);
     assert.equal(foreign, 1);
   }
+});
+
+test("a comparison is saved as the table says", () => {
+  const { property } = save({ relation: "known", right: "P" });
+  assert.equal(property.className, "Simulation");
+  assert.equal(property.options.type, "weak");
+});
+
+test("a comparison that CAAL cannot store is left out, and counted", () => {
+  assert.equal(save({ relation: "unknown", right: "P" }).leftOut, 1);
+  assert.equal(save({ relation: "known", right: "P | P" }).leftOut, 1);
 });

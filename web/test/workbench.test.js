@@ -1,11 +1,16 @@
+// The page in a real browser, against a real server.
+/** @import { Page } from "playwright-core" */
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import axe from "axe-core";
-import { binary, comparing, folder, linkTo, serve, visit } from "./session.js";
+import { binary, comparison, fileWith, folder, hashOf, serve, visit } from "./session.js";
+
+/** Returns a model whose Impl and Spec take far longer to compare than any test lasts. */
+const slowModel = () => execFileSync(binary, ["gen", "fifo", "40"], { encoding: "utf8" });
 
 test("a mistake is underlined and mended, and names complete", async (t) => {
   const { page, editor, write, sees, press } = await visit(t);
@@ -34,7 +39,8 @@ test("a counterexample is shown, goes stale and replays", async (t) => {
 });
 
 test("an infinite process is explored step by step", async (t) => {
-  const { sees, press, open, view } = await visit(t, { hash: comparing("P = (up.(P | 'm.0) | m.0) \\ {m};", "P", "P") });
+  const hash = hashOf("P = (up.(P | 'm.0) | m.0) \\ {m};", comparison("P", "P"));
+  const { sees, press, open, view } = await visit(t, { hash });
   await sees("No mistakes.");
   await open("Explorer");
   await press(/^up/);
@@ -42,18 +48,19 @@ test("an infinite process is explored step by step", async (t) => {
   await sees("up · τ (m)");
   await press("Back");
   await view.getByText("up", { exact: true }).last().waitFor();
-  assert.match(await view.locator(".caption").first().textContent(), /so far/);
+  assert.match(await view.locator(".caption").first().innerText(), /so far/);
 });
 
 test("a game is won with hints, undone, and lost as the defender", async (t) => {
   const { sees, press, control } = await visit(t);
   await press("Run");
   await press("Play the game");
-  for (const [round, hint] of [["Round 1.", /wins within 2/], ["Round 2.", /wins within 1/]]) {
-    await sees(round);
-    await press("Hint");
-    await press(hint);
-  }
+  await sees("Round 1.");
+  await press("Hint");
+  await press(/wins within 2/);
+  await sees("Round 2.");
+  await press("Hint");
+  await press(/wins within 1/);
   await sees(/You win\. .* which cannot answer/);
   await press("Undo");
   await sees("Round 2.");
@@ -61,7 +68,7 @@ test("a game is won with hints, undone, and lost as the defender", async (t) => 
   await press("New game");
   await sees("The computer attacks");
   await press(/^(Machine|Fickle): coin/);
-  await sees(/You lose\. .*the attacker can always win/);
+  await sees(/You lose\. .*are not weakly bisimilar, so the attacker can always win/);
 });
 
 test("the solver steps through the running example under two oracles", async (t) => {
@@ -77,9 +84,8 @@ test("the solver steps through the running example under two oracles", async (t)
 });
 
 test("work survives a reload, the loss of the server and its restart", async (t) => {
-  const path = join(folder, "given.ccs");
-  writeFileSync(path, "Given = a.0;");
-  const server = await serve(t, "127.0.0.1:0", path);
+  const model = fileWith("given.ccs", "Given = a.0;");
+  const server = await serve(t, { model });
   const { page, editor, write, sees, press } = await visit(t, { server });
   await sees("Given");
   await write("Mine = b.0;");
@@ -90,7 +96,7 @@ test("work survives a reload, the loss of the server and its restart", async (t)
   await press("Run");
   await sees("The server cannot be reached");
   await write("Mine = c.0;");
-  await serve(t, server.url.host, path);
+  await serve(t, { address: server.url.host, model });
   await page.reload();
   assert.equal(await editor.textContent(), "Mine = c.0;");
 });
@@ -104,7 +110,7 @@ test("two tabs do not lose each other's work", async (t) => {
   await write("First = a.0;");
   await other.getByRole("textbox", { name: "CCS model" }).fill("Second = b.0;");
   await other.reload();
-  const stored = await other.evaluate(() => localStorage.getItem("bisim-workbench"));
+  const stored = await other.evaluate(() => localStorage.getItem("bisim-workbench") ?? "");
   assert.match(stored, /First = a/);
   assert.match(stored, /Second = b/);
 });
@@ -112,8 +118,12 @@ test("two tabs do not lose each other's work", async (t) => {
 test("version 1 of the storage and of links opens", async (t) => {
   const { page, editor, sees, press, server } = await visit(t);
   await sees("No mistakes.");
-  const doc = '{"name":"old.ccs","text":"Old = a.Old;","checks":[{"relation":"","left":"Old","right":"","formula":"<a>tt"}]}';
-  await page.evaluate((stored) => localStorage.setItem("bisim-workbench", stored), `{"version":1,"work":{"doc":${doc},"earlier":[],"equations":"","served":"","theme":""}}`);
+  // These are spelt out, so that a change of format cannot change the test with it.
+  const check = '{"relation":"","left":"Old","right":"","formula":"<a>tt"}';
+  const doc = `{"name":"old.ccs","text":"Old = a.Old;","checks":[${check}]}`;
+  const work = `{"doc":${doc},"earlier":[],"equations":"","served":"","theme":""}`;
+  const stored = `{"version":1,"work":${work}}`;
+  await page.evaluate((value) => localStorage.setItem("bisim-workbench", value), stored);
   await page.reload();
   await press("Run");
   await sees("Old satisfies");
@@ -121,8 +131,10 @@ test("version 1 of the storage and of links opens", async (t) => {
   await sees("The link is copied");
   const { hash } = new URL(await page.evaluate(() => navigator.clipboard.readText()));
   assert.equal(hash, `#v1=${Buffer.from(doc).toString("base64url")}`);
-  assert.equal(await (await visit(t, { server, hash })).editor.textContent(), await editor.textContent());
-  await (await visit(t, { server, hash: hash.slice(0, 30) })).sees("incomplete or damaged");
+  const whole = await visit(t, { server, hash });
+  assert.equal(await whole.editor.textContent(), await editor.textContent());
+  const truncated = await visit(t, { server, hash: hash.slice(0, 30) });
+  await truncated.sees("incomplete or damaged");
 });
 
 test("a saved .caal file has the checks, and opens again", async (t) => {
@@ -131,17 +143,19 @@ test("a saved .caal file has the checks, and opens again", async (t) => {
   const path = join(folder, download.suggestedFilename());
   await download.saveAs(path);
   assert.equal(JSON.parse(readFileSync(path, "utf8")).properties[0].className, "Bisimulation");
-  assert.match(spawnSync(binary, ["run", path], { encoding: "utf8" }).stdout, /Machine and Fickle are not weakly bisimilar/);
+  const { stdout } = spawnSync(binary, ["run", path], { encoding: "utf8" });
+  assert.match(stdout, /Machine and Fickle are not weakly bisimilar/);
   await press("New");
   await page.locator("input[type=file]").setInputFiles(path);
   await sees("vending.caal");
-  assert.match(await editor.textContent(), /Fickle = /);
+  assert.match(await editor.innerText(), /Fickle = /);
 });
 
 test("a long check shows progress, leaves the page working, and is cancelled", async (t) => {
-  const model = execFileSync(binary, ["gen", "fifo", "40"], { encoding: "utf8" });
-  const { sees, press, write, server } = await visit(t, { hash: comparing(model, "Impl", "Spec") });
-  const checking = () => spawnSync("pgrep", ["-P", String(server.pid), "-f", "serve-worker check"]).status === 0;
+  const hash = hashOf(slowModel(), comparison("Impl", "Spec"));
+  const { sees, press, write, server } = await visit(t, { hash });
+  const checkWorkers = ["-P", String(server.pid), "-f", "serve-worker check"];
+  const checking = () => spawnSync("pgrep", checkWorkers).status === 0;
   await press("Run");
   await sees(/Running… .* states/);
   await write("P = Q;");
@@ -154,8 +168,7 @@ test("a long check shows progress, leaves the page working, and is cancelled", a
 });
 
 test("a project opens whatever its extension", async (t) => {
-  const path = join(folder, "project.ccs");
-  writeFileSync(path, JSON.stringify({ ccs: "Renamed = a.0;", properties: [] }));
+  const path = fileWith("project.ccs", JSON.stringify({ ccs: "Renamed = a.0;", properties: [] }));
   const { page, sees, editor } = await visit(t);
   await page.locator("input[type=file]").setInputFiles(path);
   await sees("project.ccs");
@@ -163,9 +176,8 @@ test("a project opens whatever its extension", async (t) => {
 });
 
 test("checks that wait their turn leave the editor working", async (t) => {
-  const checks = Array(7).fill({ relation: "weak-bisim", left: "Impl", right: "Spec", formula: "" });
-  const text = execFileSync(binary, ["gen", "fifo", "40"], { encoding: "utf8" });
-  const { sees, press, write } = await visit(t, { hash: linkTo({ name: "m.ccs", text, checks }) });
+  const checks = Array(7).fill(comparison("Impl", "Spec")); // more than a browser has connections
+  const { sees, press, write } = await visit(t, { hash: hashOf(slowModel(), ...checks) });
   for (let i = 0; i < checks.length; i++) await press("Run");
   await sees("waiting for its turn");
   await write("P = Q;");
@@ -175,10 +187,12 @@ test("checks that wait their turn leave the editor working", async (t) => {
 
 test("text that looks like HTML stays text", async (t) => {
   const markup = "<img src=x><b id=made>bold</b>";
-  const path = join(folder, "<i>.caal");
-  const options = { process: "P", definitions: "", topFormula: `<b><"${markup}">tt;`, comment: markup };
-  writeFileSync(path, JSON.stringify({ ccs: `* ${markup}\nP = b.0;`, inputMode: "CCS", properties: [{ className: "HML", options }] }));
-  const { page, view, sees, press, write } = await visit(t, { server: await serve(t, "127.0.0.1:0", path) });
+  const topFormula = `<b><"${markup}">tt;`;
+  const options = { process: "P", definitions: "", topFormula, comment: markup };
+  const properties = [{ className: "HML", options }];
+  const project = { ccs: `* ${markup}\nP = b.0;`, inputMode: "CCS", properties };
+  const server = await serve(t, { model: fileWith("<i>.caal", JSON.stringify(project)) });
+  const { page, view, sees, press, write } = await visit(t, { server });
   await press("Run");
   await sees("P does not satisfy");
   await sees("<i>.caal");
@@ -190,7 +204,8 @@ test("text that looks like HTML stays text", async (t) => {
 
 test("a taken port is reported", async (t) => {
   const { url } = await serve(t);
-  const { status, stderr } = spawnSync(binary, ["serve", "--addr", url.host], { encoding: "utf8" });
+  const args = ["serve", "--addr", url.host];
+  const { status, stderr } = spawnSync(binary, args, { encoding: "utf8" });
   assert.equal(status, 2);
   assert.match(stderr, /cannot listen on .*--addr/s);
 });
@@ -199,26 +214,73 @@ test("a game can be played by keyboard", async (t) => {
   const { page, sees } = await visit(t);
   await sees("No mistakes.");
   await page.getByRole("tab", { name: "Checks" }).focus();
-  for (const key of ["ArrowRight", "ArrowRight", "Tab", "Tab", "Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  const toGames = ["ArrowRight", "ArrowRight"];
+  const toNewGame = ["Tab", "Tab", "Tab", "Tab", "Tab"];
+  for (const key of [...toGames, ...toNewGame, "Enter"]) await page.keyboard.press(key);
   await sees("Round 1.");
   await page.keyboard.press("Enter");
   await sees("Round 2.");
   assert.equal(await page.locator(".choices :focus").count(), 1);
 });
 
-for (const [colorScheme, viewport] of [["light", { width: 1366, height: 768 }], ["dark", { width: 1024, height: 768 }]]) {
-  test(`axe finds nothing serious in any ${colorScheme} view`, async (t) => {
-    const { page, sees, press, open } = await visit(t, { colorScheme, viewport });
+test("a relation that the server adds is offered everywhere", async (t) => {
+  const { page, sees, open, control } = await visit(t);
+  const added = { name: "new", title: "Added", game: "Its game", quotient: "Its quotient" };
+  await page.route("**/api/v1/start", async (route) => {
+    const response = await route.fetch();
+    const json = await response.json();
+    json.relations.push({ ...added, menu: 99, column: 0, row: 9 });
+    await route.fulfill({ json });
+  });
+  await page.reload();
+  await sees("No mistakes.");
+  await control("Check").selectOption({ label: added.title });
+  await open("Games");
+  await control("Game").selectOption({ label: added.game });
+  await open("Explorer");
+  assert.match(await control("Show").innerText(), /Its quotient/);
+});
+
+/**
+ * Describes what axe finds seriously wrong with the accessibility of a page.
+ * @param {Page} page one in which axe has been loaded
+ */
+async function seriousViolations(page) {
+  /** @type {axe.AxeResults} */
+  const { violations } = await page.evaluate("axe.run()");
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+}
+
+// Each view, a button that fills it, and a text that shows that it has.
+const tour = [
+  { name: "Checks", button: "Run all", text: "relations hold" },
+  { name: "Explorer", button: "Explore", text: "Current state" },
+  { name: "Games", button: "New game", text: "Round 1." },
+  { name: "Solver", button: "Step", text: "iteration 1" },
+];
+
+const screens = /** @type {const} */ ([
+  { colorScheme: "light", viewport: { width: 1366, height: 768 } },
+  { colorScheme: "dark", viewport: { width: 1024, height: 768 } },
+]);
+
+for (const screen of screens) {
+  test(`axe finds nothing serious in any ${screen.colorScheme} view`, async (t) => {
+    const { page, sees, press, open } = await visit(t, screen);
     await page.evaluate(axe.source);
-    for (const [name, action, text] of [["Checks", "Run all", "relations hold"], ["Explorer", "Explore", "Current state"], ["Games", "New game", "Round 1."], ["Solver", "Step", "iteration 1"]]) {
+    for (const { name, button, text } of tour) {
       await open(name);
-      await press(action);
+      await press(button);
       await sees(text);
-      const { violations } = await page.evaluate(() => globalThis.axe.run());
-      const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-      assert.deepEqual(serious.map(({ id, nodes }) => `${name}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), []);
-      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${name} is wider than the window`);
-      if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${colorScheme}.png`) });
+      assert.deepEqual({ [name]: await seriousViolations(page) }, { [name]: [] });
+      const fits = await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth);
+      assert.ok(fits, `${name} is wider than the window`);
+      if (process.env.SCREENSHOTS) {
+        const path = join(process.env.SCREENSHOTS, `${name}-${screen.colorScheme}.png`);
+        await page.screenshot({ path });
+      }
     }
   });
 }

@@ -173,11 +173,7 @@ func (g *Graph) Locate(steps []check.Step) []lts.State {
 }
 
 // Quotient returns the whole strong or weak quotient. A class is written as its first state.
-func (g *Graph) Quotient(weak bool) []State {
-	by := relation.Strong
-	if weak {
-		by = relation.Weak
-	}
+func (g *Graph) Quotient(by relation.Bisimilarity) []State {
 	whole := refine.Input{Explicit: g.Whole()}
 	q := refine.Minimize(g.meter, relation.Reduction{By: by}, whole)
 	q.Explicit = refine.KeepLivelock(g.meter, q.Explicit, func() refine.Input { return whole })

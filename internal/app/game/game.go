@@ -7,31 +7,25 @@
 //	rounds(p,q) = min over attacks of 1 + max over answers of rounds(p',q')
 //
 // which is how soon the attacker can force a win, and ∞ where the defender wins.
+// LocalK solves only the positions that are asked about and those that they need.
+// Every weak answer is spelt out, since the player is shown them all, so a position
+// may cost as much as its attacks times the other side's transitions.
 package game
 
 import (
+	"cmp"
+	"math"
 	"slices"
 
 	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/lts"
 	"github.com/localk-dev/bisim/oracle"
 )
 
 // A Position is a state of the left side and one of the right.
 type Position [2]lts.State
-
-// A Game is played on two systems with one alphabet. Its methods throw their errors.
-type Game struct {
-	Meter   *limit.Meter
-	Sides   [2]*lts.Explicit
-	Weak    bool
-	OneSide bool // simulation: the attacker moves only on the left
-
-	numbers   map[Position]fixpoint.Var
-	positions []Position
-	solution  *fixpoint.Solution[fixpoint.Cost]
-}
 
 // An Attack is a transition of one side, and the answers to it.
 type Attack struct {
@@ -40,7 +34,7 @@ type Attack struct {
 	To      lts.State `json:"to"`
 	Answers []Answer  `json:"answers"`
 
-	// Rounds is how soon this attack wins against the best defence, or 0 if it does not.
+	// Rounds is how soon this attack wins against the best defence, or Never.
 	Rounds int `json:"rounds"`
 }
 
@@ -49,118 +43,114 @@ type Answer struct {
 	Path []lts.State `json:"path"`
 	To   lts.State   `json:"to"`
 
-	// Rounds is how soon the attacker can win from there, or 0 if the attacker cannot.
+	// Rounds is how soon the attacker can win from there, or Never.
 	Rounds int `json:"rounds"`
 }
 
-func (a Attack) after(answer Answer) (p Position) {
-	p[a.Side], p[1-a.Side] = a.To, answer.To
-	return p
+// Never is the number of rounds where the attacker cannot win.
+const Never = 0
+
+// A Game is a relation's game on two systems.
+type Game struct {
+	rules     rules
+	equations *equations
+	solution  *fixpoint.Solution[fixpoint.Cost] // nil until a position has been solved
 }
 
-// answers returns a shortest path to each state that an a-move leads to.
-func (g *Game) answers(side int, from lts.State, a lts.Action) []Answer {
-	type point struct {
-		state lts.State
-		done  bool // the action has been taken
-	}
-	queue, answers := []point{{from, g.Weak && a == lts.Tau}}, []Answer{}
-	paths := map[point][]lts.State{queue[0]: {}}
-	for ; len(queue) > 0; queue = queue[1:] {
-		at := queue[0]
-		if g.Meter.Tick(4); at.done {
-			answers = append(answers, Answer{Path: paths[at], To: at.state})
-		}
-		for _, t := range g.Sides[side].Outgoing(at.state) {
-			silent := g.Weak && t.Action == lts.Tau
-			if next := (point{t.Target, at.done || !silent}); (silent || !at.done && t.Action == a) && paths[next] == nil {
-				paths[next], queue = append(slices.Clip(paths[at]), t.Target), append(queue, next)
-			}
-		}
-	}
-	return answers
-}
-
-func (g *Game) attacks(p Position) []Attack {
-	attacks := []Attack{}
-	for side, system := range g.Sides {
-		if side == 1 && g.OneSide {
-			break
-		}
-		for _, t := range limit.Must(system.Successors(p[side])) {
-			attacks = append(attacks, Attack{Side: side, Action: system.Alphabet().Label(t.Action), To: t.Target, Answers: g.answers(1-side, p[1-side], t.Action)})
-		}
-	}
-	return attacks
-}
-
-func (g *Game) variable(p Position) fixpoint.Var {
-	x, ok := g.numbers[p]
-	if !ok {
-		if g.numbers == nil {
-			g.numbers = map[Position]fixpoint.Var{}
-		}
-		x = fixpoint.Var(len(g.positions))
-		g.numbers[p], g.positions = x, append(g.positions, p)
-	}
-	return x
-}
-
-// Domain implements [fixpoint.System].
-func (g *Game) Domain() fixpoint.Domain[fixpoint.Cost] { return fixpoint.Costs{} }
-
-// Equation implements [fixpoint.System].
-func (g *Game) Equation(x fixpoint.Var) (fixpoint.Term[fixpoint.Cost], error) {
-	var attacks []fixpoint.Term[fixpoint.Cost]
-	for _, attack := range g.attacks(g.positions[x]) {
-		var answers []fixpoint.Term[fixpoint.Cost]
-		for _, answer := range attack.Answers {
-			answers = append(answers, fixpoint.Variable[fixpoint.Cost](g.variable(attack.after(answer))))
-		}
-		attacks = append(attacks, fixpoint.Meet(answers...))
-	}
-	return fixpoint.Sum(fixpoint.Constant[fixpoint.Cost](1), fixpoint.Join(attacks...)), nil
-}
-
-func (g *Game) rounds(p Position) int {
-	x := g.variable(p)
-	if g.solution == nil {
-		g.solution = limit.Must(fixpoint.LocalK(g.Meter.Context(), g, x, oracle.LocSmax, fixpoint.Options[fixpoint.Cost]{}))
-	}
-	if rounds := limit.Must(g.solution.Solve(x)); rounds != fixpoint.Infinity {
-		return int(rounds)
-	}
-	return 0
+// New returns a game on two systems with one alphabet. The relation's game must
+// be [relation.Matching], in one direction.
+func New(m *limit.Meter, r *relation.Relation, sides [2]*lts.Explicit) *Game {
+	rules := rules{meter: m, relation: r, sides: sides}
+	return &Game{rules: rules, equations: newEquations(rules)}
 }
 
 // Attacks returns the attacks at a position, the best first, and the answers of
 // each, the best first. Of attacks that do not win, the best is the one that is
 // easiest to answer wrongly.
-func (g *Game) Attacks(p Position) []Attack {
-	limit.Must(g.Sides[1].Successors(p[1])) // a position that does not exist is an error
-	attacks := g.attacks(p)
-	// soonest orders wins for the attacker, with 0, for none, last.
-	soonest := func(a, b int) int { return int(uint32(a-1)) - int(uint32(b-1)) }
-	for i := range attacks {
-		a := &attacks[i]
-		for k := range a.Answers {
-			a.Answers[k].Rounds = g.rounds(a.after(a.Answers[k]))
-		}
-		slices.SortStableFunc(a.Answers, func(x, y Answer) int { return soonest(y.Rounds, x.Rounds) })
-		if len(a.Answers) == 0 {
-			a.Rounds = 1
-		} else if best := a.Answers[0].Rounds; best > 0 {
-			a.Rounds = best + 1
+func (g *Game) Attacks(p Position) ([]Attack, error) {
+	for side, state := range p {
+		_, err := g.rules.sides[side].Successors(state)
+		if err != nil {
+			return nil, err // there is no such state
 		}
 	}
-	traps := func(a Attack) int {
-		return len(slices.DeleteFunc(slices.Clone(a.Answers), func(x Answer) bool { return x.Rounds == 0 }))
+	attacks := g.rules.attacks(p)
+	for i := range attacks {
+		err := g.rate(&attacks[i])
+		if err != nil {
+			return nil, err
+		}
 	}
 	slices.SortStableFunc(attacks, func(a, b Attack) int {
-		if order := soonest(a.Rounds, b.Rounds); order != 0 {
-			return order
+		if a.Rounds != b.Rounds {
+			return compareRounds(a.Rounds, b.Rounds)
 		}
-		return traps(b) - traps(a)
+		return b.losingAnswers() - a.losingAnswers()
 	})
-	return attacks
+	return attacks, nil
+}
+
+// rate fills in the rounds of an attack and of its answers, and sorts the answers.
+func (g *Game) rate(attack *Attack) error {
+	for i, answer := range attack.Answers {
+		rounds, err := g.rounds(attack.after(answer))
+		if err != nil {
+			return err
+		}
+		attack.Answers[i].Rounds = rounds
+	}
+	slices.SortStableFunc(attack.Answers, func(a, b Answer) int {
+		return compareRounds(b.Rounds, a.Rounds)
+	})
+	switch {
+	case len(attack.Answers) == 0:
+		attack.Rounds = 1
+	case attack.Answers[0].Rounds == Never:
+		attack.Rounds = Never
+	default:
+		attack.Rounds = 1 + attack.Answers[0].Rounds
+	}
+	return nil
+}
+
+// rounds returns how soon the attacker can win from a position. Each call goes
+// on from the work of those before it.
+func (g *Game) rounds(p Position) (int, error) {
+	x := g.equations.variable(p)
+	if g.solution == nil {
+		m := g.rules.meter
+		options := fixpoint.Options[fixpoint.Cost]{Meter: m}
+		solution, err := fixpoint.LocalK(m.Parent(), g.equations, x, oracle.LocSmax, options)
+		if err != nil {
+			return 0, err
+		}
+		g.solution = solution
+	}
+	cost, err := g.solution.Solve(x)
+	if err != nil || cost == fixpoint.Infinity {
+		return Never, err
+	}
+	return int(cost), nil
+}
+
+// compareRounds puts the sooner win first, and Never last.
+func compareRounds(a, b int) int {
+	rank := func(rounds int) int {
+		if rounds == Never {
+			return math.MaxInt
+		}
+		return rounds
+	}
+	return cmp.Compare(rank(a), rank(b))
+}
+
+// losingAnswers counts the answers after which the attacker can win.
+func (a Attack) losingAnswers() int {
+	n := 0
+	for _, answer := range a.Answers {
+		if answer.Rounds != Never {
+			n++
+		}
+	}
+	return n
 }

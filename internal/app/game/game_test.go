@@ -6,40 +6,71 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/naive"
 	"github.com/localk-dev/bisim/lts"
 )
 
-// The computer takes the first choice offered, against every play of its opponent.
+func playable() []string {
+	var names []string
+	for _, r := range relation.All() {
+		if r.Page.Game != "" {
+			names = append(names, r.Name)
+		}
+	}
+	return names
+}
+
+// defends reports whether the first answer offered holds out against every attack.
+// Seen has the positions that are tried elsewhere.
+func defends(g *Game, p Position, seen map[Position]bool) bool {
+	if seen[p] {
+		return true
+	}
+	seen[p] = true
+	for _, attack := range naive.Must(g.Attacks(p)) {
+		if len(attack.Answers) == 0 || !defends(g, attack.after(attack.Answers[0]), seen) {
+			return false
+		}
+	}
+	return true
+}
+
+// wins reports whether the first attack offered wins against every defence. In
+// won, a position is false while it is being played, so coming back to it loses.
+func wins(g *Game, p Position, won map[Position]bool) bool {
+	if result, seen := won[p]; seen {
+		return result
+	}
+	won[p] = false
+	attacks := naive.Must(g.Attacks(p))
+	if len(attacks) == 0 {
+		return false
+	}
+	for _, answer := range attacks[0].Answers {
+		if !wins(g, attacks[0].after(answer), won) {
+			return false
+		}
+	}
+	won[p] = true
+	return true
+}
+
 func TestComputerNeverLosesFromAWinningPosition(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		left, alphabet := naive.RandomLTS(t, 6), new(lts.Alphabet)
-		right, relation := naive.Variant(t, left), rapid.SampledFrom([]string{"strong-bisim", "weak-bisim", "strong-sim", "weak-sim"}).Draw(t, "relation")
-		g := &Game{Meter: limit.From(t.Context()), Sides: [2]*lts.Explicit{left.Explicit(alphabet), right.Explicit(alphabet)},
-			Weak: relation[0] == 'w', OneSide: relation[len(relation)-4] == '-'}
-		defends, safe, onPath := naive.Related(relation, left, right), map[Position]bool{}, map[Position]bool{}
-		var play func(Position)
-		play = func(p Position) {
-			attacks := g.Attacks(p)
-			if !defends && (onPath[p] || len(attacks) == 0) {
-				t.Fatalf("the computer lost as attacker at %v in %v, %v", p, left, right)
-			}
-			if safe[p] {
-				return
-			}
-			safe[p], onPath[p] = true, true
-			for i, attack := range attacks {
-				if defends && len(attack.Answers) == 0 {
-					t.Fatalf("the computer lost as defender at %v in %v, %v", p, left, right)
-				}
-				for k, answer := range attack.Answers {
-					if defends && k == 0 || !defends && i == 0 {
-						play(attack.after(answer))
-					}
-				}
-			}
-			onPath[p] = false
+		left := naive.RandomLTS(t, 6)
+		right := naive.Variant(t, left)
+		name := rapid.SampledFrom(playable()).Draw(t, "relation")
+		alphabet := new(lts.Alphabet)
+		sides := [2]*lts.Explicit{left.Explicit(alphabet), right.Explicit(alphabet)}
+		g := New(limit.Watch(t.Context()), relation.Named(name), sides)
+
+		related := naive.Related(name, left, right)
+		if related && !defends(g, Position{}, map[Position]bool{}) {
+			t.Fatalf("the computer lost as the defender in %v, %v", left, right)
 		}
-		play(Position{})
+		if !related && !wins(g, Position{}, map[Position]bool{}) {
+			t.Fatalf("the computer lost as the attacker in %v, %v", left, right)
+		}
 	})
 }

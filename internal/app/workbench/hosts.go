@@ -26,12 +26,16 @@ func isHostName(name string, bracketed bool) bool {
 		_, err := netip.ParseAddr(name)
 		return err == nil
 	}
-	return name != "" && strings.Trim(strings.ToLower(name), "abcdefghijklmnopqrstuvwxyz0123456789.-_") == ""
+	const alphabet = "abcdefghijklmnopqrstuvwxyz0123456789.-_"
+	return name != "" && strings.Trim(strings.ToLower(name), alphabet) == ""
 }
+
+// usualPort has the schemes that a page may come by.
+var usualPort = map[string]string{"http": "80", "https": "443"}
 
 // under returns the host as a browser writes it in an origin: without the scheme's usual port.
 func (h Host) under(scheme string) Host {
-	if scheme == "http" && h.port == "80" || scheme == "https" && h.port == "443" {
+	if h.port == usualPort[scheme] {
 		h.port = ""
 	}
 	return h
@@ -54,7 +58,11 @@ func (s *Server) ownHost(header string) bool {
 		return true
 	}
 	address, err := netip.ParseAddr(host.name)
-	return err == nil && (address.IsLoopback() || address == s.address || s.address.IsUnspecified())
+	if err != nil {
+		return false
+	}
+	onEveryInterface := s.address.IsUnspecified()
+	return address.IsLoopback() || address == s.address || onEveryInterface
 }
 
 // ownOrigin reports whether a request comes from the server's page, or from no
@@ -67,7 +75,7 @@ func (s *Server) ownOrigin(r *http.Request) bool {
 	}
 	scheme, authority, _ := strings.Cut(header, "://")
 	origin, err := ParseHost(authority)
-	if err != nil || scheme != "http" && scheme != "https" || !s.allowed(origin) {
+	if err != nil || usualPort[scheme] == "" || !s.allowed(origin) {
 		return false
 	}
 	listed := slices.ContainsFunc(s.Hosts, func(h Host) bool { return h.under(scheme) == origin })

@@ -4,19 +4,15 @@ import (
 	"bytes"
 	"compress/gzip"
 	"embed"
-	"io/fs"
 	"net/http"
 	"path"
 	"strconv"
 	"strings"
 	"sync"
-
-	"github.com/localk-dev/bisim/examples"
-	"github.com/localk-dev/bisim/internal/base/text"
 )
 
-// Errors in writing a response are dropped in this file: they mean that the client has gone.
-
+// page is built from web/, and committed so that a build needs only Go.
+//
 //go:embed dist
 var page embed.FS
 
@@ -32,6 +28,7 @@ func contentType(name string) string {
 	return "text/plain; charset=utf-8"
 }
 
+// serveFile sends a file of the page. The nonce is the one in the response's policy.
 func serveFile(w http.ResponseWriter, r *http.Request, nonce string) {
 	name := r.URL.Path
 	if name == "/" {
@@ -52,7 +49,7 @@ func serveFile(w http.ResponseWriter, r *http.Request, nonce string) {
 	}
 	header.Set("Content-Type", contentType(name))
 	header.Set("Content-Length", strconv.Itoa(len(data)))
-	_, _ = w.Write(data)
+	_, _ = w.Write(data) // an error means that the client has gone
 }
 
 // acceptsGzip reports whether Accept-Encoding lists gzip with a weight above zero.
@@ -60,10 +57,15 @@ func acceptsGzip(r *http.Request) bool {
 	list := strings.ToLower(strings.Join(r.Header.Values("Accept-Encoding"), ","))
 	for entry := range strings.SplitSeq(list, ",") {
 		coding, parameter, weighted := strings.Cut(entry, ";")
-		if strings.TrimSpace(coding) == "gzip" {
-			weight, err := strconv.ParseFloat(strings.TrimPrefix(strings.TrimSpace(parameter), "q="), 64)
-			return !weighted || err == nil && weight > 0
+		if strings.TrimSpace(coding) != "gzip" {
+			continue
 		}
+		if !weighted {
+			return true
+		}
+		number := strings.TrimPrefix(strings.TrimSpace(parameter), "q=")
+		weight, err := strconv.ParseFloat(number, 64)
+		return err == nil && weight > 0
 	}
 	return false
 }
@@ -81,18 +83,4 @@ func compressed(name string, data []byte) []byte {
 		return buffer.Bytes()
 	}))
 	return once.(func() []byte)()
-}
-
-// serveStart sends what the page opens with: the model and the examples.
-func (s *Server) serveStart(w http.ResponseWriter) {
-	var menu []Document
-	entries, _ := fs.ReadDir(examples.Files, ".") // embedded, so it cannot fail
-	for _, e := range entries {
-		data, _ := examples.Files.ReadFile(e.Name())
-		if ext := path.Ext(e.Name()); ext == ".ccs" || ext == ".eq" {
-			menu = append(menu, Document{Name: e.Name(), Text: string(data)})
-		}
-	}
-	w.Header().Set("Content-Type", "application/json; charset=utf-8")
-	_ = text.WriteJSON(w, map[string]any{"model": s.Model, "examples": menu})
 }

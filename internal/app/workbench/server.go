@@ -1,12 +1,15 @@
 // Package workbench is the server behind the page in web/. It serves that page,
 // and hands each question to a process of its own, so that a runaway model can be
 // stopped, and can exhaust its memory, without touching anything else.
+//
+// A request passes the guards in hosts.go, waits in a queue (queue.go), and is
+// given to a process (delegate.go). That process runs [Work], which looks the
+// request up in the table in operations.go.
 package workbench
 
 import (
 	"context"
 	"crypto/rand"
-	"fmt"
 	"net"
 	"net/http"
 	"net/netip"
@@ -32,7 +35,7 @@ type Server struct {
 	Memory  int64
 	Timeout time.Duration
 
-	address        netip.Addr
+	address        netip.Addr // the one that it listens at
 	checks, others *queue
 }
 
@@ -51,30 +54,6 @@ const (
 	otherTimeout = 10 * time.Second
 )
 
-// Listen binds HOST:PORT, where the host is an IP address, localhost, or empty
-// for every interface, and port 0 is any free one. It never asks DNS.
-func Listen(address string) (net.Listener, error) {
-	spelled := strings.Replace(address, "localhost:", "127.0.0.1:", 1)
-	if strings.HasPrefix(spelled, ":") {
-		spelled = "0.0.0.0" + spelled
-	}
-	parsed, err := netip.ParseAddrPort(spelled)
-	if err != nil {
-		return nil, fmt.Errorf("%q is not an IP address or localhost with a port, such as 127.0.0.1:8717", address)
-	}
-	network := "tcp"
-	if parsed.Addr().Is4() {
-		network = "tcp4" // or else 0.0.0.0 would open the IPv6 interfaces too
-	}
-	return net.Listen(network, parsed.String())
-}
-
-// Address returns where a listener from [Listen] is bound.
-func Address(listener net.Listener) netip.AddrPort {
-	bound := listener.Addr().(*net.TCPAddr).AddrPort()
-	return netip.AddrPortFrom(bound.Addr().Unmap(), bound.Port())
-}
-
 // Serve answers requests until ctx ends, and then waits until their workers are killed.
 func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	s.address = Address(listener).Addr()
@@ -84,6 +63,7 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	s.checks = newQueue(checksAtOnce, s.Memory, s.Timeout)
 	s.others = newQueue(othersAtOnce, min(s.Memory, otherMemory), min(s.Timeout, otherTimeout))
 
+	// A connection counts as closed only after its handler has seen its worker end.
 	var connections sync.WaitGroup
 	defer connections.Wait()
 	serving, stop := context.WithCancel(ctx)

@@ -1,88 +1,64 @@
 package workbench
 
 import (
-	"context"
+	"compress/gzip"
 	"encoding/json"
 	"fmt"
 	"io"
 	"net/http"
-	"os"
+	"slices"
 	"strings"
-	"sync"
 	"testing"
 	"time"
 
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/naive"
 )
-
-// The test binary serves as the worker.
-func TestMain(m *testing.M) {
-	if len(os.Args) > 1 && os.Args[1] == "worker" {
-		request := string(naive.Must(io.ReadAll(os.Stdin)))
-		if request == "wait" {
-			fmt.Println(`{"progress":"started"}`)
-			time.Sleep(time.Hour)
-		}
-		naive.Must(0, Work(context.Background(), os.Args[2:], strings.NewReader(request), os.Stdout))
-		return
-	}
-	m.Run()
-}
-
-func start(t *testing.T, timeout time.Duration, hosts ...string) (url string) {
-	listener := naive.Must(Listen("127.0.0.1:0"))
-	server := &Server{Worker: []string{naive.Must(os.Executable()), "worker"}, Timeout: timeout, Model: &Document{Name: "m.ccs", Text: "P = 0;"}}
-	for _, host := range hosts {
-		server.Hosts = append(server.Hosts, naive.Must(ParseHost(host)))
-	}
-	var serving sync.WaitGroup
-	serving.Go(func() { _ = server.Serve(t.Context(), listener) }) // until the test ends
-	t.Cleanup(serving.Wait)
-	return "http://" + Address(listener).String()
-}
-
-// send posts the body if there is one. The headers are names and values in turn.
-func send(url, body string, headers ...string) (*http.Response, string) {
-	request := naive.Must(http.NewRequest("GET", url, strings.NewReader(body)))
-	if body != "" {
-		request.Method = "POST"
-		request.Header.Set("Content-Type", "application/json")
-	}
-	for i := 0; i < len(headers); i += 2 {
-		request.Header.Set(headers[i], headers[i+1])
-	}
-	request.Host = request.Header.Get("Host")
-	response := naive.Must((&http.Client{Transport: &http.Transport{}}).Do(request))
-	content := naive.Must(io.ReadAll(response.Body))
-	naive.Must(0, response.Body.Close())
-	return response, string(content)
-}
 
 // TestRoutesArePinned guards the promise that a released route keeps working.
 func TestRoutesArePinned(t *testing.T) {
 	url := start(t, time.Minute)
 	const pair = `{"model":"P = a.tau.b.P; Q = a.b.Q; R = a.R;","left":"P",`
+	const script = `{"name":"x.cwb","content":"UCA9IDA7IGVxKFAsUCk7"}` // P = 0; eq(P,P);
 	for _, c := range []struct{ path, body, want string }{
-		{"/", "", "<title>bisim workbench</title>"},
-		{"/licences.txt", "", "cytoscape"},
-		{"/api/v1/start", "", `"model":{"name":"m.ccs","text":"P = 0;"}`},
-		{"/api/v1/open", `{"name":"x.cwb","content":"UCA9IDA7IGVxKFAsUCk7"}`, `"relation":"weak-bisim","left":"P","right":"P"`},
-		{"/api/v1/diagnose", `{"model":"Pump = a.Pumq;"}`, `"hint":"did you mean Pump?"`},
-		{"/api/v1/check", pair + `"right":"Q","relation":"weak-bisim"}`, `{"result":[{"holds":true`},
-		{"/api/v1/check", pair + `"right":"R","relation":"weak-bisim"}`, `"formula":"`},
-		{"/api/v1/check", pair + `"formula":"<b>tt"}`, `{"result":[{"holds":false`},
-		{"/api/v1/explore", pair + `"most":9}`, `"text":"tau.b.P"`},
-		{"/api/v1/quotient", pair + `"relation":"weak-bisim"}`, `"size":2`},
-		{"/api/v1/game", pair + `"right":"R","relation":"weak-bisim"}`, `"rounds":2`},
-		{"/api/v1/steps", `{"equations":"x = y; y = tt;"}`, `"extracted":"y"`},
+		{path: "/", want: "<title>bisim workbench</title>"},
+		{path: "/licences.txt", want: "cytoscape"},
+		{path: "/api/v1/start", want: `"model":{"name":"m.ccs","text":"P = 0;"}`},
+		{path: "/api/v1/open", body: script, want: `"relation":"weak-bisim","left":"P","right":"P"`},
+		{path: "/api/v1/diagnose", body: `{"model":"Pump = a.Pumq;"}`, want: `"hint":"did you mean Pump?"`},
+		{
+			path: "/api/v1/check",
+			body: pair + `"right":"Q","relation":"weak-bisim"}`,
+			want: `{"result":[{"holds":true`,
+		},
+		{path: "/api/v1/check", body: pair + `"right":"R","relation":"weak-bisim"}`, want: `"formula":"`},
+		{path: "/api/v1/check", body: pair + `"formula":"<b>tt"}`, want: `{"result":[{"holds":false`},
+		{path: "/api/v1/explore", body: pair + `"most":9}`, want: `"text":"tau.b.P"`},
+		{path: "/api/v1/quotient", body: pair + `"relation":"weak-bisim"}`, want: `"size":2`},
+		{path: "/api/v1/game", body: pair + `"right":"R","relation":"weak-bisim"}`, want: `"rounds":2`},
+		{path: "/api/v1/steps", body: `{"equations":"x = y; y = tt;"}`, want: `"extracted":"y"`},
 	} {
 		response, got := send(url+c.path, c.body)
 		if response.StatusCode != 200 || !strings.Contains(got, c.want) {
 			t.Errorf("%s %s: %d %.500s\nwant %s", c.path, c.body, response.StatusCode, got, c.want)
 		}
-		if policy := response.Header.Get("Content-Security-Policy"); !strings.HasPrefix(policy, "default-src 'none'") {
+		policy := response.Header.Get("Content-Security-Policy")
+		if !strings.HasPrefix(policy, "default-src 'none'") {
 			t.Errorf("%s has the policy %q", c.path, policy)
 		}
+	}
+}
+
+func TestThePageIsGivenEveryRelation(t *testing.T) {
+	_, body := send(start(t, time.Minute)+"/api/v1/start", "")
+	var data startData
+	naive.Must(0, json.Unmarshal([]byte(body), &data))
+	var names []string
+	for _, row := range data.Relations {
+		names = append(names, row.Name)
+	}
+	if !slices.Equal(names, relation.Names()) || !slices.Contains(names, data.DefaultRelation) {
+		t.Errorf("the page got %v, and the default %q", names, data.DefaultRelation)
 	}
 }
 
@@ -93,51 +69,87 @@ func TestRefusals(t *testing.T) {
 		headers    []string
 		want       int
 	}{
-		{"/", "", []string{"Host", "localhost:9"}, 200},
-		{"/", "", []string{"Host", "elsewhere.test"}, 403},
-		{"/", "", []string{"Host", "localhost.elsewhere.test:80"}, 403},
-		{"/api/v1/diagnose", "{}", []string{"Origin", url}, 200},
-		{"/api/v1/diagnose", "{}", []string{"Origin", "http://elsewhere.test"}, 403},
-		{"/api/v1/diagnose", "{}", []string{"Origin", "null"}, 403},
-		{"/api/v1/diagnose", "{}", []string{"Content-Type", "text/plain"}, 415},
-		{"/api/v1/diagnose", strings.Repeat(" ", maxBody+1), nil, 413},
-		{"/api/v1/other", "{}", nil, 404},
-		{"/../server.go", "", nil, 404},
+		{path: "/", headers: []string{"Host", "localhost:9"}, want: 200},
+		{path: "/", headers: []string{"Host", "elsewhere.test"}, want: 403},
+		{path: "/", headers: []string{"Host", "localhost.elsewhere.test:80"}, want: 403},
+		{path: "/api/v1/diagnose", body: "{}", headers: []string{"Origin", url}, want: 200},
+		{path: "/api/v1/diagnose", body: "{}", headers: []string{"Origin", "http://elsewhere.test"}, want: 403},
+		{path: "/api/v1/diagnose", body: "{}", headers: []string{"Origin", "null"}, want: 403},
+		{path: "/api/v1/diagnose", body: "{}", headers: []string{"Content-Type", "text/plain"}, want: 415},
+		{path: "/api/v1/diagnose", body: strings.Repeat(" ", maxBody+1), want: 413},
+		{path: "/api/v1/other", body: "{}", want: 404},
+		{path: "/../server.go", want: 404},
 	} {
-		if response, _ := send(url+c.path, c.body, c.headers...); response.StatusCode != c.want {
+		response, _ := send(url+c.path, c.body, c.headers...)
+		if response.StatusCode != c.want {
 			t.Errorf("%s %v: status %d, want %d", c.path, c.headers, response.StatusCode, c.want)
 		}
 	}
 }
 
-func TestBadRequestsGetAnError(t *testing.T) {
-	const pair = `{"model":"P = a.P;","left":"P","right":"P","relation":"weak-bisim",`
-	for _, c := range [][2]string{
-		{"check", `[`}, {"check", `{}`}, {"check", pair + `"relation":"odd"}`},
-		{"explore", pair + `"around":7}`}, {"explore", pair + `"expanded":[-1]}`},
-		{"quotient", pair + `"relation":"weak-sim"}`},
-		{"game", pair + `"position":[0,9]}`}, {"game", pair + `"relation":"weak-trace-eq"}`},
-		{"game", pair + `"model":"P = a.(P | b.0);"}`},
-		{"steps", pair + `"oracle":"smox"}`}, {"steps", pair + `"algorithm":"other"}`},
-		{"check", pair + `"model":"{\"ccs\":\"P = 0;\"}"}`},
-		{"open", `{"name":"a.aut","content":""}`},
+func TestRawRequests(t *testing.T) {
+	address := start(t, time.Minute)
+	const get = "GET / HTTP/1.1\r\nHost: localhost\r\n"
+	for _, c := range []struct {
+		raw  string
+		want int
+	}{
+		{chunked(smallCheck), 200},
+		{chunked(strings.Repeat(" ", maxBody+1)), 413},
+		{postHead + "Transfer-Encoding: chunked\r\n\r\nnot a chunk\r\n", 400},
+		{postHead + "Expect: 100-continue\r\nContent-Length: 2\r\n\r\n", 100},
+		{postHead + "Expect: 100-continue\r\nContent-Length: 9999999\r\n\r\n", 413},
+		{postHead + "Content-Length: 1\r\nContent-Length: 2\r\n\r\n", 400},
+		{"hello\r\n\r\n", 400},
+		{"GET / HTTP/1.0\r\n\r\n", 403},
+		{get + "Host: localhost\r\n\r\n", 400},
+		{get + "Origin: http://localhost\r\nOrigin: http://elsewhere.test\r\n\r\n", 403},
+		{get + "A: " + strings.Repeat("a", 2*maxHeader) + "\r\n\r\n", 431},
 	} {
-		var output strings.Builder
-		naive.Must(0, Work(t.Context(), []string{c[0], fmt.Sprint(1 << 30), "1m"}, strings.NewReader(c[1]), &output))
-		var last reply
-		for lines := json.NewDecoder(strings.NewReader(output.String())); lines.More(); {
-			naive.Must(0, lines.Decode(&last))
-		}
-		if last.Error == "" || last.Result != nil {
-			t.Errorf("%s %s: %s", c[0], c[1], output.String())
+		_, reader := dial(t, address, c.raw)
+		if got := naive.Must(http.ReadResponse(reader, nil)).StatusCode; got != c.want {
+			t.Errorf("%.150q: status %d, want %d", c.raw, got, c.want)
 		}
 	}
 }
 
-func TestARunawayCheckIsUndecided(t *testing.T) {
-	url := start(t, time.Second)
-	_, got := send(url+"/api/v1/check", `{"model":"P = a.(P | b.0); Q = a.(Q | b.tau.0);","left":"P","right":"Q","relation":"weak-bisim"}`)
-	if response, _ := send(url+"/", ""); !strings.Contains(got, `"holds":null`) || response.StatusCode != 200 {
-		t.Errorf("the check gave %s, and the page then had the status %d", got, response.StatusCode)
+func TestHeadAndCompression(t *testing.T) {
+	address := start(t, time.Minute)
+	want := string(naive.Must(page.ReadFile("dist/app.js")))
+	response, packed := send(address+"/app.js", "", "Accept-Encoding", "br, gzip;q=0.5")
+	unpacked := naive.Must(io.ReadAll(naive.Must(gzip.NewReader(strings.NewReader(packed)))))
+	gzipped := response.Header.Get("Content-Encoding") == "gzip"
+	if !gzipped || string(unpacked) != want || len(packed) > len(want)/2 {
+		t.Errorf("%d bytes were sent for %d, with %v", len(packed), len(want), response.Header)
+	}
+	for _, refusal := range []string{"identity", "gzip;q=0", "br"} {
+		_, got := send(address+"/app.js", "", "Accept-Encoding", refusal)
+		if got != want {
+			t.Errorf("Accept-Encoding: %s did not get the plain file", refusal)
+		}
+	}
+	_, reader := dial(t, address, "HEAD /app.js HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")
+	head := string(naive.Must(io.ReadAll(reader)))
+	length := fmt.Sprint("Content-Length: ", len(want))
+	if !strings.Contains(head, length) || !strings.HasSuffix(head, "\r\n\r\n") {
+		t.Errorf("HEAD got %.600q", head)
+	}
+}
+
+func TestIdleConnectionsHoldUpNobody(t *testing.T) {
+	address := start(t, time.Minute)
+	first, reader := dial(t, address, "")
+	for range 200 {
+		dial(t, address, "")
+	}
+	response, _ := send(address+"/", "")
+	if response.StatusCode != 200 {
+		t.Errorf("status %d", response.StatusCode)
+	}
+	// The answer did not have to wait for the idle connections to be dropped.
+	naive.Must(io.WriteString(first, "GET / HTTP/1.1\r\nHost: localhost\r\n\r\n"))
+	_, err := http.ReadResponse(reader, nil)
+	if err != nil {
+		t.Error(err)
 	}
 }

@@ -22,37 +22,72 @@ type reply struct {
 	Error    string `json:"error,omitempty"`
 }
 
-// Work carries out one operation. Its arguments are those that the server adds to its Worker.
-func Work(ctx context.Context, args []string, input io.Reader, output io.Writer) error {
+// A task is what a worker is told in its arguments. The request comes on its input.
+type task struct {
+	operation string
+	memory    int64 // bytes
+	timeout   time.Duration
+}
+
+func (t task) args() []string {
+	return []string{t.operation, strconv.FormatInt(t.memory, 10), t.timeout.String()}
+}
+
+func parseTask(args []string) (task, error) {
 	if len(args) != 3 || operations[args[0]] == nil {
-		return errors.New("a worker is started by bisim serve")
+		return task{}, errors.New("a worker is started by bisim serve")
 	}
 	memory, memoryErr := strconv.ParseInt(args[1], 10, 64)
-	timeout, timeErr := time.ParseDuration(args[2])
-	if err := errors.Join(memoryErr, timeErr); err != nil {
+	timeout, timeoutErr := time.ParseDuration(args[2])
+	return task{operation: args[0], memory: memory, timeout: timeout}, errors.Join(memoryErr, timeoutErr)
+}
+
+// Work carries out one operation. Its arguments are those that the server adds to
+// its Worker. An operation's failure is a reply, and not an error of Work.
+func Work(ctx context.Context, args []string, input io.Reader, output io.Writer) error {
+	t, err := parseTask(args)
+	if err != nil {
 		return err
 	}
-	debug.SetMemoryLimit(memory / 8 * 7)
-	ctx, cancel := context.WithTimeout(ctx, timeout)
+	// The collector works harder near the limit, so that garbage does not reach it.
+	debug.SetMemoryLimit(t.memory / 8 * 7)
+	ctx, cancel := context.WithTimeout(ctx, t.timeout)
 	defer cancel()
-	j := &job{meter: limit.New(ctx, limit.Limits{States: mostShown, Memory: memory})}
-	j.options = check.Options{MaxMemory: memory, Progress: func(activity string, states int) {
-		if text.WriteJSON(output, reply{Progress: activity + ": " + text.Count(states, "state")}) != nil {
+
+	progress := func(activity string, states int) {
+		line := reply{Progress: activity + ": " + text.Count(states, "state")}
+		err := text.WriteJSON(output, line)
+		if err != nil {
 			cancel() // the server has gone
 		}
-	}}
-	var last reply
-	err := limit.Try(func() {
-		if err := json.NewDecoder(input).Decode(&j.request); err != nil {
-			limit.Throw(fmt.Errorf("the request is not valid: %w", err))
-		}
-		last.Result = operations[args[0]](j)
-	})
-	var reached *limit.Error
-	if errors.As(err, &reached) {
-		last.Error = fmt.Sprintf("This is too large to show: %v. This view takes up to %s states; checks have no such limit.", err, text.Number(mostShown))
-	} else if err != nil {
-		last.Error = err.Error()
 	}
-	return text.WriteJSON(output, last)
+	j := &job{
+		meter:   limit.New(ctx, limit.Limits{States: mostShown, Memory: t.memory}),
+		options: check.Options{MaxMemory: t.memory, Progress: progress},
+	}
+	result, err := j.run(t.operation, input)
+	if err != nil {
+		return text.WriteJSON(output, reply{Error: explain(err)})
+	}
+	return text.WriteJSON(output, reply{Result: result})
+}
+
+// run reads a request and answers it. Here a limit becomes an error.
+func (j *job) run(operation string, input io.Reader) (result any, err error) {
+	defer limit.Catch(&err)
+	err = json.NewDecoder(input).Decode(&j.request)
+	if err != nil {
+		return nil, fmt.Errorf("the request is not valid: %w", err)
+	}
+	return operations[operation](j)
+}
+
+// explain words an error for the page.
+func explain(err error) string {
+	var reached *limit.Error
+	if !errors.As(err, &reached) {
+		return err.Error()
+	}
+	return fmt.Sprintf("This is too large to show: %v. This view takes up to %s states; "+
+		"checks have no such limit.", err, text.Number(mostShown))
 }

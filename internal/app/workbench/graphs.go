@@ -1,0 +1,123 @@
+package workbench
+
+import (
+	"fmt"
+
+	"github.com/localk-dev/bisim/internal/app/explore"
+	"github.com/localk-dev/bisim/internal/app/game"
+	"github.com/localk-dev/bisim/internal/base/relation"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// The server keeps nothing between requests. The operations here number a graph's
+// states anew each time, and the same expansions always give the same numbers.
+
+// mostShown bounds the states of a graph, a quotient or a game.
+const mostShown = 20_000
+
+// graphs returns the graphs of some processes, with nothing expanded.
+func (j *job) graphs(names ...string) ([]*explore.Graph, error) {
+	systems, err := j.processes(names...)
+	if err != nil {
+		return nil, err
+	}
+	graphs := make([]*explore.Graph, len(systems))
+	for i, system := range systems {
+		graphs[i] = explore.New(j.meter, system)
+	}
+	return graphs, nil
+}
+
+// An exploration is what one request adds to a graph.
+type exploration struct {
+	States   []explore.State `json:"states"`
+	Expanded []lts.State     `json:"expanded"` // all so far, for the next request
+	Path     []lts.State     `json:"path"`     // of the run, if one was followed
+}
+
+// explore repeats the page's expansions so far, makes more, and returns what is new.
+func (j *job) explore() (any, error) {
+	graphs, err := j.graphs(j.Left)
+	if err != nil {
+		return nil, err
+	}
+	g := graphs[0]
+	for _, s := range j.Expanded {
+		g.Expand(s)
+	}
+	repeated := len(g.Expanded)
+	var path []lts.State
+	if j.Follow != nil {
+		path = g.Locate(j.Follow)
+	} else {
+		g.Around(j.Around, j.Most)
+	}
+	return exploration{States: g.Since(repeated), Expanded: g.Expanded, Path: path}, nil
+}
+
+// relationWith returns the request's relation, if it is one that an operation is for.
+func (j *job) relationWith(offered func(relation.Page) bool) (*relation.Relation, error) {
+	var names []string
+	for _, r := range relation.All() {
+		if !offered(r.Page) {
+			continue
+		}
+		if r.Name == string(j.Relation) {
+			return r, nil
+		}
+		names = append(names, r.Name)
+	}
+	return nil, fmt.Errorf("the relation must be one of %v", names)
+}
+
+// quotient returns the whole quotient of a process.
+func (j *job) quotient() (any, error) {
+	r, err := j.relationWith(func(p relation.Page) bool { return p.Quotient != "" })
+	if err != nil {
+		return nil, err
+	}
+	graphs, err := j.graphs(j.Left)
+	if err != nil {
+		return nil, err
+	}
+	return map[string]any{"states": graphs[0].Quotient(r.KernelOf)}, nil
+}
+
+// A round has the attacks at a position. Only the opening has the rest.
+type round struct {
+	Attacks []game.Attack     `json:"attacks"`
+	Graphs  [][]explore.State `json:"graphs,omitempty"`
+	Claim   string            `json:"claim,omitempty"` // says whether the relation holds
+}
+
+// game returns the round at a position, or without one the opening.
+func (j *job) game() (any, error) {
+	r, err := j.relationWith(func(p relation.Page) bool { return p.Game != "" })
+	if err != nil {
+		return nil, err
+	}
+	graphs, err := j.graphs(j.Left, j.Right)
+	if err != nil {
+		return nil, err
+	}
+	left, right := graphs[0], graphs[1]
+	g := game.New(j.meter, r, [2]*lts.Explicit{left.Whole(), right.Whole()})
+	if j.Position != nil {
+		attacks, err := g.Attacks(*j.Position)
+		return round{Attacks: attacks}, err
+	}
+
+	attacks, err := g.Attacks(game.Position{})
+	if err != nil {
+		return nil, err
+	}
+	negation := ""
+	if len(attacks) > 0 && attacks[0].Rounds != game.Never {
+		negation = "not "
+	}
+	return round{
+		Attacks: attacks,
+		Graphs:  [][]explore.State{left.Since(0), right.Since(0)},
+		Claim:   fmt.Sprintf(r.Claim, j.Left, j.Right, negation),
+	}, nil
+}

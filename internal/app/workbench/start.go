@@ -1,0 +1,77 @@
+package workbench
+
+import (
+	"io/fs"
+	"net/http"
+	"path"
+
+	"github.com/localk-dev/bisim/examples"
+	"github.com/localk-dev/bisim/internal/base/relation"
+	"github.com/localk-dev/bisim/internal/base/text"
+)
+
+// startData is what the page opens with.
+type startData struct {
+	Model           *Document     `json:"model"`
+	Examples        []Document    `json:"examples"`
+	Relations       []relationRow `json:"relations"`
+	DefaultRelation string        `json:"default_relation"`
+}
+
+// A relationRow is what the page needs of a [relation.Relation].
+type relationRow struct {
+	Name     string   `json:"name"`
+	Title    string   `json:"title"`
+	Weak     bool     `json:"weak"`
+	Implies  []string `json:"implies,omitempty"`
+	CAAL     string   `json:"caal,omitempty"`
+	Menu     int      `json:"menu"`
+	Column   float64  `json:"column"`
+	Row      float64  `json:"row"`
+	Game     string   `json:"game,omitempty"`
+	Quotient string   `json:"quotient,omitempty"`
+}
+
+func (s *Server) serveStart(w http.ResponseWriter) {
+	data := startData{
+		Model:           s.Model,
+		Examples:        exampleDocuments(),
+		Relations:       relationRows(),
+		DefaultRelation: relation.WeakBisim,
+	}
+	w.Header().Set("Content-Type", "application/json; charset=utf-8")
+	_ = text.WriteJSON(w, data) // an error means that the client has gone
+}
+
+// exampleDocuments returns the examples that the page can open: plain CCS and equations.
+func exampleDocuments() []Document {
+	var documents []Document
+	entries, _ := fs.ReadDir(examples.Files, ".") // the files are embedded, so reading cannot fail
+	for _, entry := range entries {
+		name := entry.Name()
+		if ext := path.Ext(name); ext == ".ccs" || ext == ".eq" {
+			content, _ := examples.Files.ReadFile(name)
+			documents = append(documents, Document{Name: name, Text: string(content)})
+		}
+	}
+	return documents
+}
+
+func relationRows() []relationRow {
+	var rows []relationRow
+	for _, r := range relation.All() {
+		rows = append(rows, relationRow{
+			Name:     r.Name,
+			Title:    r.Title,
+			Weak:     r.Weak,
+			Implies:  r.Implies,
+			CAAL:     r.CAAL,
+			Menu:     r.Page.Menu,
+			Column:   r.Page.Column,
+			Row:      r.Page.Row,
+			Game:     r.Page.Game,
+			Quotient: r.Page.Quotient,
+		})
+	}
+	return rows
+}

@@ -1,0 +1,31 @@
+// Wording that several views share.
+
+/**
+ * @param {number} n
+ * @param {string} noun one whose plural adds an s
+ */
+export const count = (n, noun) => (n === 1 ? `1 ${noun}` : `${n} ${noun}s`);
+
+const numerals = `zero one two three four five six seven eight nine ten eleven twelve
+  thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty`.split(/\s+/);
+
+/**
+ * Spells a small number out.
+ * @param {number} n
+ */
+export const inWords = (n) => numerals[n] ?? String(n);
+
+/** @param {{action: string, via?: string}} move */
+export function actionLabel({ action, via }) {
+  const name = action === "tau" ? "τ" : action;
+  return via ? `${name} (${via})` : name;
+}
+
+/**
+ * Returns a verdict's sign, and the word by which the style sheet colours it.
+ * @param {boolean | null} holds
+ */
+export function verdictOf(holds) {
+  if (holds === null) return { sign: "?", word: "undecided" };
+  return holds ? { sign: "✓", word: "holds" } : { sign: "✗", word: "fails" };
+}

@@ -1,7 +1,7 @@
 package check
 
 import (
-	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -12,27 +12,36 @@ func (s *session) shareAlphabet(systems []lts.System) {
 	if len(systems) == 0 {
 		return
 	}
-	s.alphabet = systems[0].Alphabet()
+	s.model.Alphabet = systems[0].Alphabet()
 	relabel := len(s.options.Silent) > 0
 	shared := true
 	for _, system := range systems {
 		relabel = relabel || hasUnsortedLabel(system.Alphabet())
-		shared = shared && system.Alphabet() == s.alphabet
-		_, compiled := system.(*network.Process)
-		_, explicit := system.(*lts.Explicit)
-		s.lazyLabels = s.lazyLabels || !compiled && !explicit && system.Alphabet().Len() == 2
+		shared = shared && system.Alphabet() == s.model.Alphabet
+		s.lazyLabels = s.lazyLabels || addsLabels(system)
 	}
 	if shared && !relabel || s.refuseWeights() != nil {
 		return
 	}
-	s.alphabet = new(lts.Alphabet)
-	for i, p := range s.processes {
-		image := func(a lts.Action) lts.Action { return s.alphabet.Action(p.Labels.Label(a)) }
-		s.processes[i] = p.Renamed(s.alphabet, tabulate(image, p.Labels.Len()))
+	own := new(lts.Alphabet)
+	s.model.Alphabet = own
+	for i, p := range s.model.Processes {
+		image := func(a lts.Action) lts.Action { return own.Action(p.Labels.Label(a)) }
+		s.model.Processes[i] = p.Renamed(own, tabulate(image, p.Labels.Len()))
 	}
 	if relabel {
 		s.hide(s.options.Silent)
 	}
+}
+
+// addsLabels reports whether a system seems to add its labels as it is explored: it
+// is the caller's own, and has none yet or may have come from [lts.FromFunc].
+func addsLabels(system lts.System) bool {
+	if _, explicit := system.(*lts.Explicit); explicit || product.IsCompiled(system) {
+		return false
+	}
+	_, described := system.(lts.Describer)
+	return described || system.Alphabet().Len() == new(lts.Alphabet).Len()
 }
 
 // tabulate returns a renaming with the images of the first n actions worked out.

@@ -2,17 +2,12 @@ package check
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/localk-dev/bisim/internal/base/label"
 	"github.com/localk-dev/bisim/internal/base/text"
-	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/lts"
 )
-
-// maxWarnings is how many unknown labels are reported.
-const maxWarnings = 10
 
 // hide makes the named actions silent, as [label.Hide] describes. It also sorts
 // the multi-actions of a system that was not read from a file.
@@ -22,10 +17,10 @@ const maxWarnings = 10
 func (s *session) hide(names []string) {
 	hidden := s.hiddenKeys(names)
 	image := func(a lts.Action) lts.Action {
-		return s.alphabet.Action(label.Hide(s.alphabet.Label(a), hidden))
+		return s.model.Alphabet.Action(label.Hide(s.model.Alphabet.Label(a), hidden))
 	}
-	for i, p := range s.processes {
-		s.processes[i] = p.Renamed(s.alphabet, tabulate(image, s.alphabet.Len()))
+	for i, p := range s.model.Processes {
+		s.model.Processes[i] = p.Renamed(s.model.Alphabet, tabulate(image, s.model.Alphabet.Len()))
 	}
 }
 
@@ -63,7 +58,8 @@ func (s *session) hiddenKeys(names []string) map[string]bool {
 		}
 		hidden[key] = true
 		if !known[key] && s.mayWarn() {
-			s.warn(Diagnostic{File: "silent actions", Message: neverMentions("action", name), Hint: s.suggestSilent(name)})
+			message := neverMentions(actions.noun, name)
+			s.warn(Diagnostic{File: "silent actions", Message: message, Hint: s.suggestSilent(name)})
 		}
 	}
 	return hidden
@@ -91,34 +87,11 @@ func (s *session) suggestSilent(name string) string {
 // channels returns the labels of the alphabet's inputs.
 func (s *session) channels() []string {
 	var channels []string
-	for a := lts.Action(2); int(a) < s.alphabet.Len(); a += 2 {
-		channels = append(channels, s.alphabet.Label(a))
+	for a := lts.Action(2); int(a) < s.model.Alphabet.Len(); a += 2 {
+		channels = append(channels, s.model.Alphabet.Label(a))
 	}
 	return channels
 }
-
-// warnIfUnknown warns about a label in a formula that the model never mentions.
-func (s *session) warnIfUnknown(source *text.Source, offset int, name, noun string) {
-	suffix := ""
-	if noun == "proposition" {
-		suffix = network.PropositionMark
-	}
-	if _, ok := s.alphabet.Lookup(name + suffix); ok || !s.mayWarn() {
-		return
-	}
-	var known []string
-	for _, channel := range s.channels() {
-		if candidate, ok := strings.CutSuffix(channel, suffix); ok {
-			known = append(known, candidate)
-		}
-	}
-	hint := suggestLabel(strings.TrimPrefix(name, "'"), known, noun+"s")
-	s.warn(source.At(offset, neverMentions(noun, name), hint))
-}
-
-// mayWarn reports whether another unknown label is worth a warning. Of a system
-// that adds its labels as it is explored, none is known beforehand.
-func (s *session) mayWarn() bool { return len(s.warnings) < maxWarnings && !s.lazyLabels }
 
 func neverMentions(noun, name string) string {
 	return fmt.Sprintf("the model never mentions the %s %s", noun, text.Clip(label.Shown(name), 60))
@@ -130,12 +103,4 @@ func suggestLabel(name string, candidates []string, plural string) string {
 		shown[i] = label.Shown(candidate)
 	}
 	return text.Suggest(label.Shown(name), shown, plural)
-}
-
-// warn records a warning, unless it repeats one.
-func (s *session) warn(d Diagnostic) {
-	d.Warning = true
-	if !slices.ContainsFunc(s.warnings, func(w Diagnostic) bool { return w.Message == d.Message }) {
-		s.warnings = append(s.warnings, d)
-	}
 }

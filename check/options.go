@@ -2,9 +2,13 @@ package check
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
+	"reflect"
+	"slices"
 
 	"github.com/localk-dev/bisim/encode"
+	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/engine/solver"
 )
 
@@ -58,6 +62,9 @@ type Options struct {
 	Oracle    string    // an expression for oracle.ParseLocal or ParseGlobal; "smax" if empty
 	Paper     bool      // the algorithm and encoding as published, without reduction
 
+	// Custom, if it has any oracle, takes the place of Oracle.
+	Custom Oracles
+
 	// MaxStates caps any one transition system. Zero means a million for a model
 	// that recurses through |, and otherwise no cap.
 	MaxStates int
@@ -79,6 +86,29 @@ type Options struct {
 	Progress func(activity string, states int)
 }
 
+// Oracles are a caller's own. A question uses the one for its algorithm and its
+// domain, and is refused if only others are given. Reduction, limits and evidence
+// work as with any other oracle.
+//
+// An unsound oracle can give a wrong verdict; package oracle/oracletest tests for that.
+type Oracles struct {
+	Local  fixpoint.LocalOracle[bool] // for the relations and HML
+	Global fixpoint.GlobalOracle[bool]
+
+	LocalCost  fixpoint.LocalOracle[fixpoint.Cost] // for WCTL
+	GlobalCost fixpoint.GlobalOracle[fixpoint.Cost]
+}
+
+// given returns the oracles that are not nil.
+func (o Oracles) given() (oracles []any) {
+	for _, oracle := range []any{o.Local, o.Global, o.LocalCost, o.GlobalCost} {
+		if !reflect.ValueOf(oracle).IsNil() {
+			oracles = append(oracles, oracle)
+		}
+	}
+	return oracles
+}
+
 // An Iteration is a row of the paper's tables.
 type Iteration struct {
 	Extracted  string            `json:"extracted,omitempty"` // empty before the first iteration
@@ -93,24 +123,31 @@ type Iteration struct {
 	Arguments map[string][]string `json:"arguments,omitempty"`
 }
 
-func (o Options) engine() solver.Config {
-	c := solver.Config{Global: o.Algorithm == GlobalK, Oracle: o.Oracle, Paper: o.Paper, Timed: o.Timed}
+func (o Options) solver() solver.Config {
+	c := solver.Config{
+		Global: o.Algorithm == GlobalK,
+		Oracle: o.Oracle,
+		Custom: o.Custom.given(),
+		Paper:  o.Paper,
+		Timed:  o.Timed,
+	}
 	if o.Trace != nil {
 		c.Trace = func(step solver.Step) { o.Trace(Iteration(step)) }
 	}
 	return c
 }
 
+// validate returns the mistake in the options for a question over a domain, if any.
 func validate[D any](o Options) error {
 	switch {
-	case o.Reduce != "" && o.Reduce != ReduceAuto && o.Reduce != ReduceNone && o.Reduce != ReduceAlways:
+	case !slices.Contains([]Reduction{"", ReduceAuto, ReduceNone, ReduceAlways}, o.Reduce):
 		return fmt.Errorf("there is no reduction named %q; the choices are auto, none and always", o.Reduce)
-	case o.Algorithm != "" && o.Algorithm != LocalK && o.Algorithm != GlobalK:
+	case !slices.Contains([]Algorithm{"", LocalK, GlobalK}, o.Algorithm):
 		return fmt.Errorf("there is no algorithm named %q; the choices are local and global", o.Algorithm)
 	case o.Paper && o.Reduce == ReduceAlways:
-		return fmt.Errorf("the paper's algorithm has no reduction, so it cannot be combined with reducing always")
+		return errors.New("the paper's algorithm has no reduction, so it cannot be combined with reducing always")
 	}
-	return solver.Validate[D](o.engine())
+	return solver.Validate[D](o.solver())
 }
 
 func (o Options) reduction() Reduction {

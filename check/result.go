@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/engine"
 )
 
 // A Verdict is the answer to a question.
@@ -19,7 +20,13 @@ const (
 
 // String returns "undecided", "holds" or "fails".
 func (v Verdict) String() string {
-	return map[Verdict]string{Undecided: "undecided", Holds: "holds", Fails: "fails"}[v]
+	switch v {
+	case Holds:
+		return "holds"
+	case Fails:
+		return "fails"
+	}
+	return "undecided"
 }
 
 func verdictOf(holds bool) Verdict {
@@ -62,46 +69,14 @@ type Result struct {
 	Stats    Stats
 }
 
-// A Side is one of the two processes of a comparison.
-type Side string
-
-// The sides. The one process of any other question is Left.
-const (
-	Left  Side = "left"
-	Right Side = "right"
-)
-
-// A Difference is an action that one side can do, after silent steps if the
-// relation is weak, and the other cannot.
-type Difference struct {
-	Able   Side   `json:"able"`
-	Action string `json:"action"`
-}
-
-// A Run is a path through a process. Its states are the parallel parts, without
-// their restrictions and relabellings; in a large network, only those that moved.
-type Run struct {
-	Side  Side   `json:"side"`
-	Start string `json:"start"`
-	Steps []Step `json:"steps"`
-
-	// Then is, after the runs of a comparison, how the one side goes on to do the
-	// action, and one way in which the other goes on silently.
-	Then []Step `json:"then,omitempty"`
-}
-
-// A Step is one transition of a [Run].
-type Step struct {
-	Action string `json:"action"`
-	Via    string `json:"via,omitempty"` // the channel behind a tau
-	State  string `json:"state"`
-	Weight int64  `json:"weight,omitempty"`
-}
-
 // Stats says how an answer was found.
 type Stats struct {
 	Strategy string // "on the fly", "minimisation" or "compositional reduction"
 	Largest  int    // the most states in any one system that the strategy built
+
+	// DecidedBy names what did the work of deciding: "LocalK" or "GlobalK", or
+	// "partition refinement" where that left the solver a single equation.
+	DecidedBy string
 
 	States, Transitions int // that the solver looked at
 	Variables, Visited  int // discovered, and visited
@@ -110,4 +85,21 @@ type Stats struct {
 
 	Time                        time.Duration
 	Generating, Solving, Oracle time.Duration // only with Options.Timed
+}
+
+func statsOf(s engine.Stats) Stats {
+	return Stats{
+		Strategy:    s.Strategy,
+		Largest:     s.Largest,
+		DecidedBy:   s.DecidedBy,
+		States:      s.States,
+		Transitions: s.Transitions,
+		Variables:   s.Solver.Discovered,
+		Visited:     s.Solver.Visited,
+		Iterations:  s.Solver.Iterations,
+		OracleCalls: s.Solver.OracleCalls,
+		Generating:  s.Solver.Generating,
+		Solving:     s.Solver.Solving,
+		Oracle:      s.Solver.Oracle,
+	}
 }

@@ -1,72 +1,87 @@
 package check
 
 import (
-	"fmt"
-	"slices"
-
-	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/evidence"
+	"github.com/localk-dev/bisim/internal/evidence/layout"
 	"github.com/localk-dev/bisim/internal/network/weight"
 	"github.com/localk-dev/bisim/lts"
 )
 
-// tell retells a path of one process of a stage in the model's own terms.
-func (s *session) tell(st *stage, i int, path []lts.Transition) Run {
-	run, _ := s.tellMore(st, i, path, nil)
-	return run
+// A Side is one of the two processes of a comparison.
+type Side string
+
+// The sides. The one process of any other question is Left.
+const (
+	Left  Side = "left"
+	Right Side = "right"
+)
+
+var sides = [2]Side{Left, Right}
+
+// A Difference is an action that one side can do, after silent steps if the
+// relation is weak, and the other cannot.
+type Difference struct {
+	Able   Side   `json:"able"`
+	Action string `json:"action"`
 }
 
-// tellMore also returns the steps of a sequel to the path.
-func (s *session) tellMore(st *stage, i int, path, sequel []lts.Transition) (Run, []Step) {
-	run, weights := network.Follow(st.meter, st.nodes[i], path), s.processes[i].Weights
-	told, n := Run{Side: []Side{Left, Right}[i], Start: run.State(nil), Steps: []Step{}}, len(run.Steps())
-	run.Continue(sequel)
-	for _, step := range run.Steps() {
-		st.meter.Tick(16)
-		told.Steps = append(told.Steps, Step{s.label(weights, step.Action), step.Via, run.State(run.Apply(step)), weights.Of(step.Action)})
+// A Run is a path through a process. Its states are the parallel parts, without
+// their restrictions and relabellings; in a large network, only those that moved.
+type Run struct {
+	Side  Side   `json:"side"`
+	Start string `json:"start"`
+	Steps []Step `json:"steps"`
+
+	// Then is, after the runs of a comparison, how the one side goes on to do the
+	// action, and one way in which the other goes on silently.
+	Then []Step `json:"then,omitempty"`
+
+	// Path has, for each of Steps, the states that the parts which moved have reached.
+	// A system that is not a network is one part, so these are its own states.
+	Path [][]lts.State `json:"-"`
+}
+
+// A Step is one transition of a [Run].
+type Step struct {
+	Action string `json:"action"`
+	Via    string `json:"via,omitempty"` // the channel behind a tau
+	State  string `json:"state"`
+	Weight int64  `json:"weight,omitempty"`
+}
+
+// stepWork is the work charged for writing a step, which formats a term for each part.
+const stepWork = 16
+
+// writeRun writes a run of the i-th process.
+func (s *session) writeRun(i int, run evidence.Run) Run {
+	weights := s.model.Processes[i].Weights
+	state := layout.Start(run)
+	write := func(step evidence.Step) Step {
+		s.model.Meter.Tick(stepWork)
+		state.Take(step)
+		return Step{
+			Action: s.label(weights, step.Action),
+			Via:    step.Via,
+			State:  state.After(step),
+			Weight: weights.Of(step.Action),
+		}
 	}
-	more := told.Steps[n:]
-	told.Steps = told.Steps[:n:n]
-	return told, more
+	written := Run{Side: sides[i], Start: state.String(), Steps: []Step{}}
+	for _, step := range run.Steps {
+		written.Steps = append(written.Steps, write(step))
+		written.Path = append(written.Path, step.Targets())
+	}
+	for _, step := range run.Sequel {
+		written.Then = append(written.Then, write(step))
+	}
+	return written
 }
 
 // label writes an action as its model does, without its weight.
 func (s *session) label(weights weight.Packing, a lts.Action) string {
-	if a = weights.Plain(a); weights.Values != nil && a&1 == 1 {
-		return s.alphabet.Label(a^1) + "!"
+	plain := weights.Plain(a)
+	if output := plain&1 == 1; output && weights.Weighted() {
+		return s.model.Alphabet.Label(plain^1) + "!"
 	}
-	return s.alphabet.Label(a)
-}
-
-// longestSequel bounds the silent steps shown after a run.
-const longestSequel = 24
-
-// goOn follows a message through the network after a path: each step is a
-// handshake not seen before, by a part that took the step before it.
-func (s *session) goOn(st *stage, i int, path []lts.Transition) []Step {
-	node, told := st.nodes[i], len(path)
-	last := func(path []lts.Transition) (via string, leaves []int) {
-		if run := network.Follow(st.meter, node, path); len(path) > 0 {
-			step := run.Steps()[len(path)-1]
-			return step.Via, run.Apply(step)
-		}
-		return "", nil
-	}
-	at, seen := node.Start, map[string]bool{}
-	_, moved := last(path)
-	for going := true; going && len(path) < told+longestSequel; {
-		if going = false; len(path) > 0 {
-			at = path[len(path)-1].Target
-		}
-		for _, t := range slices.Clone(lts.Labelled(node.Part.Moves(at), lts.Tau)) {
-			longer := append(slices.Clip(path), t)
-			via, leaves := last(longer)
-			key := fmt.Sprint(via, leaves)
-			if going = via != "" && !seen[key] && (moved == nil || slices.ContainsFunc(leaves, func(l int) bool { return slices.Contains(moved, l) })); going {
-				path, moved, seen[key] = longer, leaves, true
-				break
-			}
-		}
-	}
-	_, steps := s.tellMore(st, i, path[:told], path[told:])
-	return steps
+	return s.model.Alphabet.Label(plain)
 }

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/localk-dev/bisim/fixpoint"
-	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/engine"
 	"github.com/localk-dev/bisim/internal/engine/solver"
 	"github.com/localk-dev/bisim/internal/front/eqfile"
 )
@@ -23,27 +23,43 @@ func Solve(ctx context.Context, name, content, variable string, options Options)
 	var solution Solution
 	var r Result
 	s := newSession(ctx, options)
-	err := s.answer(&r, func() {
-		s.meter.Phase("reading")
-		f := limit.Must(eqfile.Parse(s.meter, name, content))
-		x := limit.Must(f.Variable(variable))
-		solution.Variable = f.Names[x]
-		s.meter.Phase("solving")
-		if f.Booleans.Over != nil {
-			solution.Value = solver.Show(solveFile(s, &r, f, f.Booleans, x))
-		} else if cost := solveFile(s, &r, f, f.Costs, x); cost != fixpoint.Overflow {
-			solution.Value = solver.Show(cost)
-		} else {
-			limit.Throw(f.Overflow(x))
+	err := s.answer(&r, func() error {
+		s.model.Meter.Phase("reading")
+		f, err := eqfile.Parse(s.model.Meter, name, content)
+		if err != nil {
+			return err
 		}
+		x, err := f.Variable(variable)
+		if err != nil {
+			return err
+		}
+		solution.Variable = f.Names[x]
+		s.model.Meter.Phase("solving")
+		if f.Booleans.Over != nil {
+			solution.Value, err = solveFile(s, &r, f, f.Booleans, x)
+		} else {
+			solution.Value, err = solveFile(s, &r, f, f.Costs, x)
+		}
+		return err
 	})
 	solution.Stats = r.Stats
 	return solution, err
 }
 
-func solveFile[D any](s *session, r *Result, f *eqfile.File, system fixpoint.Finite[D], x fixpoint.Var) D {
-	limit.Check(validate[D](s.options))
-	counted := &tally[D]{meter: s.meter, config: s.options.engine()}
-	defer func() { r.Stats = counted.stats() }()
-	return limit.Must(counted.solve(system, x, func(x fixpoint.Var) string { return f.Names[x] })).Value(x)
+// solveFile returns the value of a variable, as equation files write it.
+func solveFile[D any](s *session, r *Result, f *eqfile.File, system fixpoint.Finite[D], x fixpoint.Var) (string, error) {
+	if err := validate[D](s.options); err != nil {
+		return "", err
+	}
+	tally := solver.Tally[D]{Meter: s.model.Meter, Config: s.options.solver()}
+	solution, err := tally.Solve(system, x, func(y fixpoint.Var) string { return f.Names[y] })
+	r.Stats = statsOf(engine.Stats{DecidedBy: tally.Config.Algorithm(), Solver: tally.Stats()})
+	if err != nil {
+		return "", err
+	}
+	value := solution.Value(x)
+	if any(value) == fixpoint.Overflow {
+		return "", f.Overflow(x)
+	}
+	return solver.Show(value), nil
 }

@@ -5,8 +5,12 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/localk-dev/bisim/internal/base/limit"
-	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/engine/fly"
+	"github.com/localk-dev/bisim/internal/engine/reduction"
+	"github.com/localk-dev/bisim/internal/evidence"
+	"github.com/localk-dev/bisim/internal/evidence/path"
+	"github.com/localk-dev/bisim/internal/evidence/retell"
+	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
 	"github.com/localk-dev/bisim/lts/reduce"
 )
@@ -35,67 +39,80 @@ func Explore(ctx context.Context, system lts.System, minimize reduce.Equivalence
 			return space, err
 		}
 	}
-	err := s.answer(&r, func() {
-		var e *lts.Explicit
-		st := &stage{meter: s.meter, nodes: make([]network.Node, 1)}
+	err := s.answer(&r, func() error {
 		if minimize != "" {
-			s.meter.Phase("minimising")
-			e, r.Stats.Strategy = limit.Must(reduce.Minimize(s.meter.Context(), s.processes[0], minimize)), "minimisation"
-		} else {
-			s.meter.Phase("exploring")
-			st.nodes[0], e = network.Store(s.meter, s.processes[0].Open(s.meter), s.alphabet)
-			r.Stats.Strategy = "on the fly"
+			return s.minimize(&space, &r, minimize)
 		}
-		space.System, r.Stats.States, r.Stats.Transitions = s.spellWeights(e), e.States(), e.Transitions()
-		r.Stats.Largest = max(s.meter.Largest(), e.States())
-		nearest := lts.State(-1)
-		for state := lts.State(e.States()) - 1; state >= 0; state-- {
-			if len(e.Outgoing(state)) == 0 {
-				space.Deadlocks, nearest = space.Deadlocks+1, state
-			}
-		}
-		if nearest >= 0 && minimize == "" && !options.NoEvidence {
-			s.evidence(&r, func() { space.Deadlock = new(s.tell(st, 0, pathTo(e, nearest))) })
-		}
+		return s.explore(&space, &r)
 	})
-	space.Warnings, space.Stats = r.Warnings, r.Stats
+	space.Warnings = r.Warnings
+	space.Stats = r.Stats
 	return space, err
+}
+
+func (s *session) minimize(space *Space, r *Result, by reduce.Equivalence) error {
+	bisimilarity, err := reduction.BisimilarityNamed(string(by))
+	if err != nil {
+		return err
+	}
+	s.model.Meter.Phase("minimising")
+	quotient := reduction.Minimize(s.model.Meter, s.model.Processes[0], bisimilarity)
+	r.Stats.Strategy = "minimisation"
+	s.describe(space, r, quotient)
+	return nil
+}
+
+func (s *session) explore(space *Space, r *Result) error {
+	m := s.model.Meter
+	m.Phase("exploring")
+	node, whole := product.Store(m, product.Open(m, s.model.Processes[0]), s.model.Alphabet)
+	r.Stats.Strategy = fly.Strategy
+	s.describe(space, r, whole)
+	if space.Deadlocks == 0 || s.options.NoEvidence {
+		return nil
+	}
+	err := s.seekEvidence(r, func(found *evidence.Evidence) error {
+		found.Runs = []evidence.Run{retell.Follow(m, node, path.ToDeadlock(m, whole), nil)}
+		return nil
+	})
+	if r.Runs != nil {
+		space.Deadlock = &r.Runs[0]
+	}
+	return err
+}
+
+// describe fills in a system and its counts.
+func (s *session) describe(space *Space, r *Result, e *lts.Explicit) {
+	space.System = s.spellWeights(e)
+	r.Stats.States = e.States()
+	r.Stats.Transitions = e.Transitions()
+	r.Stats.Largest = max(s.model.Meter.Largest(), e.States())
+	for state := range lts.State(e.States()) {
+		if len(e.Outgoing(state)) == 0 {
+			space.Deadlocks++
+		}
+	}
 }
 
 // spellWeights returns a weighted system with its weights in its labels, as "a!,3".
 func (s *session) spellWeights(e *lts.Explicit) *lts.Explicit {
-	weights := s.processes[0].Weights
-	if weights.Values == nil {
+	weights := s.model.Processes[0].Weights
+	if !weights.Weighted() {
 		return e
 	}
-	spelled, actions := lts.NewExplicit(new(lts.Alphabet)), map[lts.Action]lts.Action{}
+	spelled := lts.NewExplicit(new(lts.Alphabet))
+	images := map[lts.Action]lts.Action{}
 	for state := range lts.State(e.States()) {
 		moves := slices.Clone(e.Outgoing(state))
-		s.meter.Tick(len(moves) + 1)
+		s.model.Meter.Tick(len(moves) + 1)
 		for i, t := range moves {
-			if _, ok := actions[t.Action]; !ok {
-				actions[t.Action] = spelled.Alphabet().Action(fmt.Sprintf("%s,%d", s.label(weights, t.Action), weights.Of(t.Action)))
+			if _, ok := images[t.Action]; !ok {
+				label := fmt.Sprintf("%s,%d", s.label(weights, t.Action), weights.Of(t.Action))
+				images[t.Action] = spelled.Alphabet().Action(label)
 			}
-			moves[i].Action = actions[t.Action]
+			moves[i].Action = images[t.Action]
 		}
 		spelled.Add(moves...)
 	}
 	return spelled
-}
-
-// pathTo returns a shortest path in a system whose states are numbered breadth first.
-func pathTo(e *lts.Explicit, goal lts.State) (path []lts.Transition) {
-	parent := make([]lts.Transition, goal+1) // Target holds the source
-	for s := goal - 1; s >= 0; s-- {
-		for _, t := range e.Outgoing(s) {
-			if t.Target > s && t.Target <= goal {
-				parent[t.Target] = lts.Transition{Action: t.Action, Target: s}
-			}
-		}
-	}
-	for s := goal; s != 0; s = parent[s].Target {
-		path = append(path, lts.Transition{Action: parent[s].Action, Target: s})
-	}
-	slices.Reverse(path)
-	return path
 }

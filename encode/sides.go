@@ -1,132 +1,97 @@
-// Package encode writes questions about transition systems as lazy systems of
-// equations for package fixpoint, and reads evidence back from their solutions.
-// Most users want package check, which also chooses a strategy and applies limits.
 package encode
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"fmt"
+	"slices"
 
+	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/relation"
+	"github.com/localk-dev/bisim/internal/engine/equations"
+	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
 )
 
-// A space is one system with the two views that equations read it through.
-// Each view is made when it is first needed.
-type space struct {
-	meter        *limit.Meter
-	system       lts.System
-	strong, weak *lts.View
-	components   map[lts.State][]lts.State
-}
-
-// Moves gives the system's own transitions, in slices that stay valid.
-func (s *space) Moves(state lts.State) []lts.Transition { return successors(s.view(false), state) }
-
-// members returns the states of a τ-component, its representative first.
-func (s *space) members(component lts.State) []lts.State {
-	members, ok := s.components[component]
-	if ok {
-		return members
-	}
-	members = []lts.State{component}
-	seen := map[lts.State]bool{component: true}
-	for i := 0; i < len(members); i++ {
-		s.meter.Tick(1)
-		for _, t := range silent(s.Moves(members[i])) {
-			if representative(s.view(true), t.Target) == component && !seen[t.Target] {
-				seen[t.Target], members = true, append(members, t.Target)
-			}
-		}
-	}
-	if len(members) > 1 {
-		if s.components == nil {
-			s.components = map[lts.State][]lts.State{}
-		}
-		s.components[component] = members
-	}
-	return members
-}
-
-func (s *space) view(weak bool) *lts.View {
-	if !weak {
-		if s.strong == nil {
-			s.strong = lts.Remember(s.meter.Context(), s.system)
-		}
-		return s.strong
-	}
-	if s.weak == nil {
-		under := s.system
-		if s.strong != nil {
-			under = s.strong
-		}
-		s.weak = lts.CollapseTau(s.meter.Context(), under)
-	}
-	return s.weak
-}
-
-func (s *space) explored() (states, transitions int) {
-	for _, v := range []*lts.View{s.strong, s.weak} {
-		if v != nil {
-			n, m := v.Explored()
-			states, transitions = max(states, n), max(transitions, m)
-		}
-	}
-	return states, transitions
-}
-
-func successors(v *lts.View, s lts.State) []lts.Transition { return limit.Must(v.Successors(s)) }
-
-func representative(v *lts.View, s lts.State) lts.State { return limit.Must(v.Representative(s)) }
-
-// silent returns the τ-transitions at the front of a list.
-func silent(ts []lts.Transition) []lts.Transition {
-	n := 0
-	for n < len(ts) && ts[n].Action == lts.Tau {
-		n++
-	}
-	return ts[:n]
-}
-
 // Sides are two states to compare. Whatever is explored for one question about
 // them is kept for the next.
-type Sides struct {
-	meter  *limit.Meter
-	spaces [2]*space
-	roots  [2]lts.State
+type Sides struct{ sides *equations.Sides }
+
+func spaceOf(m *limit.Meter, system lts.System) *equations.Space {
+	return equations.NewSpace(m, product.Checked(system), system.Alphabet())
 }
 
 // Between returns the initial states of two systems, which must share their
 // alphabet. The context bounds all later exploration.
 func Between(ctx context.Context, left, right lts.System) *Sides {
-	m := limit.From(ctx)
-	return &Sides{m, [2]*space{{meter: m, system: left}, {meter: m, system: right}}, [2]lts.State{left.Initial(), right.Initial()}}
+	m := limit.Watch(ctx)
+	return &Sides{&equations.Sides{
+		Spaces: [2]*equations.Space{spaceOf(m, left), spaceOf(m, right)},
+		Roots:  [2]lts.State{left.Initial(), right.Initial()},
+	}}
 }
 
 // Within returns two states of one system. A state is then related to itself
 // without a search, so even an infinite system can have a positive answer.
 func Within(ctx context.Context, system lts.System, left, right lts.State) *Sides {
-	m := limit.From(ctx)
-	both := &space{meter: m, system: system}
-	return &Sides{m, [2]*space{both, both}, [2]lts.State{left, right}}
+	both := spaceOf(limit.Watch(ctx), system)
+	return &Sides{&equations.Sides{Spaces: [2]*equations.Space{both, both}, Roots: [2]lts.State{left, right}}}
 }
 
-// comparable refuses sides whose actions may be numbered differently.
-func (s *Sides) comparable() error {
-	if s.spaces[0].system.Alphabet() != s.spaces[1].system.Alphabet() {
+// Explored returns how many states and transitions have been generated.
+func (s *Sides) Explored() (states, transitions int) { return s.sides.Explored() }
+
+// validate refuses sides that cannot be compared.
+func (s *Sides) validate() error {
+	if s.sides.Spaces[equations.Left].Alphabet != s.sides.Spaces[equations.Right].Alphabet {
 		return errors.New("encode: the two systems must share one lts.Alphabet; check.Compare matches labels by name")
+	}
+	return checkStates(s.sides.Roots[:]...)
+}
+
+func checkStates(states ...lts.State) error {
+	if lowest := slices.Min(states); lowest < 0 {
+		return fmt.Errorf("encode: there is no negative state such as %d", lowest)
 	}
 	return nil
 }
 
-func (s *Sides) shared() bool { return s.spaces[0] == s.spaces[1] }
+// Root is the variable of [Equations] that is true in the least solution
+// exactly when the sides are not related.
+const Root fixpoint.Var = equations.Root
 
-// Explored returns how many states and transitions have been generated.
-func (s *Sides) Explored() (states, transitions int) {
-	states, transitions = s.spaces[0].explored()
-	if s.shared() {
-		return states, transitions
-	}
-	n, m := s.spaces[1].explored()
-	return states + n, transitions + m
+// Equations are the lazy Boolean equations of one relation between two sides.
+// True means "differ", so it is the least solution that gives the answer.
+type Equations struct{ comparison *equations.Comparison }
+
+// Equations returns the equations of a relation. For the weak relations this is
+// the linear encoding, over τ-components.
+func (s *Sides) Equations(relation Relation) (*Equations, error) {
+	return s.encode(relation, equations.Compare)
 }
+
+// Saturated is [Sides.Equations] with the paper's encoding of weak and strong
+// bisimilarity. The paper has none for the other relations, which keep theirs.
+func (s *Sides) Saturated(relation Relation) (*Equations, error) {
+	return s.encode(relation, equations.CompareAsPublished)
+}
+
+func (s *Sides) encode(
+	r Relation, compare func(*equations.Sides, *relation.Relation) *equations.Comparison,
+) (_ *Equations, err error) {
+	defer limit.Catch(&err)
+	row, err := r.row()
+	if err := cmp.Or(err, s.validate()); err != nil {
+		return nil, err
+	}
+	return &Equations{compare(s.sides, row)}, nil
+}
+
+// System returns the equations for a solver.
+func (e *Equations) System() fixpoint.System[bool] { return guard(e.comparison.System()) }
+
+// Name writes a variable for a trace of the solver. States are written by
+// number, with L or R for their side.
+func (e *Equations) Name(x fixpoint.Var) string { return e.comparison.Name(x) }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/localk-dev/bisim/internal/base/graph"
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/mem"
 )
@@ -34,11 +35,16 @@ func (e *Explicit) Add(transitions ...Transition) State {
 
 // Grow makes room for more states and transitions, so that adding them allocates nothing.
 func (e *Explicit) Grow(states, transitions int) {
-	e.first, e.transitions = mem.Grow(nil, e.first, states), mem.Grow(nil, e.transitions, transitions)
+	e.first = mem.Grow(nil, e.first, states)
+	e.transitions = mem.Grow(nil, e.transitions, transitions)
 }
 
 // Reset removes every state, and keeps the room that they took.
-func (e *Explicit) Reset() { e.initial, e.first, e.transitions = 0, e.first[:1], e.transitions[:0] }
+func (e *Explicit) Reset() {
+	e.initial = 0
+	e.first = e.first[:1]
+	e.transitions = e.transitions[:0]
+}
 
 // Alphabet implements [System].
 func (e *Explicit) Alphabet() *Alphabet { return e.alphabet }
@@ -67,28 +73,13 @@ func (e *Explicit) Successors(s State) ([]Transition, error) {
 // breadth first from 0. On an infinite system only ctx ends it.
 func Explore(ctx context.Context, system System) (_ *Explicit, err error) {
 	defer limit.Catch(&err)
-	m := limit.From(ctx)
+	m := limit.Watch(ctx)
+	checkState(system.Initial())
 	e := NewExplicit(system.Alphabet())
-	var number mem.Paged[State] // plus one
-	found := []State{system.Initial()}
-	checkState(found[0])
-	*number.Reach(m, int32(found[0])) = 1
-	var moves []Transition
-	for next := 0; next < len(found); next++ {
-		moves = normalSuccessors(system, found[next], moves)
-		m.Tick(len(moves) + 1)
-		for i, t := range moves {
-			n := number.Reach(m, int32(t.Target))
-			if *n == 0 {
-				found = append(mem.Grow(m, found, 1), t.Target)
-				*n = State(len(found))
-			}
-			moves[i].Target = *n - 1
-		}
-		e.first = mem.Grow(m, e.first, 1)
-		e.transitions = mem.Grow(m, e.transitions, len(moves))
+	reachable := graph.Renumber(m, movesOf(system), system.Initial(), Normalize)
+	graph.Explore(m, reachable, 0, func(moves []Transition) bool {
 		e.Add(moves...)
-		m.States(len(found))
-	}
+		return true
+	})
 	return e, nil
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/mem"
 )
 
 // A State is a number from 0. Consumers index arrays by it, so a [System]
@@ -27,7 +28,11 @@ type Transition struct {
 }
 
 // A System is a transition system, possibly infinite. Its methods need not be
-// safe for concurrent use.
+// safe for concurrent use. [FromFunc] makes one from Go values.
+//
+// A process from package ccs is a System too, and the checks can reduce it part by
+// part. Wrapping it in another type hides the parts, and leaves only the search of
+// its whole state space; package check warns of that where it can tell.
 type System interface {
 	Alphabet() *Alphabet
 	Initial() State
@@ -38,13 +43,17 @@ type System interface {
 	Successors(s State) ([]Transition, error)
 }
 
-// normalSuccessors returns the checked and normalized transitions of a state, in the room of buffer.
-func normalSuccessors(system System, s State, buffer []Transition) []Transition {
-	buffer = append(buffer[:0], limit.Must(system.Successors(s))...)
-	for _, t := range buffer {
-		checkState(t.Target)
+// movesOf returns a function that gives the checked and normalized transitions of a
+// system, in a slice that is valid until its next call. Errors unwind from it.
+func movesOf(system System) func(State) []Transition {
+	var buffer []Transition
+	return func(s State) []Transition {
+		buffer = append(buffer[:0], limit.Must(system.Successors(s))...)
+		for _, t := range buffer {
+			checkState(t.Target)
+		}
+		return Normalize(buffer)
 	}
-	return Normalize(buffer)
 }
 
 func checkState(s State) {
@@ -53,17 +62,26 @@ func checkState(s State) {
 	}
 }
 
-func (t Transition) key() uint64 { return uint64(uint32(t.Action))<<32 | uint64(uint32(t.Target)) }
+// key orders transitions by action, then target.
+func (t Transition) key() uint64 { return mem.Pack(t.Action, t.Target) }
+
+// Most states have a handful of transitions. Up to these lengths, sorting by
+// insertion and searching from the front beat the general algorithms.
+const (
+	shortSort   = 32
+	shortSearch = 8
+)
 
 // Normalize sorts transitions in place by action, then target, and removes repeats.
 func Normalize(ts []Transition) []Transition {
-	if len(ts) > 32 {
+	if len(ts) > shortSort {
 		slices.SortFunc(ts, func(a, b Transition) int { return cmp.Compare(a.key(), b.key()) })
 		return slices.Compact(ts)
 	}
-	n := 0
+	n := 0 // ts[:n] is normalized
 	for _, t := range ts {
-		i, key := n, t.key()
+		key := t.key()
+		i := n
 		for i > 0 && ts[i-1].key() > key {
 			i--
 		}
@@ -81,20 +99,21 @@ func Normalize(ts []Transition) []Transition {
 
 // Labelled returns the part of a normalized list that has the given action.
 func Labelled(ts []Transition, a Action) []Transition {
-	lo := 0
-	for hi := len(ts); hi-lo > 8; {
-		if mid := (lo + hi) / 2; ts[mid].Action < a {
-			lo = mid + 1
+	start := 0
+	for bound := len(ts); bound-start > shortSearch; {
+		middle := (start + bound) / 2
+		if ts[middle].Action < a {
+			start = middle + 1
 		} else {
-			hi = mid
+			bound = middle
 		}
 	}
-	for lo < len(ts) && ts[lo].Action < a {
-		lo++
+	for start < len(ts) && ts[start].Action < a {
+		start++
 	}
-	hi := lo
-	for hi < len(ts) && ts[hi].Action == a {
-		hi++
+	end := start
+	for end < len(ts) && ts[end].Action == a {
+		end++
 	}
-	return ts[lo:hi]
+	return ts[start:end]
 }

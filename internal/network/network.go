@@ -1,23 +1,32 @@
-// Package network runs parallel composition, restriction and relabelling over
-// parts that are explored on demand.
+// Package network is the one form in which every engine receives a process:
+// sequential parts, their ports, and who shakes hands with whom.
 //
-// A process is an [Expr], a tree of those operators. [Flatten] turns the tree
-// into a list of members whose ports say which actions may happen alone and
-// which shake hands, and a [Product] explores that list with each state packed
-// into a few words. Identical parts are counted by [Copies], not told apart.
+// A front end gives an [Expr], a tree of parallel compositions and renamings over
+// parts that are explored on demand. [Flatten] turns the tree into a list of
+// members, whose ports say which actions may happen alone and which shake hands.
+// Package product runs such a list.
 package network
 
 import (
-	"context"
+	"slices"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/network/weight"
 	"github.com/localk-dev/bisim/lts"
 )
 
-// A Part gives transitions as [lts.System] does, but throws its errors.
+// A Part gives sorted transitions, in a slice that is valid until the next call.
+// It has no errors to return: a limit unwinds through it.
 type Part interface {
 	Moves(s lts.State) []lts.Transition
+}
+
+// A Growing part numbers its states from 0 as it finds them.
+type Growing interface {
+	Part
+
+	// Size returns the number of states found so far.
+	Size() int
 }
 
 // A Labelling is a part whose states carry propositions. A proposition is
@@ -26,12 +35,16 @@ type Labelling interface {
 	Count(s lts.State, proposition lts.Action) int64
 }
 
+// PropositionMark ends the label of a proposition, which sets it apart from an
+// action of the same name.
+const PropositionMark = ":"
+
 // A Node is a part, the state that it starts in, and the way to retell its
 // moves in terms of the model.
 type Node struct {
 	Part  Part
 	Start lts.State
-	Walk  func(*Run) Walker
+	Walk  Walk
 }
 
 // None is the action of a port that cannot act alone, and the image of a restricted action.
@@ -41,7 +54,9 @@ const None lts.Action = -1
 // Expressions may share operands.
 type Expr struct {
 	Leaf Node
-	Sort func() []lts.Action // the visible plain actions and propositions that Leaf may ever have
+
+	// Sort returns the visible plain actions and propositions that Leaf may ever have.
+	Sort func() []lts.Action
 
 	// Network, if set, returns the network that a state of Leaf is, or nil.
 	Network func(lts.State) *Expr
@@ -61,67 +76,6 @@ type Operand struct {
 	Copies int32
 }
 
-// A Process is a compiled model's process, as the other packages receive it.
-// Outside this module it is only an [lts.System].
-type Process struct {
-	Labels  *lts.Alphabet
-	Weights weight.Packing
-
-	// Build returns the expression, whose leaves report their work to the meter.
-	Build func(*limit.Meter) *Expr
-
-	// Spawner names a definition that recurses through |, or is empty. Without
-	// one the process is finite.
-	Spawner string
-
-	opened lts.System
-	meter  *limit.Meter
-}
-
-// Open compiles the process.
-func (p *Process) Open(m *limit.Meter) Node { return Compile(m, p.Build(m), p.Weights) }
-
-// Alphabet implements [lts.System].
-func (p *Process) Alphabet() *lts.Alphabet { return p.Labels }
-
-// Initial implements [lts.System].
-func (p *Process) Initial() lts.State { return 0 }
-
-// Successors implements [lts.System].
-func (p *Process) Successors(s lts.State) (_ []lts.Transition, err error) {
-	defer limit.Catch(&err)
-	if p.opened == nil {
-		m := limit.New(context.Background(), limit.Limits{})
-		p.opened, p.meter = Dense(m, p.Open(m)).System(p.Labels), m
-	}
-	p.Build(p.meter) // a check may have left the leaves with its own meter, now ended
-	return p.opened.Successors(s)
-}
-
-// Of returns any system as a process.
-func Of(system lts.System) *Process {
-	if p, ok := system.(*Process); ok {
-		return p
-	}
-	var e *Expr
-	build := func(*limit.Meter) *Expr {
-		if e == nil {
-			e = &Expr{Leaf: numbered(system), Names: system.Alphabet()}
-		}
-		return e
-	}
-	return &Process{Labels: system.Alphabet(), Build: build}
-}
-
-// Renamed returns p with its visible actions renamed into an alphabet.
-func (p *Process) Renamed(alphabet *lts.Alphabet, rename func(lts.Action) lts.Action) *Process {
-	return &Process{Labels: alphabet, Weights: p.Weights, Spawner: p.Spawner, Build: func(m *limit.Meter) *Expr {
-		e := p.Build(m).Under(rename)
-		e.Shown = alphabet
-		return e
-	}}
-}
-
 // Under returns e with one more renaming, which may be nil.
 func (e *Expr) Under(rename func(lts.Action) lts.Action) *Expr {
 	under := *e
@@ -137,17 +91,58 @@ func (e *Expr) Under(rename func(lts.Action) lts.Action) *Expr {
 	return &under
 }
 
-// Compile returns an expression as one part.
-func Compile(m *limit.Meter, e *Expr, weights weight.Packing) Node {
-	switch {
-	case e.Operands != nil, e.Rename != nil && weights.Values != nil:
-		return Join(m, Flatten(m, e, weights, Compile), weights)
-	case e.Rename != nil:
-		return rename(m, e)
+// Sorts remembers the sorts of expressions, since they share operands.
+type Sorts map[*Expr][]lts.Action
+
+// Of returns the visible actions that e may show, in order. A leaf that does not
+// know its own sort adds none.
+func (known Sorts) Of(m *limit.Meter, e *Expr) []lts.Action {
+	if sort, ok := known[e]; ok {
+		return sort
 	}
-	return e.Leaf
+	var inner []lts.Action
+	if e.Operands == nil && e.Sort != nil {
+		inner = e.Sort()
+	}
+	for _, operand := range e.Operands {
+		inner = append(inner, known.Of(m, operand.Expr)...)
+	}
+	m.Tick(len(inner))
+	var sort []lts.Action
+	for _, a := range inner {
+		if e.Rename != nil {
+			a = e.Rename(a)
+		}
+		if a > lts.Tau {
+			sort = append(sort, a)
+		}
+	}
+	slices.Sort(sort)
+	known[e] = slices.Compact(sort)
+	return known[e]
 }
 
-// PropositionMark ends the label of a proposition, which sets it apart from an
-// action of the same name.
-const PropositionMark = ":"
+// A Process is a process of a model, ready to be built.
+type Process struct {
+	Labels  *lts.Alphabet
+	Weights weight.Packing
+
+	// Build returns the expression, whose leaves report their work to the meter.
+	Build func(*limit.Meter) *Expr
+
+	// Spawner names a definition that recurses through |, or is empty. Without
+	// one the process is finite.
+	Spawner string
+}
+
+// Renamed returns p with its visible actions renamed into an alphabet.
+func (p *Process) Renamed(alphabet *lts.Alphabet, rename func(lts.Action) lts.Action) *Process {
+	renamed := *p
+	renamed.Labels = alphabet
+	renamed.Build = func(m *limit.Meter) *Expr {
+		e := p.Build(m).Under(rename)
+		e.Shown = alphabet
+		return e
+	}
+	return &renamed
+}

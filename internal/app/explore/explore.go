@@ -11,6 +11,9 @@ import (
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/engine/refine"
+	"github.com/localk-dev/bisim/internal/evidence"
+	"github.com/localk-dev/bisim/internal/evidence/layout"
+	"github.com/localk-dev/bisim/internal/evidence/retell"
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
@@ -50,7 +53,7 @@ type found struct {
 
 // New returns the graph of a process, with only its initial state, 0.
 func New(m *limit.Meter, system lts.System) *Graph {
-	return &Graph{meter: m, node: network.Dense(m, product.Open(m, product.Of(system))), alphabet: system.Alphabet(), states: make([]found, 1)}
+	return &Graph{meter: m, node: product.Dense(m, product.Open(m, product.Of(system))), alphabet: system.Alphabet(), states: make([]found, 1)}
 }
 
 // Expand returns the transitions of a state that has been found.
@@ -94,24 +97,25 @@ func (g *Graph) Whole() *lts.Explicit {
 	return e
 }
 
-// replay returns the run to a state and across any further transitions, and the leaves that moved last.
-func (g *Graph) replay(s lts.State, further ...lts.Transition) (run *network.Run, last network.Step, moved []int) {
+// replay returns the state after the run to s and any further transitions, and the last step.
+func (g *Graph) replay(s lts.State, further ...lts.Transition) (state *layout.State, last evidence.Step) {
 	var path []lts.Transition
 	for ; s != 0; s = g.states[s].by.Target {
 		path = append(path, lts.Transition{Action: g.states[s].by.Action, Target: s})
 	}
 	slices.Reverse(path)
-	run = network.Follow(g.meter, g.node, append(path, further...))
-	for _, last = range run.Steps() {
-		moved = run.Apply(last)
+	run := retell.Follow(g.meter, g.node, append(path, further...), nil)
+	state = layout.Start(run)
+	for _, last = range run.Steps {
+		state.Take(last)
 	}
-	return run, last, moved
+	return state, last
 }
 
 // Text writes a state.
 func (g *Graph) Text(s lts.State) string {
-	run, _, _ := g.replay(s)
-	return run.State(nil)
+	state, _ := g.replay(s)
+	return state.String()
 }
 
 func (g *Graph) describe(s lts.State) State {
@@ -120,7 +124,7 @@ func (g *Graph) describe(s lts.State) State {
 		described.Edges = make([]Edge, len(moves))
 		for i, t := range moves {
 			if described.Edges[i] = (Edge{Action: g.alphabet.Label(t.Action), To: t.Target}); t.Action == lts.Tau {
-				_, step, _ := g.replay(s, t)
+				_, step := g.replay(s, t)
 				described.Edges[i].Via = step.Via
 			}
 		}
@@ -157,7 +161,7 @@ func (g *Graph) Locate(steps []check.Step) []lts.State {
 					continue
 				}
 				longer := append(slices.Clip(path), t.Target)
-				if run, last, moved := g.replay(path[len(path)-1], t); last.Via == step.Via && run.State(moved) == step.State {
+				if state, last := g.replay(path[len(path)-1], t); last.Via == step.Via && state.After(last) == step.State {
 					exact = append(exact, longer)
 				} else if last.Via == step.Via {
 					alike = append(alike, longer) // identical parts may have traded places

@@ -9,34 +9,45 @@ import (
 	"sync/atomic"
 )
 
-// Within runs f and abandons it once it has done budget units of work on m.
-// It reports whether f finished. Calls may nest.
-func (m *Meter) Within(budget int64, f func()) bool {
-	outerBudget, outerSpent := m.budget, m.spent
-	defer func() { m.budget, m.spent = outerBudget, outerSpent }()
-	over := errors.New("over budget")
+// noBudget is the budget of a meter that has none.
+const noBudget = math.MaxInt64
+
+// ErrTooCostly is thrown by work under [Meter.Attempt] that gives up of its own accord.
+var ErrTooCostly = errors.New("too costly")
+
+// Attempt runs work that can be done without, and reports whether it finished. The
+// work is abandoned once it has done budget units on m, or reaches the limit on
+// states. Other limits unwind further. Calls may nest.
+func (m *Meter) Attempt(budget int64, work func()) (finished bool) {
+	outerBudget := m.budget
+	outerSpent := m.spent
+	overBudget := errors.New("over budget") // tells this call's budget from those around it
+	defer func() {
+		m.budget = outerBudget
+		m.spent = outerSpent
+		r := recover()
+		t, _ := r.(thrown)
+		abandoned := errors.Is(t.err, overBudget) || errors.Is(t.err, ErrTooCostly) || Reached(t.err, States)
+		if r != nil && !abandoned {
+			panic(r)
+		}
+	}()
 	if budget < m.budget-m.work {
-		m.budget, m.spent = m.work+budget, func() { Throw(over) }
-		m.next = min(m.next, m.budget)
+		m.allow(budget)
+		m.spent = func() { Throw(overBudget) }
 	}
-	err := Try(f)
-	if errors.Is(err, over) {
-		return false
-	}
-	Check(err)
+	work()
 	return true
 }
 
-// Attempt is Within for work that can be done without: reaching the limit on
-// states also just leaves it unfinished.
-func (m *Meter) Attempt(budget int64, f func()) (finished bool) {
-	if err := Try(func() { finished = m.Within(budget, f) }); !Reached(err, States) {
-		Check(err)
-	}
-	return finished
+// allow makes the meter call spent after so much more work.
+func (m *Meter) allow(budget int64) {
+	m.budget = m.work + min(budget, noBudget-m.work)
+	m.next = min(m.next, m.budget)
 }
 
-// A Task is a computation that runs a slice of work at a time.
+// A Task is a computation that runs a slice of work at a time. It is a coroutine,
+// so a search that is paused goes on exactly where it was.
 type Task struct {
 	meter  *Meter
 	resume func() (struct{}, bool)
@@ -44,41 +55,48 @@ type Task struct {
 	err    error
 }
 
-// Start prepares f, which pauses only where it ticks m. Until the task has ended
-// or been stopped, nothing else may tick m, and f must not call m.Within.
-func (m *Meter) Start(f func()) *Task {
+var errStopped = errors.New("stopped")
+
+// Start prepares work that pauses only where it ticks m. Until the task has ended
+// or been stopped, nothing else may tick m, and the work must not call m.Attempt.
+func (m *Meter) Start(work func() error) *Task {
 	t := &Task{meter: m}
-	t.resume, t.stop = iter.Pull(func(yield func(struct{}) bool) {
-		defer func() { m.budget, m.spent = math.MaxInt64, nil }()
+	t.resume, t.stop = iter.Pull(func(pause func(struct{}) bool) {
+		defer func() {
+			m.budget = noBudget
+			m.spent = nil
+		}()
+		defer Catch(&t.err)
 		m.spent = func() {
-			if !yield(struct{}{}) {
-				Throw(errors.New("stopped"))
+			if resumed := pause(struct{}{}); !resumed {
+				Throw(errStopped)
 			}
 		}
-		t.err = Try(f)
+		t.err = work()
 	})
 	return t
 }
 
 // Run continues the task for budget units. It reports whether the task has
-// ended, and what it threw.
+// ended, and what it returned or threw.
 func (t *Task) Run(budget int64) (ended bool, err error) {
-	t.meter.budget = t.meter.work + min(budget, math.MaxInt64-t.meter.work)
-	t.meter.next = min(t.meter.next, t.meter.budget)
+	t.meter.allow(budget)
 	_, paused := t.resume()
 	return !paused, t.err
 }
 
-// Stop releases the task.
+// Stop releases the task. If it is paused, its stack unwinds as at a limit.
 func (t *Task) Stop() { t.stop() }
 
-// Parallel calls f(0) to f(n-1) on up to GOMAXPROCS goroutines, each call with
-// a fork of m, and then throws the error of the first call that threw one.
+// Parallel calls f(0) to f(n-1) on up to GOMAXPROCS goroutines, each call with a
+// fork of m. A limit cannot unwind from one goroutine to another, so the first
+// call's that threw is carried across, and goes on unwinding from here.
 func (m *Meter) Parallel(n int, f func(i int, m *Meter)) {
 	errs := make([]error, n)
-	var next atomic.Int64
+	var taken atomic.Int64
+	take := func() int { return int(taken.Add(1)) - 1 }
 	work := func() {
-		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+		for i := take(); i < n; i = take() {
 			fork := m.Fork()
 			errs[i] = Try(func() { f(i, fork) })
 			fork.publish()
@@ -94,3 +112,6 @@ func (m *Meter) Parallel(n int, f func(i int, m *Meter)) {
 		Check(err)
 	}
 }
+
+// Within is Attempt.
+func (m *Meter) Within(budget int64, work func()) bool { return m.Attempt(budget, work) }

@@ -13,40 +13,69 @@ func spin(m *Meter, n int) {
 }
 
 func TestBudgetsNest(t *testing.T) {
-	m := From(t.Context())
+	m := Watch(t.Context())
 	var inner []bool
-	outer := m.Within(100, func() {
-		inner = append(inner, m.Within(10, func() { spin(m, 9) }), m.Within(10, func() { spin(m, 11) }))
-		inner = append(inner, m.Within(1000, func() { spin(m, 500) }))
+	outer := m.Attempt(100, func() {
+		inner = append(inner, m.Attempt(10, func() { spin(m, 9) }))
+		inner = append(inner, m.Attempt(10, func() { spin(m, 11) }))
+		inner = append(inner, m.Attempt(1000, func() { spin(m, 500) }))
 	})
 	if outer || fmt.Sprint(inner) != "[true false]" || m.Work() != 100 {
 		t.Errorf("outer %v, inner %v, after %d", outer, inner, m.Work())
 	}
 }
 
+func TestAnAttemptAbsorbsOnlyWhatItCanDoWithout(t *testing.T) {
+	m := Watch(t.Context())
+	for _, c := range []struct {
+		thrown   error
+		absorbed bool
+	}{
+		{ErrTooCostly, true},
+		{&Error{Kind: States}, true},
+		{&Error{Kind: Memory}, false},
+		{&Error{Kind: Time}, false},
+	} {
+		finished := false
+		err := Try(func() { finished = m.Attempt(100, func() { Throw(c.thrown) }) })
+		if finished || (err == nil) != c.absorbed {
+			t.Errorf("%v: finished is %v, with %v", c.thrown, finished, err)
+		}
+	}
+}
+
 func TestTaskPausesAndLeavesItsMeterUsable(t *testing.T) {
-	m := From(t.Context())
-	task := m.Start(func() { spin(m, 25) })
+	m := Watch(t.Context())
+	work := func() error {
+		spin(m, 25)
+		return errors.ErrUnsupported
+	}
+	task := m.Start(work)
 	if ended, _ := task.Run(10); ended || m.Work() != 10 {
 		t.Fatalf("ended %v after %d", ended, m.Work())
 	}
 	task.Stop()
-	task = m.Start(func() { spin(m, 25); Throw(errors.ErrUnsupported) })
-	if ended, err := task.Run(100); !ended || !errors.Is(err, errors.ErrUnsupported) || Try(func() { spin(m, 1000) }) != nil {
+
+	if ended, err := m.Start(work).Run(100); !ended || !errors.Is(err, errors.ErrUnsupported) {
 		t.Errorf("ended %v with %v", ended, err)
+	}
+	if err := Try(func() { spin(m, 1000) }); err != nil {
+		t.Errorf("the meter kept the task's budget: %v", err)
 	}
 }
 
 func TestParallelThrowsTheFirstError(t *testing.T) {
-	err := Try(func() { From(t.Context()).Parallel(9, func(i int, _ *Meter) { Throw(fmt.Errorf("%d", i)) }) })
-	if fmt.Sprint(err) != "0" {
+	fail := func(i int, _ *Meter) { Throw(fmt.Errorf("%d", i)) }
+	if err := Try(func() { Watch(t.Context()).Parallel(9, fail) }); fmt.Sprint(err) != "0" {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestLargeAllocationIsRefusedBeforeItIsMade(t *testing.T) {
 	m := New(t.Context(), Limits{Memory: 1 << 30})
-	if small, large := Try(func() { m.Reserve(1 << 20) }), Try(func() { m.Reserve(1 << 30) }); small != nil || !Reached(large, Memory) {
+	small := Try(func() { m.Reserve(1 << 20) })
+	large := Try(func() { m.Reserve(1 << 30) })
+	if small != nil || !Reached(large, Memory) {
 		t.Errorf("got %v and %v", small, large)
 	}
 }

@@ -1,8 +1,8 @@
 // Package limit meters long computations: their time, memory, states and work.
 //
 // Hot loops return no errors. They report work to a [Meter], which unwinds the
-// stack when a limit is reached, and every exported entry point turns that
-// back into an error with [Catch]. An unfinished search therefore has no path
+// stack when a limit is reached, as far as the edge of the engine that met it or
+// of an exported function. There [Catch] makes it an error. An unfinished search therefore has no path
 // by which it could be mistaken for a finished one.
 //
 // Any tick or allocation may unwind, so whatever outlives a question obeys one
@@ -28,33 +28,6 @@ type Limits struct {
 	// Progress is called about ten times a second, from any goroutine, never twice at once.
 	Progress func(phase string, states int)
 }
-
-// Kind says which limit was reached.
-type Kind string
-
-// The limits. Size is a fixed capacity of the implementation, which no flag raises.
-const (
-	States Kind = "states"
-	Memory Kind = "memory"
-	Time   Kind = "time"
-	Size   Kind = "size"
-)
-
-// Error reports that a limit was reached.
-type Error struct {
-	Kind   Kind
-	Detail string // for Size: what grew too large
-}
-
-func (e *Error) Error() string {
-	if e.Detail != "" {
-		return e.Detail
-	}
-	return "the limit on " + string(e.Kind) + " was reached"
-}
-
-// Is lets a time limit match [context.DeadlineExceeded].
-func (e *Error) Is(target error) bool { return e.Kind == Time && target == context.DeadlineExceeded }
 
 // shared is what the meters of one computation have in common.
 type shared struct {
@@ -87,11 +60,11 @@ func New(ctx context.Context, limits Limits) *Meter {
 	if limits.States <= 0 || limits.States > math.MaxInt32/2 {
 		limits.States = math.MaxInt32 / 2
 	}
-	return &Meter{shared: &shared{ctx: ctx, limits: limits, fault: injected.Load()}, budget: math.MaxInt64}
+	return &Meter{shared: &shared{ctx: ctx, limits: limits, fault: injected.Load()}, budget: noBudget}
 }
 
 // Fork returns a meter under the same limits with no work done and no budget.
-func (m *Meter) Fork() *Meter { return &Meter{shared: m.shared, budget: math.MaxInt64} }
+func (m *Meter) Fork() *Meter { return &Meter{shared: m.shared, budget: noBudget} }
 
 type contextKey struct{}
 
@@ -100,9 +73,6 @@ func Watch(ctx context.Context) *Meter { return New(ctx, Limits{}) }
 
 // Parent returns the context that ends the meter.
 func (m *Meter) Parent() context.Context { return m.ctx }
-
-// TooLarge throws the limit of a fixed capacity. The detail says what has outgrown it.
-func TooLarge(detail string) { Throw(&Error{Kind: Size, Detail: detail}) }
 
 // Context carries m to an exported function that calls [From].
 func (m *Meter) Context() context.Context { return context.WithValue(m.ctx, contextKey{}, m) }
@@ -117,7 +87,8 @@ func From(ctx context.Context) *Meter {
 
 // Tick records n units of work.
 func (m *Meter) Tick(n int) {
-	if m.work += int64(n); m.work >= m.next {
+	m.work += int64(n)
+	if m.work >= m.next {
 		m.poll()
 	}
 }
@@ -127,7 +98,8 @@ func (m *Meter) Work() int64 { return m.work }
 
 // States records that some system has grown to n states.
 func (m *Meter) States(n int) {
-	if m.states = max(m.states, n); n > m.limits.States {
+	m.states = max(m.states, n)
+	if n > m.limits.States {
 		m.states = m.limits.States
 		m.publish()
 		Throw(&Error{Kind: States})
@@ -147,20 +119,25 @@ func (m *Meter) Phase(name string) {
 	m.phase = name
 }
 
+// publish raises the shared count of states to this meter's.
 func (m *Meter) publish() {
-	for old := m.largest.Load(); old < int64(m.states) && !m.largest.CompareAndSwap(old, int64(m.states)); {
-		old = m.largest.Load()
+	for {
+		largest := m.largest.Load()
+		if largest >= int64(m.states) || m.largest.CompareAndSwap(largest, int64(m.states)) {
+			return
+		}
 	}
 }
 
 func (m *Meter) poll() {
 	m.publish()
 	m.sufferFault()
-	if err := m.ctx.Err(); errors.Is(err, context.DeadlineExceeded) {
+	err := m.ctx.Err()
+	if errors.Is(err, context.DeadlineExceeded) {
 		Throw(&Error{Kind: Time})
-	} else if err != nil {
-		Throw(err)
 	}
+	Check(err)
+	// A small computation never pays for a look at the memory.
 	if m.work >= pollEvery && m.fault == nil {
 		m.checkMemory(0)
 		m.report()
@@ -183,48 +160,6 @@ func (m *Meter) report() {
 	}
 }
 
-type thrown struct{ err error }
-
-// Throw unwinds the stack to the nearest [Catch].
-func Throw(err error) { panic(thrown{err}) }
-
-// Check throws err unless it is nil.
-func Check(err error) {
-	if err != nil {
-		Throw(err)
-	}
-}
-
-// Must returns v, or throws err.
-func Must[T any](v T, err error) T {
-	Check(err)
-	return v
-}
-
-// Catch, when deferred, stores what was thrown in *err.
-func Catch(err *error) {
-	switch r := recover().(type) {
-	case nil:
-	case thrown:
-		*err = r.err
-	default:
-		panic(r)
-	}
-}
-
-// Try runs f and returns what it threw.
-func Try(f func()) (err error) {
-	defer Catch(&err)
-	f()
-	return nil
-}
-
-// Reached reports whether err is the limit of the given kind.
-func Reached(err error, kind Kind) bool {
-	var e *Error
-	return errors.As(err, &e) && e.Kind == kind
-}
-
 // Reserve is called before an allocation of the given size, so that a table
 // that doubles cannot leap past the memory limit between two polls. A nil
 // meter allows anything.
@@ -233,7 +168,8 @@ func (m *Meter) Reserve(bytes int) {
 		return
 	}
 	m.sufferFault()
-	if bytes >= 1<<20 {
+	const large = 1 << 20 // smaller allocations can wait for the next poll
+	if bytes >= large {
 		m.checkMemory(int64(bytes))
 	}
 }

@@ -129,6 +129,18 @@ func Named(name string) *Relation {
 	return nil
 }
 
+// CoarserReduction returns the coarsest minimisation that keeps the verdict. Unlike
+// PreservedBy it need not be a congruence, so it is only for whole processes.
+func (r *Relation) CoarserReduction() Reduction {
+	coarser := r.PreservedBy
+	if r.KernelOf != 0 {
+		coarser.By = r.KernelOf
+	} else if Named(WeakBisim).Refines(r) {
+		coarser.By = Weak
+	}
+	return coarser
+}
+
 // Refines reports whether processes that r relates are always related by coarser.
 func (r *Relation) Refines(coarser *Relation) bool {
 	throughNext := func(next string) bool { return Named(next).Refines(coarser) }

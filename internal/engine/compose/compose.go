@@ -11,11 +11,13 @@ package compose
 
 import (
 	"errors"
+	"math"
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/engine/refine"
 	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/internal/network/weight"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -38,18 +40,19 @@ type Reducer struct {
 func New(m *limit.Meter, memo *Memo, e *network.Expr) *Reducer {
 	r := &Reducer{meter: m}
 	if e.Operands != nil {
-		r.composed, r.flat = true, newFlat(m, memo, network.Flatten(m, e, weight.Packing{}, memo.reduceCopied))
+		copied := func(operand *network.Expr) network.Node { return memo.reduceCopied(m, operand) }
+		r.composed, r.flat = true, newFlat(m, memo, product.Members(m, e, weight.Packing{}, copied))
 		return r
 	}
-	r.node = network.Compile(m, e, weight.Packing{})
+	r.node = product.Compile(m, e, weight.Packing{})
 	if stored, ok := r.node.Part.(network.Stored); ok {
 		r.done, r.largest = true, stored.States()
 		return r
 	}
 	if e.Network != nil {
-		r.node = network.Handover(m, r.node, r.entering(memo, e))
+		r.node = product.Handover(m, r.node, r.entering(memo, e))
 	}
-	r.node = network.Dense(m, r.node)
+	r.node = product.Dense(m, r.node)
 	r.leaf = &exploration{part: r.node.Part.(network.Growing), system: network.NewBuilder(memo.alphabet), perState: 1}
 	return r
 }
@@ -85,7 +88,7 @@ func (r *Reducer) entering(memo *Memo, e *network.Expr) func(lts.State) (network
 // minimal returns the quotient of a finished reducer's result.
 func (r *Reducer) minimal(memo *Memo) network.Node {
 	q := refine.Minimize(r.meter, memo.reduction, r.Result().Input)
-	return network.Quotient(r.node, q.Class[0], q.Explicit, q.Roots[0])
+	return product.Quotient(r.node, q.Class[0], q.Explicit, q.Roots[0])
 }
 
 // FirstBudget and Growth give the budgets of successive rounds.
@@ -94,15 +97,34 @@ const (
 	Growth      = 4
 )
 
+// Budget returns the budget of a round, counted from 0.
+func Budget(round int) int64 {
+	budget := int64(FirstBudget)
+	for ; round > 0 && budget < math.MaxInt32*FirstBudget; round-- {
+		budget *= Growth
+	}
+	return budget
+}
+
+// Run works for at most so many rounds, and reports whether there is a result.
+func (r *Reducer) Run(rounds int) bool {
+	for round := 0; round < rounds && !r.done; round++ {
+		if !r.Round(Budget(round)) {
+			break
+		}
+	}
+	return r.done
+}
+
+// copiedRounds is how many rounds the part that several copies run may take.
+const copiedRounds = 4
+
 // reduceCopied minimises the part that several copies run, if it is small
 // enough, since the number of their states grows as a power of its size.
-func (memo *Memo) reduceCopied(m *limit.Meter, e *network.Expr, weights weight.Packing) network.Node {
+func (memo *Memo) reduceCopied(m *limit.Meter, e *network.Expr) network.Node {
 	r := New(m, memo, e)
-	for budget := int64(FirstBudget); budget <= 64*FirstBudget && !r.done; budget *= Growth {
-		r.Round(budget)
-	}
-	if !r.done {
-		return network.Compile(m, e, weights)
+	if !r.Run(copiedRounds) {
+		return product.Compile(m, e, weight.Packing{})
 	}
 	return r.minimal(memo)
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/engine/refine"
 	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/internal/network/weight"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -99,7 +100,7 @@ type outcome struct {
 	tooLarge bool  // it exceeds the limit on states
 	explored int   // states of the product
 
-	product *network.Product
+	product *product.Product
 	result  *lts.Explicit // nil until it has been finished
 	class   []lts.State
 	used    []bool // by label
@@ -185,8 +186,8 @@ func (memo *Memo) try(m *limit.Meter, p *plan, budget int64) attempt {
 }
 
 func (memo *Memo) carryOut(m *limit.Meter, p *plan, o *outcome, budget int64) {
-	product := network.NewProduct(m, p.members, weight.Packing{})
-	x := exploration{part: product, perState: 1 + int64(len(p.members)/8), perMove: int64(len(p.members) / 128)}
+	whole := product.New(m, p.members, weight.Packing{})
+	x := exploration{part: whole, perState: 1 + int64(len(p.members)/8), perMove: int64(len(p.members) / 128)}
 	if x.system, _ = memo.scratch.Get().(*network.Builder); x.system == nil {
 		x.system = network.NewBuilder(memo.alphabet)
 	}
@@ -200,7 +201,7 @@ func (memo *Memo) carryOut(m *limit.Meter, p *plan, o *outcome, budget int64) {
 	if o.cost, o.tooLarge = x.cost, x.tooLarge; !finished {
 		return
 	}
-	product.Release()
+	whole.Release()
 	result, class := x.system.Explicit, []lts.State(nil)
 	if !p.closing {
 		q := refine.Minimize(m, memo.reduction, refine.Input{Explicit: result})
@@ -212,7 +213,7 @@ func (memo *Memo) carryOut(m *limit.Meter, p *plan, o *outcome, budget int64) {
 			}
 		}
 	}
-	o.product, o.explored, o.result, o.class = product, product.Size(), result, class
+	o.product, o.explored, o.result, o.class = whole, whole.Size(), result, class
 }
 
 // member returns what a successful attempt makes of its parts.
@@ -220,13 +221,10 @@ func (a attempt) member() network.Member {
 	o := a.outcome
 	node := o.product.Node(a.plan.members)
 	if a.plan.closing {
-		walk := node.Walk
-		return network.Member{Node: network.Node{Part: network.Stored{Explicit: o.result}, Walk: func(run *network.Run) network.Walker {
-			o.product.Bind(run.Meter)
-			return walk(run)
-		}}}
+		node.Part = network.Stored{Explicit: o.result}
+		return network.Member{Node: node}
 	}
-	return network.Member{Node: network.Quotient(node, o.class, o.result, 0),
+	return network.Member{Node: product.Quotient(node, o.class, o.result, 0),
 		Ports: slices.DeleteFunc(slices.Clone(a.plan.ports), func(p network.Port) bool { return !o.used[p.Action] })}
 }
 
@@ -243,13 +241,13 @@ type exploration struct {
 // run goes on until the total cost passes the budget, and reports whether it finished.
 func (x *exploration) run(m *limit.Meter, budget int64) bool {
 	err := limit.Try(func() {
-		for s := x.system.States(); s < x.part.Size() && x.cost <= budget; s++ {
-			moves := x.part.Moves(lts.State(s))
-			x.system.Append(m, moves)
-			x.cost += x.perState + (1+x.perMove)*int64(len(moves))
-			m.Tick(len(moves) + 1)
-			m.States(x.part.Size())
+		if x.cost > budget {
+			return
 		}
+		product.Exploration{Part: x.part, System: x.system}.Run(m, func(moves int) bool {
+			x.cost += x.perState + (1+x.perMove)*int64(moves)
+			return x.cost <= budget
+		})
 	})
 	if x.tooLarge = limit.Reached(err, limit.States); !x.tooLarge && !errors.Is(err, errPostponed) {
 		limit.Check(err)

@@ -9,10 +9,27 @@ import (
 	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
+// A Step is a [fixpoint.Step] with names for its variables and values.
+type Step struct {
+	Extracted  string
+	Assignment map[string]string
+	Discovered []string
+	Visited    []string
+	Todo       []string
+	RuledOut   []string
+
+	// Of each variable first visited in this iteration: its right-hand side, and the variables in that.
+	Equations map[string]string
+	Arguments map[string][]string
+}
+
 // Show writes a value as equation files do.
 func Show[D any](d D) string {
-	if b, ok := any(d).(bool); ok {
-		return map[bool]string{true: "tt", false: "ff"}[b]
+	switch any(d) {
+	case true:
+		return "tt"
+	case false:
+		return "ff"
 	}
 	return fmt.Sprint(d)
 }
@@ -24,6 +41,10 @@ type tracer[D any] struct {
 	shown  map[fixpoint.Var]bool // whose equations an earlier step had
 }
 
+func newTracer[D any](system fixpoint.System[D], name func(fixpoint.Var) string) *tracer[D] {
+	return &tracer[D]{system: system, name: name, shown: map[fixpoint.Var]bool{}}
+}
+
 func (t *tracer[D]) names(vars []fixpoint.Var) []string {
 	list := make([]string, len(vars))
 	for i, x := range vars {
@@ -33,8 +54,15 @@ func (t *tracer[D]) names(vars []fixpoint.Var) []string {
 }
 
 func (t *tracer[D]) named(step fixpoint.Step[D]) Step {
-	s := Step{Assignment: map[string]string{}, Discovered: t.names(step.Discovered), Visited: t.names(step.Visited),
-		Todo: t.names(step.Todo), RuledOut: t.names(step.RuledOut), Equations: map[string]string{}, Arguments: map[string][]string{}}
+	s := Step{
+		Assignment: map[string]string{},
+		Discovered: t.names(step.Discovered),
+		Visited:    t.names(step.Visited),
+		Todo:       t.names(step.Todo),
+		RuledOut:   t.names(step.RuledOut),
+		Equations:  map[string]string{},
+		Arguments:  map[string][]string{},
+	}
 	if step.Extracted >= 0 {
 		s.Extracted = t.name(step.Extracted)
 	}
@@ -45,11 +73,13 @@ func (t *tracer[D]) named(step fixpoint.Step[D]) Step {
 		}
 	}
 	for _, x := range step.Visited {
-		if !t.shown[x] {
-			f := limit.Must(t.system.Equation(x))
-			t.shown[x], s.Equations[t.name(x)] = true, t.term(f, true)
-			s.Arguments[t.name(x)] = t.names(slices.Compact(slices.Sorted(f.Vars())))
+		if t.shown[x] {
+			continue
 		}
+		t.shown[x] = true
+		f := limit.Must(t.system.Equation(x))
+		s.Equations[t.name(x)] = t.term(f, true)
+		s.Arguments[t.name(x)] = t.names(slices.Compact(slices.Sorted(f.Vars())))
 	}
 	return s
 }
@@ -60,25 +90,47 @@ func (t *tracer[D]) term(f fixpoint.Term[D], outermost bool) string {
 	for operand := range f.Operands() {
 		operands = append(operands, t.term(operand, false))
 	}
-	_, boolean := any(t.system.Domain()).(fixpoint.Booleans)
-	join := f.Kind() == fixpoint.KindJoin
-	switch {
-	case f.Kind() == fixpoint.KindVariable:
+	switch f.Kind() {
+	case fixpoint.KindVariable:
 		return t.name(f.Var())
-	case f.Kind() == fixpoint.KindConstant:
+	case fixpoint.KindConstant:
 		return Show(f.Value())
-	case f.Kind() == fixpoint.KindApply && f.Operator().Name == "+":
-		return strings.Join(operands, " + ")
-	case f.Kind() == fixpoint.KindApply:
-		return f.Operator().Name + "(" + strings.Join(operands, ", ") + ")"
-	case !boolean:
-		return map[bool]string{true: "min(", false: "max("}[join] + strings.Join(operands, ", ") + ")"
+	case fixpoint.KindApply:
+		if f.Operator().Name == "+" {
+			return strings.Join(operands, " + ")
+		}
+		return call(f.Operator().Name, operands)
+	case fixpoint.KindJoin:
+		return t.connective(join, operands, outermost)
+	}
+	return t.connective(meet, operands, outermost)
+}
+
+// A connective is how a join or a meet is written.
+type connective struct {
+	overCosts string
+	infix     string
+	empty     string
+}
+
+var (
+	join = connective{overCosts: "min", infix: " | ", empty: "ff"}
+	meet = connective{overCosts: "max", infix: " & ", empty: "tt"}
+)
+
+func (t *tracer[D]) connective(c connective, operands []string, outermost bool) string {
+	_, overCosts := any(t.system.Domain()).(fixpoint.Costs)
+	switch {
+	case overCosts:
+		return call(c.overCosts, operands)
 	case operands == nil:
-		return Show(!join)
+		return c.empty
+	case outermost:
+		return strings.Join(operands, c.infix)
 	}
-	s := strings.Join(operands, map[bool]string{true: " | ", false: " & "}[join])
-	if !outermost {
-		return "(" + s + ")"
-	}
-	return s
+	return "(" + strings.Join(operands, c.infix) + ")"
+}
+
+func call(name string, operands []string) string {
+	return name + "(" + strings.Join(operands, ", ") + ")"
 }

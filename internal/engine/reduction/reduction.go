@@ -1,0 +1,143 @@
+// Package reduction is the engine that shrinks first. It composes each process from
+// minimised parts (package compose), minimises the results as one system (package
+// refine), and solves the equations of that quotient.
+//
+// Its cost is that of the largest product on the way, which may be far below the
+// whole state space. It wins where most channels are private to a few parts, and on
+// any finite model whose two sides have many pairs of states. When the sides turn
+// out equivalent they become one state, and the solver has nothing left to do.
+package reduction
+
+import (
+	"slices"
+
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/relation"
+	"github.com/localk-dev/bisim/internal/engine"
+	"github.com/localk-dev/bisim/internal/engine/compose"
+	"github.com/localk-dev/bisim/internal/engine/stage"
+	"github.com/localk-dev/bisim/internal/evidence"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// An Engine keeps each quotient for later questions that the same reduction preserves.
+type Engine struct {
+	model     *engine.Model
+	unreduced *stage.Unreduced
+	forced    bool
+	finished  map[relation.Reduction]*reduced
+}
+
+// New returns the engine for a model. Forced says that the user asked for reduction,
+// and so wants reduced systems in a witness too.
+func New(unreduced *stage.Unreduced, forced bool) *Engine {
+	return &Engine{
+		model:     unreduced.Model,
+		unreduced: unreduced,
+		forced:    forced,
+		finished:  map[relation.Reduction]*reduced{},
+	}
+}
+
+// Ready reports whether the quotient for a question is there already.
+func (e *Engine) Ready(q engine.Question) bool { return e.finished[q.Reduction()] != nil }
+
+// Start implements [engine.Engine].
+func (e *Engine) Start(q engine.Question) engine.Search {
+	return &search{Engine: e, question: q, reduction: q.Reduction()}
+}
+
+type search struct {
+	*Engine
+	question  engine.Question
+	reduction relation.Reduction
+
+	reducers []*compose.Reducer // one for each process
+	solving  *stage.Solving
+	trivial  bool // refinement has left the solver only the equation of the roots
+}
+
+func (s *search) Advance(turn engine.Turn) (progress engine.Progress, err error) {
+	defer limit.Catch(&err)
+	if s.finished[s.reduction] == nil {
+		progress.Work = s.compose(compose.Budget(turn.Round))
+		if slices.ContainsFunc(s.reducers, func(r *compose.Reducer) bool { return !r.Done() }) {
+			return progress, nil
+		}
+		s.finished[s.reduction] = minimize(s.model, s.reduction, s.reducers)
+		s.reducers = nil
+	}
+	r := s.finished[s.reduction]
+	if err := s.solve(r); err != nil {
+		return progress, err
+	}
+	solved := stage.Answer{Solving: s.solving, Stage: r.stage, Unreduced: s.unreduced}
+	progress.Answer = answer{Answer: solved, reduced: r, forced: s.forced}
+	return progress, nil
+}
+
+// compose runs one round for each process, and returns the work done.
+func (s *search) compose(budget int64) (work int64) {
+	m := s.model.Meter
+	m.Phase("reducing")
+	if s.reducers == nil {
+		memo := compose.NewMemo(s.reduction, s.model.Alphabet)
+		for _, p := range s.model.Processes {
+			s.reducers = append(s.reducers, compose.New(m.Fork(), memo, p.Build(m)))
+		}
+	}
+	round := func(i int, _ *limit.Meter) {
+		if !s.reducers[i].Round(budget) {
+			limit.Throw(&limit.Error{Kind: limit.States})
+		}
+	}
+	if len(s.reducers) == 2 && s.reducers[0].Independent() && s.reducers[1].Independent() {
+		m.Parallel(2, round)
+	} else {
+		for i := range s.reducers {
+			round(i, m)
+		}
+	}
+	for _, r := range s.reducers {
+		work += r.Spent()
+	}
+	return work
+}
+
+func (s *search) Stats() engine.Stats {
+	if s.solving == nil {
+		return engine.Stats{}
+	}
+	r := s.finished[s.reduction]
+	stats := s.solving.Stats()
+	stats.Largest = max(stats.Largest, r.largest)
+	stats.Strategy = "minimisation"
+	if r.composed {
+		stats.Strategy = "compositional reduction"
+	}
+	if s.trivial {
+		stats.DecidedBy = "partition refinement"
+	}
+	return stats
+}
+
+func (s *search) Stop() { s.reducers = nil }
+
+type answer struct {
+	stage.Answer
+	reduced *reduced
+	forced  bool
+}
+
+// Systems gives the whole state spaces, unless those are too large and composition
+// has found smaller ones.
+func (a answer) Systems(budget int64) (systems [2]*lts.Explicit, reduction string) {
+	m := a.Unreduced.Meter
+	if !a.reduced.composed {
+		return stage.Store(m, a.reduced.explicit, a.Stage.Alphabet), evidence.Unreduced
+	}
+	if !a.forced && m.Attempt(budget, func() { systems = a.Unreduced.Store() }) {
+		return systems, evidence.Unreduced
+	}
+	return stage.Store(m, a.reduced.explicit, a.Stage.Alphabet), a.Stage.Reduced.String()
+}

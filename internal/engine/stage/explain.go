@@ -1,0 +1,113 @@
+package stage
+
+import (
+	"github.com/localk-dev/bisim/internal/base/relation"
+	"github.com/localk-dev/bisim/internal/engine/equations"
+	"github.com/localk-dev/bisim/internal/engine/solver"
+	"github.com/localk-dev/bisim/internal/evidence"
+	"github.com/localk-dev/bisim/internal/evidence/distinguish"
+	"github.com/localk-dev/bisim/internal/evidence/path"
+	"github.com/localk-dev/bisim/internal/evidence/retell"
+	"github.com/localk-dev/bisim/internal/front/formula"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// An Answer is a finished run of the solver, and the stages that its evidence is
+// sought on. An engine adds the last method of [engine.Answer].
+type Answer struct {
+	*Solving
+	Stage     *Stage
+	Unreduced *Unreduced
+}
+
+// Explain implements [engine.Answer].
+func (a Answer) Explain(budget int64, found *evidence.Evidence) {
+	if a.question.Relation != nil {
+		a.explainDifference(budget, found)
+	} else {
+		a.explainFormula(budget, found)
+	}
+}
+
+func (a Answer) reduced() bool { return a.Stage.Reduced != relation.Reduction{} }
+
+// explainDifference finds a distinguishing formula, and then plays it.
+func (a Answer) explainDifference(budget int64, found *evidence.Evidence) {
+	r := a.question.Relation
+	comparison := a.comparison
+	if comparison.Sides != a.Stage.Sides() {
+		// The verdict came from a shortcut, whose variables do not say why.
+		comparison = equations.Compare(a.Stage.Sides(), r)
+	}
+	difference := distinguish.Find(comparison, budget)
+	found.Trace = difference.Trace
+	found.Formula = difference.Formula
+	if found.Formula == nil {
+		found.Note(evidence.NoFormula)
+		return
+	}
+	if distinguish.SeeksLeastDepth(r) && !difference.LeastDepth {
+		found.Note(evidence.NotShallow)
+	}
+	// The processes themselves give the plainest run, so they get a short try first.
+	if a.reduced() && a.Unreduced.Stage().play(budget/16, r.Weak, found) {
+		return
+	}
+	if !a.Stage.play(budget/4, r.Weak, found) {
+		found.Note(evidence.NoRun)
+	}
+}
+
+// play adds the runs that follow the formula found, and reports whether they fitted the budget.
+func (st *Stage) play(budget int64, weak bool, found *evidence.Evidence) bool {
+	return st.Meter.Attempt(budget, func() {
+		play := path.Follow(st.Sides(), found.Formula)
+		able := play.Able
+		unable := able.Other()
+		runs := make([]evidence.Run, 2)
+		runs[unable] = retell.Follow(st.Meter, st.Nodes[unable], play.Paths[unable], nil)
+		runs[able] = retell.Follow(st.Meter, st.Nodes[able], play.Paths[able], play.Doing)
+		found.Runs = runs
+		found.Difference = &evidence.Difference{Able: int(able), Action: play.Action}
+		if weak && st.Reduced == (relation.Reduction{}) {
+			st.Meter.Attempt(budget/4, func() {
+				sequel := retell.SilentSequel(st.Meter, st.Nodes[unable], play.Paths[unable])
+				runs[unable] = retell.Follow(st.Meter, st.Nodes[unable], play.Paths[unable], sequel)
+			})
+		}
+	})
+}
+
+// explainFormula finds a run to the state that decides an invariant or an eventuality.
+func (a Answer) explainFormula(budget int64, found *evidence.Evidence) {
+	budget *= 4 // there is no formula to find, so the run has the share of all stages
+	st := a.Stage
+	question := a.satisfaction
+	if config := a.question.Solver; config.Global || config.Trace != nil {
+		// The search asks about more states, which only LocalK can add, and is not for the trace.
+		question = st.Satisfy(a.question.Formula, solver.Default[bool](st.Meter))
+	}
+	var steps []lts.Transition
+	var deciding *formula.Definition
+	if !st.Meter.Attempt(budget, func() { steps, deciding = path.ToDecidingState(question) }) {
+		found.Note(evidence.NoRun)
+		return
+	}
+	if deciding == nil {
+		return
+	}
+	// A branching quotient has lost the silent steps that make one run longer than another.
+	if st.Reduced.By == relation.Branching {
+		a.Unreduced.Meter.Attempt(budget/2, func() {
+			unreduced := a.Unreduced.Stage()
+			steps, _ = path.ToDecidingState(unreduced.Satisfy(a.question.Formula, solver.Default[bool](unreduced.Meter)))
+			st = unreduced
+		})
+	}
+	tell := func() { found.Runs = []evidence.Run{retell.Follow(st.Meter, st.Nodes[0], steps, nil)} }
+	if !st.Meter.Attempt(budget, tell) {
+		found.Note(evidence.NoRun)
+	} else if st.Reduced.By == relation.Branching {
+		found.Note(evidence.NotShortest)
+	}
+}

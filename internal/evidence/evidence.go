@@ -1,0 +1,84 @@
+// Package evidence is the data that says why a verdict is what it is: formulas,
+// traces, and runs through the parts of a model. The packages below this one find
+// it, and package layout turns it into text. Nothing reads that text back.
+package evidence
+
+import (
+	"github.com/localk-dev/bisim/internal/front/formula"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// Evidence is filled in piece by piece, so a search that is stopped leaves what it has found.
+type Evidence struct {
+	// Formula holds for the left side and not for the right.
+	Formula *formula.HML
+
+	// Trace is, for a trace relation, a shortest one that only one side has.
+	Trace []lts.Action
+
+	// Runs has a run of each process. Those of a comparison end in Difference.
+	Runs       []Run
+	Difference *Difference
+
+	Notes []string // what the evidence lacks
+}
+
+// The notes that more than one search leaves.
+const (
+	NoFormula   = "No formula is given: one that tells them apart would be too long, or too costly to find."
+	NotShallow  = "A shallower formula may exist; finding the shallowest would have been too costly."
+	NoRun       = "No run is given: it would be too long, or too costly to find."
+	NotShortest = "The run was found after reduction, so one with fewer silent steps may exist."
+)
+
+// Note adds a note.
+func (e *Evidence) Note(note string) { e.Notes = append(e.Notes, note) }
+
+// A Difference is an action that one side can do and the other cannot.
+type Difference struct {
+	Able   int // 0 for the left side, 1 for the right
+	Action lts.Action
+}
+
+// A Run is a path through a model, told in the states of its sequential parts.
+type Run struct {
+	Start []Part // in the order of the source
+	Steps []Step
+
+	// Sequel is how the run goes on after it has made its point.
+	Sequel []Step
+}
+
+// A Part is a sequential part of a model, in some state.
+type Part struct {
+	State    lts.State
+	Describe func(lts.State) string
+}
+
+// A Step is one transition of a [Run].
+type Step struct {
+	Action lts.Action
+	Via    string // the channel behind a τ, if any
+	Moved  []Moved
+
+	// Parts, if not nil, take the place of all the parts so far.
+	Parts []Part
+}
+
+// Moved says that a part reached a state. Those of a step are sorted by part.
+type Moved struct {
+	Part  int
+	State lts.State
+}
+
+// Targets returns the states that the parts which moved have reached.
+func (s Step) Targets() []lts.State {
+	targets := make([]lts.State, len(s.Moved))
+	for i, moved := range s.Moved {
+		targets[i] = moved.State
+	}
+	return targets
+}
+
+// Unreduced is the reduction of a witness whose systems are the whole state spaces.
+const Unreduced = "none"

@@ -1,0 +1,76 @@
+package network
+
+import (
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// A Walk starts to follow a node from its first state. Products and quotients
+// forget what their states were made of, so each node keeps a walk that can say,
+// for one path, what the leaves of the model do along it.
+type Walk func(Recorder) Walker
+
+// A Walker is given one of the current state's transitions, takes it, and returns
+// what the leaves do. Where the node is a quotient, the walker first records the
+// silent steps that the quotient left out.
+type Walker func(lts.Transition) Move
+
+// Lost is the panic of a walker given a transition that its state lacks.
+const Lost = "network: a run takes a transition that does not exist"
+
+// A Move is what the leaves do in one step.
+type Move struct {
+	Via     string // the channel behind a τ, if any
+	Changes []Change
+
+	// Successors are new leaves that take the place of all the leaves so far, when
+	// a sequential process turns into a network.
+	Successors []int
+}
+
+// Include adds what one of the parts in a step does.
+func (m *Move) Include(part Move) {
+	m.Via = part.Via
+	m.Changes = append(m.Changes, part.Changes...)
+}
+
+// A Change is a leaf reaching a state.
+type Change struct {
+	Leaf  int
+	State lts.State
+}
+
+// A Recorder hears what the leaves do. Package retell makes runs of it.
+type Recorder interface {
+	Meter() *limit.Meter
+
+	// AddLeaf announces a leaf, and returns its number. Leaves says how many there are.
+	AddLeaf(start lts.State, describe func(lts.State) string) int
+	Leaves() int
+
+	// Within starts the walk of a node that is at a position among its neighbours.
+	Within(position int, walk Walk) Walker
+
+	// Record adds a step before the one that a walker is about to return.
+	Record(action lts.Action, move Move)
+}
+
+// Leaf returns a part as a node. Describe writes a state. Via, which may be nil,
+// names the channel behind a τ inside the part.
+func Leaf(
+	part Part, start lts.State, describe func(lts.State) string, via func(lts.State, lts.Transition) string,
+) Node {
+	walk := func(recorder Recorder) Walker {
+		leaf := recorder.AddLeaf(start, describe)
+		at := start
+		return func(t lts.Transition) Move {
+			move := Move{Changes: []Change{{Leaf: leaf, State: t.Target}}}
+			if via != nil {
+				move.Via = via(at, t)
+			}
+			at = t.Target
+			return move
+		}
+	}
+	return Node{Part: part, Start: start, Walk: walk}
+}

@@ -18,7 +18,8 @@ func ExampleLocalK() {
 		fixpoint.Join(via(1, 0), via(4, 2)),
 		fixpoint.Constant[fixpoint.Cost](0),
 	}}
-	solution, err := fixpoint.LocalK(context.Background(), roads, 0, oracle.LocSmax, fixpoint.Options[fixpoint.Cost]{})
+	var options fixpoint.Options[fixpoint.Cost]
+	solution, err := fixpoint.LocalK(context.Background(), roads, 0, oracle.LocSmax, options)
 	fmt.Println(solution.Value(0), err)
 	// Output: 6 <nil>
 }
@@ -36,12 +37,15 @@ func (signs) Bottom() uint8        { return 0 }
 func (signs) Leq(a, b uint8) bool  { return a&^b == 0 }
 func (signs) Maximal(d uint8) bool { return d == negative|zero|positive }
 
-// constants is an oracle of our own: a visited equation without arguments has
-// had its say, and so has any variable that is maximal.
+// constants is an oracle of our own: a variable is solved if it is maximal, or has
+// taken the value of its constant equation. It then influences nothing, and nothing
+// influences it.
 func constants(view fixpoint.LocalView[uint8], _ fixpoint.Relation) fixpoint.Relation {
 	unsolved := func(x fixpoint.Var) bool {
 		f, visited := view.Equation(x)
-		return !view.Maximal(x) && (!visited || f.Kind() != fixpoint.KindConstant || f.Value() != view.Value(x))
+		constant := visited && f.Kind() == fixpoint.KindConstant
+		solved := view.Maximal(x) || constant && f.Value() == view.Value(x)
+		return !solved
 	}
 	return view.Product(unsolved, unsolved).Live()
 }

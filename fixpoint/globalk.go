@@ -42,10 +42,10 @@ func (k *globalK[D]) run() {
 	k.rebuildTodo()   // 3: todo ← {y | (y, x̃) ∈ R}
 	k.trace(noVar)
 
-	for {
+	for { // 4: while todo ≠ ∅
 		x, n := k.next() // 5: extract x from todo
 		if n == nil {
-			break // 4: while todo ≠ ∅
+			break // todo has run empty
 		}
 		value := k.evaluateEquation(x, n)
 		if k.exceeds(value, n) { // 6: if A(x) ≠ f_x(A)
@@ -53,7 +53,7 @@ func (k *globalK[D]) run() {
 			if k.shouldConsultOracle() {
 				k.refine() // 8: R ← O(A, all pairs)
 			}
-			k.stale = true // 9: todo ← {y | (y, x̃) ∈ R}, which next completes
+			k.stale = true // 9: todo ← {y | (y, x̃) ∈ R}, left to k.next
 		}
 		k.trace(x)
 	}

@@ -51,10 +51,10 @@ func (k *localK[D]) run() {
 	k.trace(noVar)
 	k.checkSolved()
 
-	for !k.solved {
+	for !k.solved { // 4: while todo ≠ ∅
 		x, n := k.extract() // 5: extract x from todo
 		if n == nil {
-			break // 4: while todo ≠ ∅
+			break // todo has run empty
 		}
 
 		// Evaluating f_x is what shows which arguments it needs, so line 9 comes early.

@@ -43,8 +43,8 @@ type solver[D any] struct {
 // unknownSize is the size of a system that may have more variables than were met.
 const unknownSize = -1
 
-// A node is what the solver knows of one variable. There may be many
-// millions, so it is kept small: twelve bytes for a Boolean.
+// A node is what the solver knows of one variable. There may be millions, so
+// it is kept small: twelve bytes for a Boolean.
 type node[D any] struct {
 	value    D // A(x), once it has risen
 	flags    flags

@@ -75,7 +75,10 @@ type exactRelation[D any] func(context.Context, fixpoint.Finite[D], []D) (fixpoi
 // An oracleCall calls an oracle with the view of its kind.
 type oracleCall[D any] func(fixpoint.GlobalView[D], fixpoint.LocalView[D], fixpoint.Relation) fixpoint.Relation
 
-func search[D any](generator Generator[D], seed uint64, exact exactRelation[D], call oracleCall[D]) *Counterexample[D] {
+// search tries random calls, on ever larger systems, until one fails.
+func search[D any](
+	generator Generator[D], seed uint64, exact exactRelation[D], call oracleCall[D],
+) *Counterexample[D] {
 	ctx := context.Background()
 	random := rand.New(rand.NewPCG(seed, 0))
 	for try := range mostVariables * triesPerSize {

@@ -29,7 +29,7 @@ func ExampleLocal() {
 }
 
 func TestNowIsCaughtAsALocalOracle(t *testing.T) {
-	var system fixpoint.Finite[bool]
+	var system fixpoint.Finite[bool] // the one being tried, which a local view does not show
 	remember := func(random *rand.Rand, n int) fixpoint.Finite[bool] {
 		system = oracletest.Booleans(random, n)
 		return system
@@ -41,7 +41,8 @@ func TestNowIsCaughtAsALocalOracle(t *testing.T) {
 		}
 		return naive.Must(oracle.NowRelation(t.Context(), system, a))
 	}
-	if c := oracletest.Local(now, remember, 1); c == nil || len(c.System.Terms) != 2 {
+	c := oracletest.Local(now, remember, 1)
+	if c == nil || len(c.System.Terms) != 2 {
 		t.Errorf("want a counterexample with two variables, got %v", c)
 	}
 }
@@ -50,7 +51,8 @@ func TestAnEmptyGlobalOracleIsCaught(t *testing.T) {
 	nothing := func(v fixpoint.GlobalView[fixpoint.Cost], _ fixpoint.Relation) fixpoint.Relation {
 		return v.Pairs(func(_, _ fixpoint.Var) bool { return false })
 	}
-	if c := oracletest.Global(nothing, oracletest.Costs, 1); c == nil || len(c.System.Terms) != 1 {
+	c := oracletest.Global(nothing, oracletest.Costs, 1)
+	if c == nil || len(c.System.Terms) != 1 {
 		t.Errorf("want a counterexample with one variable, got %v", c)
 	}
 }

@@ -3,6 +3,7 @@ package benchmarks
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"testing"
 
 	"github.com/localk-dev/bisim/benchmarks/family"
@@ -12,85 +13,126 @@ import (
 	"github.com/localk-dev/bisim/lts"
 )
 
+// A model is one member of a plain family.
 type model struct {
-	name   string
-	size   int
-	faulty bool
+	family string
+	family.Parameters
+}
+
+func correct(name string, sizes ...int) []model {
+	var models []model
+	for _, size := range sizes {
+		models = append(models, model{name, family.Parameters{Size: size}})
+	}
+	return models
+}
+
+// faulty returns the faulty form of each model.
+func faulty(models []model) []model {
+	models = slices.Clone(models)
+	for i := range models {
+		models[i].Faulty = true
+	}
+	return models
 }
 
 func (m model) String() string {
-	if m.faulty {
-		return fmt.Sprint(m.name, m.size, "faulty")
+	if m.Faulty {
+		return fmt.Sprint(m.family, m.Size, "faulty")
 	}
-	return fmt.Sprint(m.name, m.size)
+	return fmt.Sprint(m.family, m.Size)
 }
 
-func (m model) text() string {
-	return naive.Must(family.Text(m.name, family.Parameters{Size: m.size, Faulty: m.faulty}))
-}
+func (m model) text() string { return naive.Must(family.Text(m.family, m.Parameters)) }
 
-func sides(tb testing.TB, source string) (impl, spec lts.System) {
-	m := naive.Must(ccs.Parse(tb.Context(), "m.ccs", source))
+var (
+	// small are the models of the paper's Table 1.
+	small = slices.Concat(
+		correct("abp", 2, 3, 4), faulty(correct("abp", 4, 5, 6)),
+		correct("leader", 8, 9, 10), faulty(correct("leader", 8, 9, 10)),
+	)
+
+	// large are within reach only of reduction.
+	large = slices.Concat(
+		correct("abp", 14), correct("leader", 60), correct("scheduler", 200),
+		correct("buffer", 300), correct("philosophers", 300), correct("fifo", 16),
+	)
+)
+
+func sides(b *testing.B, source string) (impl, spec lts.System) {
+	m := naive.Must(ccs.Parse(b.Context(), "m.ccs", source))
 	return naive.Must(m.Process("Impl")), naive.Must(m.Process("Spec"))
 }
 
-func benchmarkCompare(b *testing.B, options check.Options, models ...model) {
-	for _, m := range models {
+// manyTransitions is where the time per transition starts to mean something:
+// on fewer, it is mostly that of parsing.
+const manyTransitions = 10_000
+
+// benchmarkCompare times each model from its text to its verdict.
+func benchmarkCompare(b *testing.B, options check.Options, models ...[]model) {
+	for _, m := range slices.Concat(models...) {
 		b.Run(m.String(), func(b *testing.B) {
 			source := m.text()
 			b.ReportAllocs()
 			var r check.Result
 			for b.Loop() {
 				impl, spec := sides(b, source)
-				if r = naive.Must(check.Compare(b.Context(), impl, spec, options)); (r.Verdict == check.Fails) != m.faulty {
+				r = naive.Must(check.Compare(b.Context(), impl, spec, options))
+				if (r.Verdict == check.Fails) != m.Faulty {
 					b.Fatalf("the verdict is %v", r.Verdict)
 				}
 			}
-			if r.Stats.Transitions > 10_000 {
-				b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*r.Stats.Transitions), "ns/transition")
+			if r.Stats.Transitions > manyTransitions {
+				transitions := float64(b.N * r.Stats.Transitions)
+				b.ReportMetric(float64(b.Elapsed().Nanoseconds())/transitions, "ns/transition")
 			}
 		})
 	}
 }
 
-var small = []model{{"abp", 2, false}, {"abp", 3, false}, {"abp", 4, false}, {"abp", 4, true}, {"abp", 5, true}, {"abp", 6, true},
-	{"leader", 8, false}, {"leader", 9, false}, {"leader", 10, false}, {"leader", 8, true}, {"leader", 9, true}, {"leader", 10, true}}
-
 func BenchmarkOnTheFly(b *testing.B) {
-	benchmarkCompare(b, check.Options{Reduce: check.ReduceNone, NoEvidence: true}, append(small, model{"abp", 6, false}, model{"leader", 12, false})...)
+	options := check.Options{Reduce: check.ReduceNone, NoEvidence: true}
+	benchmarkCompare(b, options, small, correct("abp", 6), correct("leader", 12))
 }
 
-func BenchmarkAuto(b *testing.B) { benchmarkCompare(b, check.Options{NoEvidence: true}, small...) }
-
-func large(faulty bool) []model {
-	return []model{{"abp", 14, faulty}, {"leader", 60, faulty}, {"scheduler", 200, faulty}, {"buffer", 300, faulty}, {"philosophers", 300, faulty}, {"fifo", 16, faulty}}
+func BenchmarkAuto(b *testing.B) {
+	benchmarkCompare(b, check.Options{NoEvidence: true}, small)
 }
 
 func BenchmarkReduction(b *testing.B) {
-	benchmarkCompare(b, check.Options{NoEvidence: true}, append(large(false), large(true)...)...)
+	benchmarkCompare(b, check.Options{NoEvidence: true}, large, faulty(large))
 }
 
-func BenchmarkEvidence(b *testing.B) { benchmarkCompare(b, check.Options{}, large(true)...) }
+func BenchmarkEvidence(b *testing.B) {
+	benchmarkCompare(b, check.Options{}, faulty(large))
+}
 
 func BenchmarkPaper(b *testing.B) {
-	benchmarkCompare(b, check.Options{Paper: true, NoEvidence: true}, model{"abp", 3, false}, model{"leader", 9, false}, model{"leader", 10, true})
+	options := check.Options{Paper: true, NoEvidence: true}
+	benchmarkCompare(b, options, correct("abp", 3), correct("leader", 9), faulty(correct("leader", 10)))
 }
 
+func autFile(b *testing.B, system lts.System) []byte {
+	var file bytes.Buffer
+	if err := naive.Must(lts.Explore(b.Context(), system)).WriteAut(&file); err != nil {
+		b.Fatal(err)
+	}
+	return file.Bytes()
+}
+
+// BenchmarkAldebaran times reading two .aut files and comparing them.
 func BenchmarkAldebaran(b *testing.B) {
-	for _, m := range []model{{"abp", 6, false}, {"leader", 12, false}, {"fifo", 10, false}} {
+	for _, m := range slices.Concat(correct("abp", 6), correct("leader", 12), correct("fifo", 10)) {
 		b.Run(m.String(), func(b *testing.B) {
-			var files [2]bytes.Buffer
 			impl, spec := sides(b, m.text())
-			for i, system := range []lts.System{impl, spec} {
-				if err := naive.Must(lts.Explore(b.Context(), system)).WriteAut(&files[i]); err != nil {
-					b.Fatal(err)
-				}
-			}
+			implFile := autFile(b, impl)
+			specFile := autFile(b, spec)
 			for b.Loop() {
 				var alphabet lts.Alphabet
-				left := naive.Must(lts.ReadAut(b.Context(), "a.aut", bytes.NewReader(files[0].Bytes()), &alphabet))
-				right := naive.Must(lts.ReadAut(b.Context(), "b.aut", bytes.NewReader(files[1].Bytes()), &alphabet))
-				if r := naive.Must(check.Compare(b.Context(), left, right, check.Options{})); r.Verdict != check.Holds {
+				left := naive.Must(lts.ReadAut(b.Context(), "a.aut", bytes.NewReader(implFile), &alphabet))
+				right := naive.Must(lts.ReadAut(b.Context(), "b.aut", bytes.NewReader(specFile), &alphabet))
+				r := naive.Must(check.Compare(b.Context(), left, right, check.Options{}))
+				if r.Verdict != check.Holds {
 					b.Fatalf("the verdict is %v", r.Verdict)
 				}
 			}

@@ -5,6 +5,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/localk-dev/bisim/internal/base/text"
@@ -15,7 +16,9 @@ import (
 type Family struct {
 	Name, Summary string
 	Weighted      bool
-	least, most   int
+
+	least, most   int // sizes
+	takesMessages bool
 	write         func(w *writer, p Parameters)
 }
 
@@ -26,69 +29,109 @@ type Parameters struct {
 	Messages int // of weighted_abp; 1 if zero
 }
 
-// All lists the families.
-func All() []Family {
-	return []Family{
-		{"abp", "the alternating bit protocol over two lossy channels of SIZE cells", false, 1, 100_000, abp},
-		{"leader", "Chang-Roberts leader election in a ring of SIZE nodes", false, 2, 250, leader},
-		{"scheduler", "Milner's scheduler for SIZE tasks", false, 2, 1_000_000, scheduler},
-		{"buffer", "a chain of SIZE one-place cells against a counter", false, 2, 1_000_000, buffer},
-		{"philosophers", "SIZE dining philosophers, of whom one is watched", false, 2, 1_000_000, philosophers},
-		{"fifo", "a two-valued queue of SIZE cells, nested in two ways", false, 1, 1_000_000, fifo},
-		{"weighted_abp", "the protocol over SIZE overwriting cells, each of which costs 1 to pass", true, 1, 100_000, weightedABP},
-		{"weighted_leader", "the election among SIZE nodes, where each message costs 1", true, 2, 250, weightedLeader},
-	}
+// The largest sizes keep a model's text within a few hundred megabytes.
+const (
+	mostCells    = 100_000   // in a channel
+	mostNodes    = 250       // in an election, whose text is cubic in them
+	mostParts    = 1_000_000 // where the text is linear
+	mostMessages = 100_000
+)
+
+// families is in the order of the help of "bisim gen".
+var families = []Family{
+	{
+		Name:    "abp",
+		Summary: "the alternating bit protocol over two lossy channels of SIZE cells",
+		least:   1, most: mostCells, write: abp,
+	},
+	{
+		Name:    "leader",
+		Summary: "Chang-Roberts leader election in a ring of SIZE nodes",
+		least:   2, most: mostNodes, write: leader,
+	},
+	{
+		Name:    "scheduler",
+		Summary: "Milner's scheduler for SIZE tasks",
+		least:   2, most: mostParts, write: scheduler,
+	},
+	{
+		Name:    "buffer",
+		Summary: "a chain of SIZE one-place cells against a counter",
+		least:   2, most: mostParts, write: buffer,
+	},
+	{
+		Name:    "philosophers",
+		Summary: "SIZE dining philosophers, of whom one is watched",
+		least:   2, most: mostParts, write: philosophers,
+	},
+	{
+		Name:    "fifo",
+		Summary: "a two-valued queue of SIZE cells, nested in two ways",
+		least:   1, most: mostParts, write: fifo,
+	},
+	{
+		Name:     "weighted_abp",
+		Summary:  "the protocol over SIZE overwriting cells, each of which costs 1 to pass",
+		Weighted: true, takesMessages: true,
+		least: 1, most: mostCells, write: weightedABP,
+	},
+	{
+		Name:     "weighted_leader",
+		Summary:  "the election among SIZE nodes, where each message costs 1",
+		Weighted: true,
+		least:    2, most: mostNodes, write: weightedLeader,
+	},
 }
+
+// All lists the families.
+func All() []Family { return slices.Clone(families) }
 
 // Named returns the family with the given name.
 func Named(name string) (Family, error) {
 	var names []string
-	for _, f := range All() {
-		if names = append(names, f.Name); f.Name == name {
+	for _, f := range families {
+		if f.Name == name {
 			return f, nil
 		}
+		names = append(names, f.Name)
 	}
-	return Family{}, fmt.Errorf("there is no family named %s; %s", text.Clip(name, 40), text.Suggest(name, names, "families"))
+	hint := text.Suggest(name, names, "families")
+	return Family{}, fmt.Errorf("there is no family named %s; %s", text.Clip(name, 40), hint)
 }
 
 // Write writes one model.
 func (f Family) Write(w io.Writer, p Parameters) error {
-	if p.Faulty && !f.Weighted {
-		f.least++ // the smallest model has no room for the fault
-	}
-	switch {
-	case p.Size < f.least || p.Size > f.most:
-		return fmt.Errorf("the size of %s must be from %d to %s", f.Name, f.least, text.Number(f.most))
-	case p.Faulty && f.Weighted:
-		return fmt.Errorf("%s has no faulty form; ask with a bound that is too low instead", f.Name)
-	case p.Messages < 0 || p.Messages > 100_000 || p.Messages > 0 && f.Name != "weighted_abp":
-		return fmt.Errorf("only weighted_abp takes a number of messages, from 1 to 100,000")
+	if err := f.validate(p); err != nil {
+		return err
 	}
 	out := &writer{bufio.NewWriter(w)}
 	f.write(out, p)
 	return out.Flush()
 }
 
-// Text returns one model of the named family.
-func Text(name string, p Parameters) (string, error) {
-	var model strings.Builder
-	f, err := Named(name)
-	if err == nil {
-		err = f.Write(&model, p)
+func (f Family) validate(p Parameters) error {
+	least := f.least
+	if p.Faulty && !f.Weighted {
+		least++ // the smallest model has no room for the fault
 	}
-	return model.String(), err
+	switch {
+	case p.Size < least || p.Size > f.most:
+		return fmt.Errorf("the size of %s must be from %d to %s", f.Name, least, text.Number(f.most))
+	case p.Faulty && f.Weighted:
+		return fmt.Errorf("%s has no faulty form; ask with a bound that is too low instead", f.Name)
+	case p.Messages < 0 || p.Messages > mostMessages || p.Messages > 0 && !f.takesMessages:
+		return fmt.Errorf("only weighted_abp takes a number of messages, from 1 to %s", text.Number(mostMessages))
+	}
+	return nil
 }
 
-// A writer keeps its first error for Flush.
-type writer struct{ *bufio.Writer }
-
-func (w *writer) line(format string, args ...any) { _, _ = fmt.Fprintf(w, format+"\n", args...) }
-
-// each joins f(from) to f(to).
-func each(from, to int, separator string, f func(i int) string) string {
-	var parts []string
-	for i := from; i <= to; i++ {
-		parts = append(parts, f(i))
+// Text returns one model of the named family.
+func Text(name string, p Parameters) (string, error) {
+	f, err := Named(name)
+	if err != nil {
+		return "", err
 	}
-	return strings.Join(parts, separator)
+	var model strings.Builder
+	err = f.Write(&model, p)
+	return model.String(), err
 }

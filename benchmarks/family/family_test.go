@@ -1,6 +1,7 @@
 package family
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"io"
 	"log"
@@ -12,32 +13,92 @@ import (
 	"github.com/localk-dev/bisim/logic"
 )
 
+func parse(t *testing.T, name string, p Parameters) *ccs.Model {
+	t.Helper()
+	return naive.Must(ccs.Parse(t.Context(), "m.ccs", naive.Must(Text(name, p))))
+}
+
+func verdict(t *testing.T, name string, p Parameters) check.Verdict {
+	t.Helper()
+	model := parse(t, name, p)
+	impl := naive.Must(model.Process("Impl"))
+	spec := naive.Must(model.Process("Spec"))
+	return naive.Must(check.Compare(t.Context(), impl, spec, check.Options{NoEvidence: true})).Verdict
+}
+
 func TestOnlyTheFaultyModelsDiffer(t *testing.T) {
 	for _, f := range All() {
-		for size := 3; size <= 5 && !f.Weighted; size++ {
-			for faulty, want := range map[bool]check.Verdict{false: check.Holds, true: check.Fails} {
-				m := naive.Must(ccs.Parse(t.Context(), "m.ccs", naive.Must(Text(f.Name, Parameters{Size: size, Faulty: faulty}))))
-				if r := naive.Must(check.Compare(t.Context(), naive.Must(m.Process("Impl")), naive.Must(m.Process("Spec")), check.Options{})); r.Verdict != want {
-					t.Errorf("%s %d, faulty %v: %v", f.Name, size, faulty, r.Verdict)
-				}
+		if f.Weighted {
+			continue
+		}
+		for size := f.least; size <= f.least+2; size++ {
+			if got := verdict(t, f.Name, Parameters{Size: size}); got != check.Holds {
+				t.Errorf("%s %d: %v", f.Name, size, got)
+			}
+			if got := verdict(t, f.Name, Parameters{Size: size + 1, Faulty: true}); got != check.Fails {
+				t.Errorf("%s %d, faulty: %v", f.Name, size+1, got)
 			}
 		}
-		if f.Write(io.Discard, Parameters{}) == nil {
-			t.Errorf("%s has a model of size 0", f.Name)
+	}
+}
+
+func TestParametersOutOfRangeAreRefused(t *testing.T) {
+	for _, f := range All() {
+		for _, p := range []Parameters{
+			{Size: f.least - 1},
+			{Size: f.most + 1},
+			{Size: f.least, Faulty: true},
+			{Size: f.least, Messages: -1},
+			{Size: f.least, Messages: mostMessages + 1},
+		} {
+			if f.Write(io.Discard, p) == nil {
+				t.Errorf("%s has a model for %+v", f.Name, p)
+			}
+		}
+	}
+}
+
+// Measurements of different releases can be compared only on the same models.
+func TestReleasedModelsNeverChange(t *testing.T) {
+	digests := map[string]string{
+		"abp":             "d6eee6cd5411bd25",
+		"leader":          "5e2b63686b6eeb35",
+		"scheduler":       "2da3921dac01255a",
+		"buffer":          "857b65cf0c9fed40",
+		"philosophers":    "6a263f763b598486",
+		"fifo":            "3a650a2225fff80e",
+		"weighted_abp":    "cfbf85d8d684c8b5",
+		"weighted_leader": "8820a3ec437cdedd",
+	}
+	for name, want := range digests {
+		f := naive.Must(Named(name))
+		hash := sha256.New()
+		for size := 3; size <= 12; size++ {
+			hash.Write([]byte(naive.Must(Text(name, Parameters{Size: size}))))
+			if !f.Weighted {
+				hash.Write([]byte(naive.Must(Text(name, Parameters{Size: size, Faulty: true}))))
+			}
+		}
+		if got := fmt.Sprintf("%.8x", hash.Sum(nil)); got != want {
+			t.Errorf("the models of %s have the digest %s, want %s", name, got, want)
 		}
 	}
 }
 
 func TestLeastCostsOfTheWeightedModels(t *testing.T) {
 	for _, c := range []struct {
-		source, goal string
-		want         int64
+		family string
+		p      Parameters
+		goal   string
+		want   int64
 	}{
-		{naive.Must(Text("weighted_abp", Parameters{Size: 3, Messages: 2})), "delivered == 2", 6},
-		{naive.Must(Text("weighted_leader", Parameters{Size: 5})), "leader", 5},
+		{family: "weighted_abp", p: Parameters{Size: 3, Messages: 2}, goal: "delivered == 2", want: 6},
+		{family: "weighted_leader", p: Parameters{Size: 5}, goal: "leader", want: 5},
 	} {
-		system := naive.Must(naive.Must(ccs.ParseWeighted(t.Context(), "m.wccs", c.source)).Process("System"))
-		r := naive.Must(check.VerifyWeighted(t.Context(), system, naive.Must(logic.ParseWCTL(t.Context(), "f", "EF[<=?] "+c.goal)), check.Options{}))
+		model := naive.Must(ccs.ParseWeighted(t.Context(), "m.wccs", naive.Must(Text(c.family, c.p))))
+		system := naive.Must(model.Process("System"))
+		formula := naive.Must(logic.ParseWCTL(t.Context(), "f", "EF[<=?] "+c.goal))
+		r := naive.Must(check.VerifyWeighted(t.Context(), system, formula, check.Options{}))
 		if *r.Bound != c.want {
 			t.Errorf("%s costs %d, want %d", c.goal, *r.Bound, c.want)
 		}

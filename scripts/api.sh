@@ -4,10 +4,16 @@
 set -eu
 cd "$(dirname "$0")/.."
 module=$(go list -m)
-apidiff() { GOFLAGS=-trimpath go run golang.org/x/exp/cmd/apidiff@v0.0.0-20261121134650-e1094eeca1b5 -m "$@"; }
+tool=golang.org/x/exp/cmd/apidiff@v0.0.0-20261121134650-e1094eeca1b5
+apidiff() { GOFLAGS=-trimpath go run "$tool" -m "$@"; }
+
+# Only the first recording has nothing to be compared with.
 if [ -f api/bisim.api ] || [ "${1:-}" != --record ]; then
 	broken=$(apidiff -incompatible api/bisim.api "$module")
-	[ -z "$broken" ] || { printf 'Incompatible changes:\n%s\n' "$broken"; exit 1; }
+	if [ -n "$broken" ]; then
+		printf 'Incompatible changes:\n%s\n' "$broken"
+		exit 1
+	fi
 fi
 if [ "${1:-}" = --record ]; then
 	apidiff -w api/bisim.api "$module"

@@ -11,6 +11,21 @@ cd "$root"
 export CGO_ENABLED=0
 build() { go build -trimpath -ldflags='-s -w' -o "$1" ./cmd/bisim; }
 
+# Prints the name and folder of each module that the binary holds.
+modules() {
+	go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/bisim | sort -u
+}
+
+# Prints the licences of those modules, of Go, and of the page's packages.
+licences() {
+	modules | while read -r module folder; do
+		printf '%s\n\n' "$module" && cat "$folder"/LICENSE* && echo
+	done
+	printf 'Go\n\n' && cat "$(go env GOROOT)/LICENSE" && echo
+	cat internal/app/workbench/dist/licences.txt
+}
+
+# What every archive has. A build for this machine writes the completions and the manual.
 build "$stage/bisim"
 version=$("$stage/bisim" --version | cut -d' ' -f3)
 mkdir -p "$stage/common/completions" "$stage/common/examples"
@@ -20,13 +35,7 @@ done
 "$stage/bisim" man >"$stage/common/bisim.1"
 cp -R LICENSE README.md CONTRIBUTING.md docs "$stage/common"
 find examples -type f ! -name '*.go' -exec cp {} "$stage/common/examples" \;
-{ # the licences of what the binary holds
-	go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/bisim | sort -u | while read -r module folder; do
-		printf '%s\n\n' "$module" && cat "$folder"/LICENSE* && echo
-	done
-	printf 'Go\n\n' && cat "$(go env GOROOT)/LICENSE" && echo
-	cat internal/app/workbench/dist/licences.txt
-} >"$stage/common/licences.txt"
+licences >"$stage/common/licences.txt"
 
 for os in linux darwin windows; do
 	for arch in amd64 arm64; do
@@ -43,5 +52,8 @@ for os in linux darwin windows; do
 	done
 done
 cd "$out"
-command -v sha256sum >/dev/null && sum=sha256sum || sum='shasum -a 256'
-$sum bisim_"$version"_* >checksums.txt
+if command -v sha256sum >/dev/null; then
+	sha256sum bisim_"$version"_* >checksums.txt
+else # macOS
+	shasum -a 256 bisim_"$version"_* >checksums.txt
+fi

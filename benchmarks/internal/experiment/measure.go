@@ -5,22 +5,29 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"os/exec"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/localk-dev/bisim/internal/app/answer"
 )
 
-// A command is one side of a measurement.
-type command struct {
-	name string
-	args []string // nil for a peer that was not given
+// A trial is some commands that do the same work. Trials share their files, so
+// only prepare may write one.
+type trial struct {
+	name     string
+	holds    bool // the verdict that each command must give
+	prepare  func()
+	commands []command
+}
 
-	// verdict reads what the command answered from its output. Nil means that it gives no verdict.
-	verdict func(output string) (holds, ok bool)
+// trialsOf returns the trial of each row of a table.
+func trialsOf[Row any](rows []Row, trialOf func(Row) trial) []trial {
+	var trials []trial
+	for _, row := range rows {
+		trials = append(trials, trialOf(row))
+	}
+	return trials
 }
 
 // A status is how a measurement ended.
@@ -34,57 +41,111 @@ const (
 	wrong    status = "WRONG VERDICT"
 )
 
-// A result is the medians of one command's runs, start to exit.
+// A result is the figures of one run of a command, start to exit, or the
+// medians of several.
 type result struct {
-	status             status
-	runs               int
-	seconds, megabytes float64
-	stats              answer.Stats // of a bisim command's last run
+	status    status
+	runs      int
+	seconds   float64
+	megabytes float64      // at the peak
+	stats     answer.Stats // of a bisim command
+	size      string       // as the command's size gave it
 }
 
 func (r result) ok() bool { return r.status == measured }
 
-func median(values []float64) float64 {
-	sorted := slices.Sorted(slices.Values(values))
-	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
-}
-
-// repeatFor is the time after which a command is not run again.
-const repeatFor = 6 * time.Second
-
-// measure runs the commands in turn, round after round, so that a slow moment of
-// the machine falls on all of them. Each must give the verdict wanted.
-func (l *Lab) measure(row string, want bool, commands ...command) []result {
-	results := make([]result, len(commands))
-	seconds, megabytes := make([][]float64, len(commands)), make([][]float64, len(commands))
-	spent := make([]time.Duration, len(commands))
-	l.progress("%s", row)
-	for round := range l.runs {
-		for i, c := range commands {
-			r := &results[i]
-			if c.args == nil {
-				r.status = notRun
+// measure prepares a trial, and returns a result for each of its commands.
+func (l *lab) measure(t trial) []result {
+	l.progress("%s", t.name)
+	if t.prepare != nil {
+		t.prepare()
+	}
+	runs := make([][]result, len(t.commands))
+	// The commands take turns, so that a slow moment of the machine falls on all.
+	for range l.runs {
+		for i, c := range t.commands {
+			if c.program != "" && l.worthRepeating(runs[i]) {
+				runs[i] = append(runs[i], l.runOnce(c, t.holds))
 			}
-			if r.status == notRun || round > 0 && (!r.ok() || spent[i] > repeatFor) {
-				continue
-			}
-			elapsed, peak, output, err := l.run(c.args)
-			r.status, spent[i] = judge(c, want, output, err), spent[i]+elapsed
-			seconds[i], megabytes[i] = append(seconds[i], elapsed.Seconds()), append(megabytes[i], peak)
-			r.runs, r.seconds, r.megabytes = round+1, median(seconds[i]), median(megabytes[i])
-			_ = json.Unmarshal([]byte(output), &struct{ Stats *answer.Stats }{&r.stats}) // a peer has none
 		}
 	}
-	for i, r := range results {
-		if r.status == wrong || r.status == failed {
-			l.faults = append(l.faults, fmt.Errorf("%s, %s: %s", row, commands[i].name, r.status))
-		}
-		l.record([]string{"row", "command", "status", "runs", "seconds", "megabytes", "states", "transitions", "variables", "visited", "iterations"},
-			row, commands[i].name, r.status, r.runs, r.seconds, r.megabytes, r.stats.States, r.stats.Transitions, r.stats.Variables, r.stats.Visited, r.stats.Iterations)
+	var results []result
+	for i, c := range t.commands {
+		r := summarise(runs[i])
+		l.recordResult(t, c, r)
+		results = append(results, r)
 	}
+	l.findFaults(t, results)
 	return results
 }
 
+// worthRepeating reports whether a command has gone well so far, and has time left.
+func (l *lab) worthRepeating(runs []result) bool {
+	spent := 0.0
+	for _, r := range runs {
+		if !r.ok() {
+			return false
+		}
+		spent += r.seconds
+	}
+	return spent <= l.repeatFor.Seconds()
+}
+
+// summarise takes the medians of time and memory, and the rest from the last
+// run, which is the only one that can have gone wrong.
+func summarise(runs []result) result {
+	if len(runs) == 0 {
+		return result{status: notRun}
+	}
+	var seconds, megabytes []float64
+	for _, r := range runs {
+		seconds = append(seconds, r.seconds)
+		megabytes = append(megabytes, r.megabytes)
+	}
+	summary := runs[len(runs)-1]
+	summary.runs = len(runs)
+	summary.seconds = median(seconds)
+	summary.megabytes = median(megabytes)
+	return summary
+}
+
+func (l *lab) runOnce(c command, holds bool) result {
+	ctx, cancel := context.WithTimeout(l.ctx, l.timeout)
+	defer cancel()
+	var stdout bytes.Buffer
+	process := exec.CommandContext(ctx, c.program, c.args...)
+	process.Stdout = &stdout
+
+	start := time.Now()
+	err := process.Run()
+	elapsed := time.Since(start)
+
+	l.stopIfInterrupted()
+	if ctx.Err() != nil {
+		err = ctx.Err()
+	}
+	output := stdout.String()
+	r := result{
+		status:    judge(c, holds, output, err),
+		seconds:   elapsed.Seconds(),
+		megabytes: peakMegabytes(process.ProcessState),
+		stats:     statsIn(output),
+	}
+	if r.ok() && c.size != nil {
+		r.size = c.size(output)
+	}
+	return r
+}
+
+// statsIn returns the statistics in bisim's JSON, and zeros for a peer's output.
+func statsIn(output string) answer.Stats {
+	var parsed struct{ Stats answer.Stats }
+	_ = json.Unmarshal([]byte(output), &parsed)
+	return parsed.Stats
+}
+
+// judge ignores the exit code of a command that gives a verdict, since a
+// negative verdict may set it.
 func judge(c command, want bool, output string, err error) status {
 	switch {
 	case errors.Is(err, context.DeadlineExceeded):
@@ -94,7 +155,8 @@ func judge(c command, want bool, output string, err error) status {
 	case c.verdict == nil:
 		return failed
 	}
-	switch holds, ok := c.verdict(output); {
+	holds, ok := c.verdict(output)
+	switch {
 	case !ok:
 		return failed
 	case holds != want:
@@ -103,43 +165,33 @@ func judge(c command, want bool, output string, err error) status {
 	return measured
 }
 
-// run returns a command's time, peak memory and standard output.
-func (l *Lab) run(args []string) (elapsed time.Duration, megabytes float64, output string, err error) {
-	ctx, cancel := context.WithTimeout(l.ctx, l.timeout)
-	defer cancel()
-	var out bytes.Buffer
-	cmd := exec.CommandContext(ctx, args[0], args[1:]...)
-	cmd.Stdout = &out
-	start := time.Now()
-	err = cmd.Run()
-	elapsed = time.Since(start)
-	if l.stopIfInterrupted(); ctx.Err() != nil {
-		err = ctx.Err()
-	}
-	return elapsed, peakMegabytes(cmd.ProcessState), out.String(), err
-}
-
-// saying reads a verdict from which of two phrases the output has.
-func saying(yes, no string) func(string) (bool, bool) {
-	return func(output string) (holds, ok bool) {
-		holds = strings.Contains(output, yes)
-		return holds, holds != strings.Contains(output, no)
+// findFaults notes wrong verdicts, failures, and sizes that disagree. A time-out is no fault.
+func (l *lab) findFaults(t trial, results []result) {
+	first := slices.IndexFunc(results, func(r result) bool { return r.size != "" })
+	for i, r := range results {
+		name := t.commands[i].name
+		if r.status == wrong || r.status == failed {
+			l.fault("%s, %s: %s", t.name, name, r.status)
+		}
+		if r.size != "" && r.size != results[first].size {
+			l.fault("%s: %s has %s, but %s has %s",
+				t.name, t.commands[first].name, results[first].size, name, r.size)
+		}
 	}
 }
 
-func (l *Lab) bisim(name string, args ...string) command {
-	return command{name, slices.Concat([]string{l.binary}, args, []string{"--json"}), saying(`{"holds":true`, `{"holds":false`)}
-}
-
-// check is a verdict without evidence, which is all that the peers give.
-func (l *Lab) check(name, model string, flags ...string) command {
-	return l.bisim(name, append([]string{"check", model, "Impl", "Spec", "--no-evidence"}, flags...)...)
-}
-
-// peer returns a command that is run only if its path was given.
-func peer(name, path string, verdict func(string) (bool, bool), args ...string) command {
-	if path == "" {
-		return command{name: name}
-	}
-	return command{name, args, verdict}
+func (l *lab) recordResult(t trial, c command, r result) {
+	l.csv.record(
+		field{"row", t.name},
+		field{"command", c.name},
+		field{"status", r.status},
+		field{"runs", r.runs},
+		field{"seconds", r.seconds},
+		field{"megabytes", r.megabytes},
+		field{"states", r.stats.States},
+		field{"transitions", r.stats.Transitions},
+		field{"variables", r.stats.Variables},
+		field{"visited", r.stats.Visited},
+		field{"iterations", r.stats.Iterations},
+	)
 }

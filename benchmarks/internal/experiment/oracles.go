@@ -11,113 +11,187 @@ import (
 	"github.com/localk-dev/bisim/oracle"
 )
 
+// These are the paper's.
 const (
 	equationsPerSystem = 3000
-	generationDelay    = 10 * time.Millisecond
+	generationDelay    = 10 * time.Millisecond // for each equation
+	fewVisits          = 80                    // what its claim about bool counts up to
 )
+
+var comparedOracles = []string{"locmax", "smax", "bool", "comp"}
 
 // randomSystem returns the Boolean system of a seed, as the report describes it.
 func randomSystem(seed uint64) fixpoint.Finite[bool] {
 	random := rand.New(rand.NewPCG(seed, 0))
-	var tree func(leaves int) fixpoint.Term[bool]
-	tree = func(leaves int) fixpoint.Term[bool] {
-		switch {
-		case leaves > 1:
-			left := 1 + random.IntN(leaves-1)
-			return []func(...fixpoint.Term[bool]) fixpoint.Term[bool]{fixpoint.Join[bool], fixpoint.Meet[bool]}[random.IntN(2)](tree(left), tree(leaves-left))
-		case random.IntN(10) == 0:
-			return fixpoint.Constant(random.IntN(2) == 0)
-		}
-		return fixpoint.Variable[bool](fixpoint.Var(random.IntN(equationsPerSystem)))
-	}
 	system := fixpoint.Finite[bool]{Over: fixpoint.Booleans{}}
 	for range equationsPerSystem {
-		system.Terms = append(system.Terms, tree(1+random.IntN(5)))
+		leaves := 1 + random.IntN(5)
+		system.Terms = append(system.Terms, randomTerm(random, leaves))
 	}
 	return system
 }
 
-// A series is one oracle's results, by system.
-type series struct{ solving, charged, visited []float64 }
-
-func total(values []float64) (sum float64) {
-	for _, v := range values {
-		sum += v
+func randomTerm(random *rand.Rand, leaves int) fixpoint.Term[bool] {
+	if leaves == 1 {
+		if random.IntN(10) == 0 {
+			return fixpoint.Constant(random.IntN(2) == 0)
+		}
+		return fixpoint.Variable[bool](fixpoint.Var(random.IntN(equationsPerSystem)))
 	}
-	return sum
+	onTheLeft := 1 + random.IntN(leaves-1)
+	isJoin := random.IntN(2) == 0
+	left := randomTerm(random, onTheLeft)
+	right := randomTerm(random, leaves-onTheLeft)
+	if isJoin {
+		return fixpoint.Join(left, right)
+	}
+	return fixpoint.Meet(left, right)
 }
 
-func (s series) share(atMost float64) float64 {
-	return float64(len(slices.DeleteFunc(slices.Clone(s.visited), func(v float64) bool { return v > atMost }))) / float64(len(s.visited))
+// A series is the results of one oracle in one mode, by system.
+type series struct {
+	oracle string
+	paper  bool
+
+	solving []float64 // seconds
+	charged []float64 // the same, with generationDelay for each variable visited
+	visited []float64
 }
 
-func (l *Lab) oracles() {
-	systems, names := pick(l, 1000, 30), []string{"locmax", "smax", "bool", "comp"}
-	s := l.section(3, "The comparison of oracles", fmt.Sprintf(`%d random Boolean systems of 3,000 equations, from the seeds 1 to %[1]d, each solved once
-		for its first variable and checked against GlobalK. A right-hand side is a binary tree with 1 to 5 leaves, split at random; an inner node is and or or;
-		a leaf is tt or ff one time in ten, and otherwise any variable. Every choice is uniform. The paper does not give its generator, and this one was not
-		fitted to its curves. The paper's 10 ms for each generated equation is added to the time, not slept. Cells read `+"`--paper`"+` / default, and the
-		plots show `+"`--paper`.", systems),
-		"Oracle", "Median visited", "Solved within 80 visits", "Total time, with the 10 ms", "Total solving time", "Longest solving time")
-	results := map[string]*[2]series{}
-	for _, name := range names {
-		results[name] = new([2]series)
+// shareWithFewVisits returns the share of the systems that were solved within fewVisits.
+func (s *series) shareWithFewVisits() float64 {
+	few := 0
+	for _, visited := range s.visited {
+		if visited <= fewVisits {
+			few++
+		}
 	}
-	for seed := uint64(1); seed <= uint64(systems); seed++ {
+	return float64(few) / float64(len(s.visited))
+}
+
+// cells returns the figures of the series, one for each column after the first.
+func (s *series) cells() []string {
+	return []string{
+		fmt.Sprint(median(s.visited)),
+		percent(s.shareWithFewVisits()),
+		duration(total(s.charged)),
+		duration(total(s.solving)),
+		duration(slices.Max(s.solving)),
+	}
+}
+
+// oracles repeats the paper's comparison of oracles on random systems.
+func (l *lab) oracles() {
+	systems := pick[uint64](l, 1000, 30)
+	l.startTable(fmt.Sprintf("%d random Boolean systems of 3,000 equations, from the seeds 1 to %[1]d, "+
+		"each solved once for its first variable and checked against GlobalK. "+
+		"A right-hand side is a binary tree with 1 to 5 leaves, split at random; an inner node is and or or; "+
+		"a leaf is tt or ff one time in ten, and otherwise any variable. Every choice is uniform. "+
+		"The paper does not give its generator, and this one was not fitted to its curves. "+
+		"The paper's 10 ms for each generated equation is added to the time, not slept. "+
+		"Cells read `--paper` / default, and the plots show `--paper`.", systems),
+		"Oracle", "Median visited", "Solved within 80 visits", "Total time, with the 10 ms",
+		"Total solving time", "Longest solving time")
+
+	asPublished := map[string]*series{}
+	byDefault := map[string]*series{}
+	var all []*series
+	for _, name := range comparedOracles {
+		asPublished[name] = &series{oracle: name, paper: true}
+		byDefault[name] = &series{oracle: name}
+		all = append(all, asPublished[name], byDefault[name])
+	}
+	for seed := uint64(1); seed <= systems; seed++ {
 		if seed%25 == 1 {
 			l.progress("random systems from seed %d", seed)
 		}
-		system := randomSystem(seed)
-		want := l.solved(fixpoint.GlobalK(l.ctx, system, 0, oracle.Triv, fixpoint.Options[bool]{})).Value(0)
-		for _, name := range names {
-			for mode, paper := range []bool{true, false} {
-				start := time.Now()
-				solution := l.solved(fixpoint.LocalK(l.ctx, system, 0, limit.Must(oracle.ParseLocal[bool](name, nil)), fixpoint.Options[bool]{Paper: paper}))
-				solving, visited, r := time.Since(start), solution.Stats().Visited, &results[name][mode]
-				if solution.Value(0) != want {
-					l.faults = append(l.faults, fmt.Errorf("seed %d under %s: %s", seed, name, wrong))
-				}
-				r.solving, r.visited = append(r.solving, solving.Seconds()), append(r.visited, float64(visited))
-				r.charged = append(r.charged, (solving + time.Duration(visited)*generationDelay).Seconds())
-				l.record([]string{"seed", "oracle", "paper", "value", "visited", "solving_seconds"}, seed, name, paper, want, visited, solving.Seconds())
-			}
-		}
+		l.solveRandomSystem(seed, all)
 	}
-	s.Plots = []Plot{{File: "oracles-time.svg", Title: "Time to solve, with 10 ms for each equation", X: "systems solved", Y: "seconds"},
-		{File: "oracles-visited.svg", Title: "Variables visited", X: "systems solved", Y: "variables"}}
-	for _, name := range names {
-		both := func(cell func(series) string) string { return cell(results[name][0]) + " / " + cell(results[name][1]) }
-		l.add(s, name, both(func(r series) string { return fmt.Sprint(median(r.visited)) }), both(func(r series) string { return percent(r.share(80)) }),
-			both(func(r series) string { return duration(total(r.charged)) }), both(func(r series) string { return duration(total(r.solving)) }),
-			both(func(r series) string { return duration(slices.Max(r.solving)) }))
-		for i, values := range [][]float64{results[name][0].charged, results[name][0].visited} {
-			curve := Curve{Name: name, Y: slices.Sorted(slices.Values(values))}
-			for n := range values {
-				curve.X = append(curve.X, float64(n+1))
-			}
-			s.Plots[i].Curves = append(s.Plots[i].Curves, curve)
+
+	for _, name := range comparedOracles {
+		row := []string{name}
+		defaults := byDefault[name].cells()
+		for i, published := range asPublished[name].cells() {
+			row = append(row, published+" / "+defaults[i])
 		}
+		l.addRow(row...)
 	}
-	l.oracleClaims(results["locmax"][0], results["smax"][0], results["bool"][0], results["comp"][0])
+	l.section.Plots = oraclePlots(asPublished)
+	l.oracleClaims(asPublished)
 }
 
-func percent(share float64) string { return fmt.Sprintf("%.0f%%", 100*share) }
-
-func (l *Lab) solved(solution *fixpoint.Solution[bool], err error) *fixpoint.Solution[bool] {
+// solveRandomSystem adds one system's results to each series.
+func (l *lab) solveRandomSystem(seed uint64, all []*series) {
+	system := randomSystem(seed)
+	reference, err := fixpoint.GlobalK(l.ctx, system, 0, oracle.Triv, fixpoint.Options[bool]{})
 	l.stopIfInterrupted()
-	return limit.Must(solution, err)
+	limit.Check(err)
+	for _, s := range all {
+		o := limit.Must(oracle.ParseLocal[bool](s.oracle, nil))
+
+		start := time.Now()
+		solution, err := fixpoint.LocalK(l.ctx, system, 0, o, fixpoint.Options[bool]{Paper: s.paper})
+		solving := time.Since(start)
+
+		l.stopIfInterrupted()
+		limit.Check(err)
+		if solution.Value(0) != reference.Value(0) {
+			l.fault("seed %d under %s: %s", seed, s.oracle, wrong)
+		}
+		visited := solution.Stats().Visited
+		charged := solving + time.Duration(visited)*generationDelay
+		s.solving = append(s.solving, solving.Seconds())
+		s.charged = append(s.charged, charged.Seconds())
+		s.visited = append(s.visited, float64(visited))
+		l.csv.record(
+			field{"seed", seed},
+			field{"oracle", s.oracle},
+			field{"paper", s.paper},
+			field{"value", reference.Value(0)},
+			field{"visited", visited},
+			field{"solving_seconds", solving.Seconds()},
+		)
+	}
 }
 
-func (l *Lab) oracleClaims(locmax, smax, boolean, comp series) {
-	one := func(statement string, held bool, format string, args ...any) {
-		var t tally
-		t.count(held)
-		l.claim(statement, t.held, t.cases, fmt.Sprintf(format, args...))
+func oraclePlots(results map[string]*series) []Plot {
+	const xLabel = "systems solved"
+	times := Plot{
+		File: "oracles-time.svg", Title: "Time to solve, with 10 ms for each equation", X: xLabel, Y: "seconds",
 	}
-	alike := total(locmax.charged) / total(smax.charged)
-	one("`locmax` and `smax` are indistinguishable", alike > 0.95 && alike < 1.05, "their total times are in the ratio %.3f", alike)
-	one("`bool` solves about 60% of the systems within 80 visits, and `smax` far fewer", boolean.share(80) >= 0.5 && boolean.share(80) <= 0.7 && smax.share(80) < 0.5,
-		"%s against %s", percent(boolean.share(80)), percent(smax.share(80)))
-	one("`comp` has the best time overall", total(comp.charged) < min(total(boolean.charged), total(smax.charged), total(locmax.charged)),
-		"%s in all, against %s for `bool` and %s for `smax`", duration(total(comp.charged)), duration(total(boolean.charged)), duration(total(smax.charged)))
+	visits := Plot{File: "oracles-visited.svg", Title: "Variables visited", X: xLabel, Y: "variables"}
+	for _, name := range comparedOracles {
+		times.Curves = append(times.Curves, cactus(name, results[name].charged))
+		visits.Curves = append(visits.Curves, cactus(name, results[name].visited))
+	}
+	return []Plot{times, visits}
+}
+
+// cactus returns the curve of a cactus plot: the values in rising order, against their rank.
+func cactus(name string, values []float64) Curve {
+	curve := Curve{Name: name}
+	for i, value := range slices.Sorted(slices.Values(values)) {
+		curve.add(float64(i+1), value)
+	}
+	return curve
+}
+
+func (l *lab) oracleClaims(results map[string]*series) {
+	timeOf := func(name string) float64 { return total(results[name].charged) }
+
+	ratio := timeOf("locmax") / timeOf("smax")
+	l.report.claimOnce("`locmax` and `smax` are indistinguishable",
+		ratio > 0.95 && ratio < 1.05,
+		fmt.Sprintf("their total times are in the ratio %.3f", ratio))
+
+	boolShare := results["bool"].shareWithFewVisits()
+	smaxShare := results["smax"].shareWithFewVisits()
+	l.report.claimOnce("`bool` solves about 60% of the systems within 80 visits, and `smax` far fewer",
+		boolShare >= 0.5 && boolShare <= 0.7 && smaxShare < 0.5,
+		percent(boolShare)+" against "+percent(smaxShare))
+
+	l.report.claimOnce("`comp` has the best time overall",
+		timeOf("comp") < min(timeOf("bool"), timeOf("smax"), timeOf("locmax")),
+		fmt.Sprintf("%s in all, against %s for `bool` and %s for `smax`",
+			duration(timeOf("comp")), duration(timeOf("bool")), duration(timeOf("smax"))))
 }

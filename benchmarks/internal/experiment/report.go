@@ -2,28 +2,33 @@ package experiment
 
 import (
 	"fmt"
-	"os"
-	"runtime"
 	"slices"
 	"strings"
-
-	"github.com/localk-dev/bisim/internal/base/limit"
-	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 // A Report is the results so far.
 type Report struct {
-	Title, Preamble string
-	Sections        []*Section
-	claims          [][]string
+	title    string
+	preamble string
+	claims   [][]string // rows of the table of the paper's claims
+	order    []string   // the titles of all sections that it may have
+	Sections []*Section
+}
+
+func newReport(title string) *Report {
+	r := &Report{title: title}
+	for _, e := range experiments {
+		r.order = append(r.order, e.title)
+	}
+	return r
 }
 
 // A Section is one table, with what explains it.
 type Section struct {
-	order       int
-	title, text string
-	rows        [][]string
-	Plots       []Plot
+	title string
+	text  string     // all of it, for a section that is kept from an earlier report
+	rows  [][]string // the first is the header
+	Plots []Plot
 }
 
 // A Plot is some curves with a logarithmic vertical axis.
@@ -39,44 +44,40 @@ type Curve struct {
 	X, Y []float64
 }
 
-// section starts a table. Sections appear by their order, whenever they were measured.
-func (l *Lab) section(order int, title, text string, header ...string) *Section {
-	s := &Section{order: order, title: title, text: strings.Join(strings.Fields(text), " "), rows: [][]string{header}}
-	l.Sections = append(l.Sections, s)
-	return s
+func (c *Curve) add(x, y float64) {
+	c.X = append(c.X, x)
+	c.Y = append(c.Y, y)
 }
 
-// add appends a row and saves the report, so that no finished row is ever lost.
-func (l *Lab) add(s *Section, cells ...string) {
-	s.rows = append(s.rows, cells)
-	limit.Check(l.save())
+// put adds a section at its place in the order, in place of any of the same title.
+func (r *Report) put(section *Section) {
+	r.Sections = slices.DeleteFunc(r.Sections, func(s *Section) bool { return s.title == section.title })
+	r.Sections = append(r.Sections, section)
+	slices.SortStableFunc(r.Sections, func(a, b *Section) int {
+		return slices.Index(r.order, a.title) - slices.Index(r.order, b.title)
+	})
 }
 
-// claim records whether one of the paper's claims held in so many of the cases measured.
-func (l *Lab) claim(statement string, held, cases int, evidence string) {
-	outcome := "not reproduced"
-	switch {
-	case cases == 0:
-		outcome, evidence = "not tested", "what it needs was not run"
-	case held == cases:
-		outcome = "reproduced"
-	case held > 0:
-		outcome = "partly reproduced"
+const claimsTitle = "The paper's claims"
+
+// Markdown writes the report.
+func (r *Report) Markdown() string {
+	var s strings.Builder
+	fmt.Fprintf(&s, "# %s\n\n%s\n", r.title, r.preamble)
+	if r.claims != nil {
+		header := [][]string{{"Claim", "Outcome", "From the data"}}
+		fmt.Fprintf(&s, "\n## %s\n\n%s", claimsTitle, table(append(header, r.claims...)))
 	}
-	l.claims = append(l.claims, []string{statement, outcome, evidence})
-}
-
-// A tally counts the cases in which a claim held.
-type tally struct{ held, cases int }
-
-func (t *tally) count(held bool) {
-	if t.cases++; held {
-		t.held++
+	for _, section := range r.Sections {
+		fmt.Fprintf(&s, "\n## %s\n\n%s\n", section.title, section.text)
+		if section.rows != nil {
+			s.WriteString("\n" + table(section.rows))
+		}
+		for _, p := range section.Plots {
+			fmt.Fprintf(&s, "\n![%s](%s)\n", p.Title, p.File)
+		}
 	}
-}
-
-func (l *Lab) claimOf(statement string, t tally, what string) {
-	l.claim(statement, t.held, t.cases, fmt.Sprintf("%s in %d of %d rows", what, t.held, t.cases))
+	return s.String()
 }
 
 func table(rows [][]string) string {
@@ -90,80 +91,34 @@ func table(rows [][]string) string {
 	return s.String()
 }
 
-// Markdown writes the report.
-func (r *Report) Markdown() string {
-	var s strings.Builder
-	fmt.Fprintf(&s, "# %s\n\n%s\n", r.Title, r.Preamble)
-	if r.claims != nil {
-		fmt.Fprintf(&s, "\n## The paper's claims\n\n%s", table(append([][]string{{"Claim", "Outcome", "From the data"}}, r.claims...)))
+// readMarkdown takes the preamble, the claims and the sections from what
+// Markdown wrote earlier, so that some can be replaced and the rest kept. It
+// reports whether that was a report of the same title.
+func (r *Report) readMarkdown(markdown string) bool {
+	rest, sameTitle := strings.CutPrefix(markdown, "# "+r.title+"\n")
+	if !sameTitle {
+		return false
 	}
-	for _, section := range slices.SortedStableFunc(slices.Values(r.Sections), func(a, b *Section) int { return a.order - b.order }) {
-		fmt.Fprintf(&s, "\n## %s\n\n%s\n\n%s", section.title, section.text, table(section.rows))
-		for _, p := range section.Plots {
-			fmt.Fprintf(&s, "\n![%s](%s)\n", p.Title, p.File)
+	parts := strings.Split(rest, "\n## ")
+	r.preamble = strings.TrimSpace(parts[0])
+	for _, part := range parts[1:] {
+		title, body, _ := strings.Cut(part, "\n")
+		body = strings.TrimSpace(body)
+		if title == claimsTitle {
+			r.claims = tableBody(body)
+		} else {
+			r.put(&Section{title: title, text: body})
 		}
 	}
-	return s.String()
+	return true
 }
 
-func machine() string {
-	processor := "an unnamed processor"
-	info, _ := os.ReadFile("/proc/cpuinfo") // only Linux has it
-	for line := range strings.Lines(string(info)) {
-		if key, value, _ := strings.Cut(line, ":"); strings.HasPrefix(key, "model name") {
-			processor = strings.TrimSpace(value)
+// tableBody returns the cells of a table, without its header and the rule below that.
+func tableBody(table string) (rows [][]string) {
+	for i, line := range strings.Split(table, "\n") {
+		if i >= 2 {
+			rows = append(rows, strings.Split(strings.Trim(line, "| "), " | "))
 		}
 	}
-	return fmt.Sprintf("%s of %s with %d GB, %s/%s, %s", text.Count(runtime.NumCPU(), "core"), processor,
-		(2*limit.Limits{Memory: limit.HalfTheMachine}.Bytes()+1<<29)>>30, runtime.GOOS, runtime.GOARCH, runtime.Version())
-}
-
-// figure writes a number to two or three significant digits, without an exponent.
-func figure(x float64) string {
-	switch {
-	case x >= 100:
-		return text.Number(int64(x + 0.5))
-	case x >= 10:
-		return fmt.Sprintf("%.0f", x)
-	case x >= 0.1:
-		return fmt.Sprintf("%.2f", x)
-	}
-	return fmt.Sprintf("%.2g", x)
-}
-
-func duration(seconds float64) string {
-	if seconds < 1 {
-		return strings.TrimSuffix(figure(seconds*1000), ".00") + " ms"
-	}
-	return figure(seconds) + " s"
-}
-
-func (r result) time() string {
-	if !r.ok() {
-		return string(r.status)
-	}
-	return duration(r.seconds)
-}
-
-func (r result) cost() string {
-	if !r.ok() {
-		return string(r.status)
-	}
-	return r.time() + ", " + figure(r.megabytes) + " MB"
-}
-
-// ratios returns a's time and memory over b's. A time-out gives a bound.
-func ratios(a, b result) (time, memory string) {
-	switch {
-	case a.ok() && b.ok():
-		return figure(a.seconds / b.seconds), figure(a.megabytes / b.megabytes)
-	case a.status == timedOut && b.ok():
-		return "over " + figure(a.seconds/b.seconds), "-"
-	}
-	return "-", "-"
-}
-
-// beats reports whether a finished sooner than b, and whether that is known.
-func beats(a, b result) (sooner, known bool) {
-	return a.ok() && a.seconds < b.seconds, b.ok() || a.ok() && b.status == timedOut
+	return rows
 }

@@ -12,27 +12,18 @@ package ccs
 import (
 	"context"
 
+	"github.com/localk-dev/bisim/diag"
 	"github.com/localk-dev/bisim/internal/base/limit"
-	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/front/model"
 	"github.com/localk-dev/bisim/lts"
 )
 
-// A Diagnostic is a mistake or a warning. It has these fields:
-//
-//	File    string // the name given to Parse
-//	Line    int    // from 1; 0 if it concerns the whole file
-//	Column  int    // from 1, in characters
-//	Message string // what is wrong
-//	Hint    string // its likely mend, or ""
-//	Warning bool   // the model can be used even so
-//
-// Its String method also shows the line, with a caret under the place.
-type Diagnostic = text.Diagnostic
+// A Diagnostic is a mistake or a warning. [diag.Diagnostic] lists its fields.
+type Diagnostic = diag.Diagnostic
 
-// Errors is the error for a text with mistakes: a slice of up to ten [Diagnostic]
-// values, in the order of their places.
-type Errors = text.Errors
+// Errors is the error for a text with mistakes: up to ten, in the order of their
+// places. It is [diag.Errors], which every reader returns.
+type Errors = diag.Errors
 
 // A Model is a checked set of process definitions.
 type Model struct{ model model.Model }

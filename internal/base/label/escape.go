@@ -39,6 +39,7 @@ func Unescape(spelling string) string {
 	return label
 }
 
+// needsEscape also holds of a label that would be mistaken for the escape of another.
 func needsEscape(label string) bool {
 	return !mCRL2Reads(label) || strings.ContainsFunc(label, isControl) || Unescape(label) != label
 }
@@ -63,6 +64,7 @@ func mCRL2Reads(label string) bool {
 	return label != "" && (depth > 0 || !strings.HasSuffix(label, "|"))
 }
 
+// escaped spells in hexadecimal every byte that mCRL2, a terminal or Unescape would act on.
 func escaped(label string) string {
 	out := []byte(escapeOpen)
 	for len(label) > 0 {

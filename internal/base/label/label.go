@@ -24,10 +24,11 @@ func Parts(label string) []string {
 	var depth, start int
 	quoted := false
 	for i := 0; i < len(label) && depth >= 0; i++ {
-		switch c := label[i]; {
+		c := label[i]
+		switch {
 		case c == '"':
 			quoted = !quoted
-		case quoted:
+		case quoted: // nothing else counts between quotes
 		case c == '(' || c == '[' || c == '{':
 			depth++
 		case c == ')' || c == ']' || c == '}':
@@ -53,6 +54,7 @@ func Canonical(label string) string {
 	return join(Parts(label))
 }
 
+// join makes a canonical multi-action of parts, which it sorts.
 func join(parts []string) string {
 	slices.Sort(parts)
 	return strings.Join(parts, "|")
@@ -73,6 +75,7 @@ func Name(part string) string {
 	return strings.TrimRight(name, blanks)
 }
 
+// channel returns a part without the quote of an output, but with its data.
 func channel(part string) string {
 	return strings.TrimPrefix(strings.Trim(part, blanks), "'")
 }
@@ -102,10 +105,13 @@ func Keys(label string) []string {
 // whose keys are hidden. That is tau if nothing is left.
 func Hide(label string, hidden map[string]bool) string {
 	parts := Parts(label)
-	if hidden[Key(label)] || len(parts) == 1 && hidden[Name(label)] {
+	if hidden[Key(label)] {
 		return tau
 	}
 	if len(parts) == 1 {
+		if hidden[Name(label)] {
+			return tau
+		}
 		return label
 	}
 	var kept []string

@@ -56,7 +56,9 @@ func TestHide(t *testing.T) {
 		if got != c.want {
 			t.Errorf("%q without %q is %q, want %q", c.label, c.name, got, c.want)
 		}
-		if listed := slices.Contains(Keys(c.label), Key(c.name)); listed != (got != c.label) {
+		listed := slices.Contains(Keys(c.label), Key(c.name))
+		changed := got != c.label
+		if listed != changed {
 			t.Errorf("the keys of %q are %q", c.label, Keys(c.label))
 		}
 	}

@@ -7,14 +7,13 @@ import (
 	"fmt"
 	"io"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 	utf16 "golang.org/x/text/encoding/unicode"
 )
 
-// The limits on source text.
+// The limits on source text. The parsers recurse once for each level of nesting.
 const (
 	MaxBytes   = 256 << 20
 	MaxNesting = 10_000
@@ -25,8 +24,11 @@ type Source struct{ Name, Text string }
 
 // TooLarge is the error for a source of more than [MaxBytes].
 func TooLarge(name string) error {
-	return Errors{{File: name, Message: "the text is larger than 256 MB, the most that is read as a source",
-		Hint: "a ready-made state space can be given as an .aut file, of any size"}}
+	return Errors{{
+		File:    name,
+		Message: "the text is larger than 256 MB, the most that is read as a source",
+		Hint:    "a ready-made state space can be given as an .aut file, of any size",
+	}}
 }
 
 // Decode reads UTF-8, UTF-16 with a byte-order mark, or else Windows-1252.
@@ -45,13 +47,18 @@ func Decode(name, content string) (*Source, error) {
 		return nil, Binary(name)
 	}
 	content = String(strings.TrimPrefix(content, utf8Mark))
-	return &Source{name, strings.ReplaceAll(strings.ReplaceAll(content, "\r\n", "\n"), "\r", "\n")}, nil
+	content = strings.ReplaceAll(content, "\r\n", "\n")
+	content = strings.ReplaceAll(content, "\r", "\n")
+	return &Source{Name: name, Text: content}, nil
 }
 
 // Binary is the error for a file that holds zero bytes.
 func Binary(name string) error {
-	return Errors{{File: name, Message: "this is a binary file, not text",
-		Hint: "save it as plain text in UTF-8; UTF-16 needs its byte-order mark"}}
+	return Errors{{
+		File:    name,
+		Message: "this is a binary file, not text",
+		Hint:    "save it as plain text in UTF-8; UTF-16 needs its byte-order mark",
+	}}
 }
 
 const utf8Mark = "\xef\xbb\xbf"
@@ -84,50 +91,4 @@ func String[T string | []byte](b T) string {
 		s.WriteRune(charmap.Windows1252.DecodeByte(b[i]))
 	}
 	return s.String()
-}
-
-// Plain returns the keyboard character that typeset text has replaced with r.
-func Plain(r rune) rune {
-	switch r {
-	case '’', '‘', '′':
-		return '\''
-	case '“', '”':
-		return '"'
-	case '\ufeff', '\u200b':
-		return ' '
-	}
-	if r >= utf8.RuneSelf && unicode.Is(unicode.Zs, r) {
-		return ' '
-	}
-	return r
-}
-
-// Fold applies [Plain] to a word, and spells τ as tau.
-func Fold(word string) string {
-	for i := range len(word) {
-		if word[i] >= utf8.RuneSelf {
-			word = strings.Map(Plain, word)
-			if strings.TrimPrefix(word, "'") == "τ" {
-				return strings.Replace(word, "τ", "tau", 1)
-			}
-			break
-		}
-	}
-	return word
-}
-
-// Safe replaces whatever could command a terminal or reorder its text with
-// U+FFFD, one for one, so columns are kept. Tabs and line feeds stay.
-func Safe(s string) string {
-	return strings.Map(func(r rune) rune {
-		if Unsafe(r) {
-			return unicode.ReplacementChar
-		}
-		return r
-	}, s)
-}
-
-// Unsafe reports whether [Safe] replaces r.
-func Unsafe(r rune) bool {
-	return r != '\n' && r != '\t' && (unicode.IsControl(r) || r >= utf8.RuneSelf && unicode.Is(unicode.Bidi_Control, r))
 }

@@ -12,23 +12,32 @@ import (
 // WriteJSON writes v on one line, with every character that [Safe] would
 // replace spelled as an escape. A byte 0xNN that is not UTF-8 is spelled \udcNN.
 func WriteJSON(w io.Writer, v any) error {
-	rest, err := encodeJSON(v)
-	if err == nil && bytes.Contains(rest, []byte(`\ufffd`)) {
-		rest, err = encodeStrayBytes(v)
+	encoded, err := encodeJSON(v)
+	// The slow way is needed only if encoding/json has replaced something.
+	if err == nil && bytes.Contains(encoded, []byte(`\ufffd`)) {
+		encoded, err = encodeStrayBytes(v)
 	}
 	if err != nil {
 		return err
 	}
+	_, err = w.Write(escapeUnsafe(encoded))
+	return err
+}
+
+// escapeUnsafe spells the [Unsafe] characters of a JSON text as escapes. It copies
+// the text only if there are any.
+func escapeUnsafe(rest []byte) []byte {
 	var escaped []byte
 	for i := bytes.IndexFunc(rest, Unsafe); i >= 0; i = bytes.IndexFunc(rest, Unsafe) {
 		r, size := utf8.DecodeRune(rest[i:])
-		escaped, rest = fmt.Appendf(append(escaped, rest[:i]...), `\u%04x`, r), rest[i+size:]
+		escaped = append(escaped, rest[:i]...)
+		escaped = fmt.Appendf(escaped, `\u%04x`, r)
+		rest = rest[i+size:]
 	}
-	if escaped != nil {
-		rest = append(escaped, rest...)
+	if escaped == nil {
+		return rest
 	}
-	_, err = w.Write(rest)
-	return err
+	return append(escaped, rest...)
 }
 
 func encodeJSON(v any) ([]byte, error) {
@@ -49,7 +58,8 @@ func ReadJSON(source *Source, v any, what string) error {
 	case errors.As(err, &syntax):
 		return Errors{source.At(int(syntax.Offset)-1, "this is not valid JSON: "+syntax.Error(), hint)}
 	case errors.As(err, &mismatch):
-		return Errors{source.At(int(mismatch.Offset)-1, fmt.Sprintf("%s has no %s in this place", what, mismatch.Value), hint)}
+		message := fmt.Sprintf("%s has no %s in this place", what, mismatch.Value)
+		return Errors{source.At(int(mismatch.Offset)-1, message, hint)}
 	}
 	return err
 }

@@ -101,9 +101,12 @@ type Bytes string
 
 // UnmarshalJSON implements [json.Unmarshaler].
 func (b *Bytes) UnmarshalJSON(data []byte) error {
-	var whole string
-	if err := json.Unmarshal(data, &whole); err != nil || data[0] != '"' {
+	// This refuses all but a valid string and null, so the rest need not check.
+	if err := json.Unmarshal(data, new(string)); err != nil {
 		return err
+	}
+	if data[0] != '"' {
+		return nil
 	}
 	var out []byte
 	for rest := data[1 : len(data)-1]; len(rest) > 0; {
@@ -126,7 +129,8 @@ func appendUnescaped(out, rest []byte) (_ []byte, size int) {
 		return append(out, rest[0]), 1
 	}
 	if rest[1] != 'u' {
-		const letters, meanings = `"\/bfnrt`, "\"\\/\b\f\n\r\t"
+		const letters = `"\/bfnrt`
+		const meanings = "\"\\/\b\f\n\r\t"
 		return append(out, meanings[bytes.IndexByte([]byte(letters), rest[1])]), 2
 	}
 	r := codeUnit(rest)

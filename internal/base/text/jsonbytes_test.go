@@ -34,7 +34,8 @@ func TestBytesReadBack(t *testing.T) {
 			t.Fatal(err)
 		}
 		var got Bytes
-		if err := json.Unmarshal(out.Bytes(), &got); err != nil || got != want {
+		err := json.Unmarshal(out.Bytes(), &got)
+		if err != nil || got != want {
 			t.Fatalf("%q is written as %s and read as %q: %v", want, &out, got, err)
 		}
 	})
@@ -42,7 +43,8 @@ func TestBytesReadBack(t *testing.T) {
 
 func TestBytesAndSurrogates(t *testing.T) {
 	var got Bytes
-	if err := json.Unmarshal([]byte(`"\ud83d\udc81\/"`), &got); err != nil || got != "💁/" {
+	err := json.Unmarshal([]byte(`"\ud83d\udc81\/"`), &got)
+	if err != nil || got != "💁/" {
 		t.Errorf("a pair is read as %q: %v", got, err)
 	}
 	if err := json.Unmarshal([]byte(`"\ud83d"`), &got); err == nil {

@@ -1,31 +1,41 @@
 package text
 
-import (
-	"fmt"
-	"strings"
-)
+import "strings"
 
-// Nearest returns the candidate that word most likely misspells, or "".
+// longestMisspelling bounds the cost of [distance], which is quadratic.
+const longestMisspelling = 100
+
+// Nearest returns the candidate that word most likely misspells, or "". It allows
+// one edit for about every three bytes, ignores case, and prefers the earlier of two.
 func Nearest(word string, candidates []string) string {
-	if len(word) > 100 {
+	if len(word) > longestMisspelling {
 		return ""
 	}
-	best, least := "", max(1, (len(word)+1)/3)+1
+	best := ""
+	allowed := max(1, (len(word)+1)/3)
 	for _, c := range candidates {
-		if c == word || max(len(c)-len(word), len(word)-len(c)) >= least {
+		longer := max(len(word), len(c))
+		shorter := min(len(word), len(c))
+		if c == word || longer-shorter > allowed {
 			continue
 		}
+		edits := distance(strings.ToLower(word), strings.ToLower(c))
 		// A name that shares no character with word is no misspelling of it.
-		if d := distance(strings.ToLower(word), strings.ToLower(c)); d < least && d < max(len(word), len(c)) {
-			best, least = c, d
+		if edits <= allowed && edits < longer {
+			best = c
+			allowed = edits - 1
 		}
 	}
 	return best
 }
 
-// distance counts insertions, deletions, substitutions and swaps of neighbours.
+// distance counts insertions, deletions, substitutions and swaps of neighbours:
+// the optimal string alignment distance. It fills the usual table of distances
+// between prefixes, and keeps only the last three rows.
 func distance(a, b string) int {
-	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
+	older := make([]int, len(b)+1)
+	old := make([]int, len(b)+1)
+	row := make([]int, len(b)+1)
 	for j := range row {
 		row[j] = j
 	}
@@ -38,7 +48,8 @@ func distance(a, b string) int {
 				substitute++
 			}
 			row[j+1] = min(substitute, old[j+1]+1, row[j]+1)
-			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
+			swapped := i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j]
+			if swapped {
 				row[j+1] = min(row[j+1], older[j-1]+1)
 			}
 		}
@@ -55,33 +66,4 @@ func Suggest(word string, candidates []string, plural string) string {
 		return "there are no " + plural
 	}
 	return "the " + plural + " are: " + List(candidates, 16)
-}
-
-// List joins up to most items with commas, and counts the rest.
-func List(items []string, most int) string {
-	shown := make([]string, min(len(items), most))
-	for i := range shown {
-		shown[i] = Clip(items[i], 60)
-	}
-	if len(items) > most {
-		return fmt.Sprintf("%s and %d more", strings.Join(shown, ", "), len(items)-most)
-	}
-	return strings.Join(shown, ", ")
-}
-
-// Number writes n with commas between its thousands.
-func Number[N ~int | ~int32 | ~int64](n N) string {
-	s := fmt.Sprint(n)
-	for i := len(s) - 3; i > 0 && s[i-1] != '-'; i -= 3 {
-		s = s[:i] + "," + s[i:]
-	}
-	return s
-}
-
-// Count writes n and a noun, in the plural unless n is 1.
-func Count[N ~int | ~int32 | ~int64](n N, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return Number(n) + " " + noun
 }

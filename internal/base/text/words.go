@@ -1,0 +1,47 @@
+package text
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/localk-dev/bisim/internal/base/display"
+)
+
+// Safe replaces whatever could command a terminal or reorder its text with
+// U+FFFD, one for one, so columns are kept. Tabs and line feeds stay.
+func Safe(s string) string { return display.Safe(s) }
+
+// Unsafe reports whether [Safe] replaces r.
+func Unsafe(r rune) bool { return display.Unsafe(r) }
+
+// Clip shortens s to n characters and an ellipsis.
+func Clip(s string, n int) string { return display.Clip(s, n) }
+
+// List joins up to most items with commas, and counts the rest.
+func List(items []string, most int) string {
+	shown := make([]string, min(len(items), most))
+	for i := range shown {
+		shown[i] = Clip(items[i], 60)
+	}
+	if len(items) > most {
+		return fmt.Sprintf("%s and %d more", strings.Join(shown, ", "), len(items)-most)
+	}
+	return strings.Join(shown, ", ")
+}
+
+// Number writes n with commas between its thousands.
+func Number[N ~int | ~int32 | ~int64](n N) string {
+	s := fmt.Sprint(n)
+	for i := len(s) - 3; i > 0 && s[i-1] != '-'; i -= 3 {
+		s = s[:i] + "," + s[i:]
+	}
+	return s
+}
+
+// Count writes n and a noun, in the plural unless n is 1.
+func Count[N ~int | ~int32 | ~int64](n N, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return Number(n) + " " + noun
+}

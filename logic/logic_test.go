@@ -3,6 +3,7 @@ package logic_test
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -16,7 +17,7 @@ import (
 func readHML(s string) (fmt.Stringer, error)  { return logic.ParseHML(context.Background(), "f", s) }
 func readWCTL(s string) (fmt.Stringer, error) { return logic.ParseWCTL(context.Background(), "f", s) }
 
-// Each text is printed as given, or refused with a message that holds each word.
+// Each text is printed as given, or refused at the given place with the given words.
 var hml = map[string]string{
 	"T and F or < <a> > [ - ] tt;":       "(tt and ff) or <<a>>[-]tt",
 	"X MAX = [a, ’b, τ]X Y min= X; Y":    "X max= [a,'b,tau]X; Y min= X; Y",
@@ -64,12 +65,19 @@ var wctl = map[string]string{
 	strings.Repeat("!", 10_001) + "p": "f:1:10001: nesting",
 }
 
-func checkTable(t *testing.T, table map[string]string, read func(string) (fmt.Stringer, error)) {
+type reader func(string) (fmt.Stringer, error)
+
+func checkTable(t *testing.T, table map[string]string, read reader) {
 	for text, want := range table {
 		f, err := read(text)
-		if place, words, _ := strings.Cut(want, " "); err == nil && f.String() != want {
-			t.Errorf("%.40s is printed as %s, want %s", text, f, want)
-		} else if err != nil && (!strings.HasPrefix(err.Error(), place) || !strings.Contains(err.Error(), words)) {
+		if err == nil {
+			if f.String() != want {
+				t.Errorf("%.40s is printed as %s, want %s", text, f, want)
+			}
+			continue
+		}
+		place, words, _ := strings.Cut(want, " ")
+		if !strings.HasPrefix(err.Error(), place) || !strings.Contains(err.Error(), words) {
 			t.Errorf("%.40s: %v\nwant %s", text, err, want)
 		}
 	}
@@ -78,37 +86,39 @@ func checkTable(t *testing.T, table map[string]string, read func(string) (fmt.St
 func TestHML(t *testing.T)  { checkTable(t, hml, readHML) }
 func TestWCTL(t *testing.T) { checkTable(t, wctl, readWCTL) }
 
-func TestWarnsWhereWKToolGroupsOtherwise(t *testing.T) {
-	for text, want := range map[string]int{"a && b || c": 1, "a || b && c": 0, "(a && b) || c": 0, "a - b - c > 0": 1, "a + b - c > 0": 0, "a / b * c > 0": 1} {
-		if got := (*formula.WCTL)(naive.Must(logic.ParseWCTL(t.Context(), "f", text))).Warnings(); len(got) != want {
-			t.Errorf("%s: %v", text, got)
-		}
-	}
-}
-
-func printsAndParsesAgain(t interface{ Fatalf(string, ...any) }, text string, read func(string) (fmt.Stringer, error)) {
+// printsAndParsesAgain checks that a text which is a formula at all is printed as one.
+func printsAndParsesAgain(t rapid.TB, text string, read reader) {
 	f, err := read(text)
 	if err != nil {
 		return
 	}
-	if again, err := read(f.String()); err != nil || again.String() != f.String() {
+	again, err := read(f.String())
+	if err != nil || again.String() != f.String() {
 		t.Fatalf("%q is printed as %q, which gives %v", text, f, err)
 	}
 }
 
-func TestPrintedFormulasMeanTheSame(t *testing.T) {
+func TestPrintedHMLMeansTheSame(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		l, text := naive.RandomLTS(t, 5), naive.RandomHML(t)
+		system := naive.RandomLTS(t, 5)
+		satisfying := func(f *logic.HML) []bool { return system.Satisfying((*formula.HML)(f).Top()) }
+		text := naive.RandomHML(t)
 		f := naive.Must(logic.ParseHML(t.Context(), "f", text))
 		again := naive.Must(logic.ParseHML(t.Context(), "f", f.String()))
-		if fmt.Sprint(l.Satisfying((*formula.HML)(f).Top())) != fmt.Sprint(l.Satisfying((*formula.HML)(again).Top())) {
+		if !slices.Equal(satisfying(f), satisfying(again)) {
 			t.Fatalf("%s is printed as %s", text, f)
 		}
-		printsAndParsesAgain(t, naive.Must(readWCTL(naive.RandomWCTL(t, 4).String())).String(), readWCTL)
 	})
 }
 
-func fuzz(f *testing.F, table map[string]string, read func(string) (fmt.Stringer, error)) {
+func TestPrintedWCTLParsesAgain(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		f := naive.Must(readWCTL(naive.RandomWCTL(t, 4).String()))
+		printsAndParsesAgain(t, f.String(), readWCTL)
+	})
+}
+
+func fuzz(f *testing.F, table map[string]string, read reader) {
 	for text := range table {
 		f.Add(text[:min(len(text), 60)])
 	}

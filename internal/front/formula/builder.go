@@ -9,28 +9,33 @@ import (
 // A Builder makes formulas without recursion, each distinct one once. The zero
 // Builder is ready to use.
 type Builder struct {
-	nodes     map[string]*Node
-	numbers   map[*Node]int
+	nodes     map[string]*Node // by operator, actions and the numbers of the operands
+	numbers   map[*Node]int    // in the order of making, by which operands are sorted
 	negations map[*Node]*Node
 }
 
+// intern returns the one node that is equal to n, whose operands are interned already.
 func (b *Builder) intern(n Node) *Node {
 	key := fmt.Appendf(nil, "%d %t %q", n.Op, n.Weak, n.Actions)
 	for _, operand := range n.Operands {
-		key = strconv.AppendInt(append(key, ' '), int64(b.numbers[operand]), 36)
+		key = append(key, ' ')
+		key = strconv.AppendInt(key, int64(b.numbers[operand]), 36)
 	}
-	known, ok := b.nodes[string(key)]
-	if !ok {
-		if b.nodes == nil {
-			b.nodes, b.numbers, b.negations = map[string]*Node{}, map[*Node]int{}, map[*Node]*Node{}
-		}
-		known = &n
-		b.nodes[string(key)], b.numbers[known] = known, len(b.numbers)
+	if known, ok := b.nodes[string(key)]; ok {
+		return known
 	}
-	return known
+	if b.nodes == nil {
+		b.nodes = map[string]*Node{}
+		b.numbers = map[*Node]int{}
+		b.negations = map[*Node]*Node{}
+	}
+	b.numbers[&n] = len(b.nodes)
+	b.nodes[string(key)] = &n
+	return &n
 }
 
-// Connective returns the conjunction or disjunction of operands.
+// Connective returns the conjunction or disjunction of operands. Their order,
+// their repeats and their own uses of op make no difference.
 func (b *Builder) Connective(op Op, operands ...*Node) *Node {
 	var flat []*Node
 	for _, n := range operands {
@@ -41,7 +46,8 @@ func (b *Builder) Connective(op Op, operands ...*Node) *Node {
 		}
 	}
 	slices.SortFunc(flat, func(x, y *Node) int { return b.numbers[x] - b.numbers[y] })
-	if flat = slices.Compact(flat); len(flat) == 1 {
+	flat = slices.Compact(flat)
+	if len(flat) == 1 {
 		return flat[0]
 	}
 	return b.intern(Node{Op: op, Operands: flat})
@@ -69,7 +75,7 @@ func (b *Builder) With(n *Node, op Op, operands []*Node) *Node {
 	return b.Modality(op, n.Weak, n.Actions[0], operands[0])
 }
 
-// Not returns the negation of n.
+// Not returns the negation of n, in which every operator is its dual.
 func (b *Builder) Not(n *Node) *Node {
 	if b.negations[n] == nil {
 		operands := make([]*Node, len(n.Operands))

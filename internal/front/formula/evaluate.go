@@ -10,6 +10,7 @@ import (
 
 // Holds evaluates a formula without temporal operators, given the count of each
 // proposition. It goes from the left and stops when it can, so a division can be guarded.
+// It throws a mistake in the arithmetic, as a limit is thrown.
 func (w *WCTL) Holds(p *Property, count func(*Property) int64) bool {
 	switch p.Form {
 	case Proposition:
@@ -17,27 +18,35 @@ func (w *WCTL) Holds(p *Property, count func(*Property) int64) bool {
 	case Not:
 		return !w.Holds(p.Operands[0], count)
 	case Comparison:
-		order := w.number(p.Operands[0], count).compare(w.number(p.Operands[1], count))
-		switch p.Signs[0].Name {
-		case "<":
-			return order < 0
-		case "<=":
-			return order <= 0
-		case "==":
-			return order == 0
-		case "!=":
-			return order != 0
-		case ">=":
-			return order >= 0
-		}
-		return order > 0
+		left := w.number(p.Operands[0], count)
+		right := w.number(p.Operands[1], count)
+		return satisfies(left.compare(right), p.Signs[0].Name)
 	}
+	// One true operand decides Some, and one false operand All.
+	decisive := p.Form != All
 	for _, operand := range p.Operands {
-		if w.Holds(operand, count) != (p.Form == All) {
-			return p.Form != All
+		if w.Holds(operand, count) == decisive {
+			return decisive
 		}
 	}
-	return p.Form == All
+	return !decisive
+}
+
+// satisfies reports whether the result of a comparison is one that a sign allows.
+func satisfies(order int, sign string) bool {
+	switch sign {
+	case "<":
+		return order < 0
+	case "<=":
+		return order <= 0
+	case "==":
+		return order == 0
+	case "!=":
+		return order != 0
+	case ">=":
+		return order >= 0
+	}
+	return order > 0
 }
 
 // A rational is exact, and small enough for two int64. Whole numbers need no allocation.
@@ -60,8 +69,10 @@ func (r rational) compare(s rational) int {
 	return cmp.Compare(r.whole, s.whole)
 }
 
+// small reports a whole number so small that no sum or product of two can overflow.
 func (r rational) small() bool { return r.fraction == nil && r.whole == int64(int32(r.whole)) }
 
+// number evaluates arithmetic exactly.
 func (w *WCTL) number(p *Property, count func(*Property) int64) rational {
 	switch p.Form {
 	case Number:
@@ -76,6 +87,7 @@ func (w *WCTL) number(p *Property, count func(*Property) int64) rational {
 	return value
 }
 
+// apply runs for each operator in each state, so it avoids math/big where it can.
 func (w *WCTL) apply(sign Mention, a, b rational) rational {
 	if a.small() && b.small() {
 		switch sign.Name {
@@ -87,23 +99,7 @@ func (w *WCTL) apply(sign Mention, a, b rational) rational {
 			return rational{whole: a.whole * b.whole}
 		}
 	}
-	x, y, z := a.big(), b.big(), new(big.Rat)
-	switch {
-	case sign.Name == "+":
-		z.Add(x, y)
-	case sign.Name == "-":
-		z.Sub(x, y)
-	case sign.Name == "*":
-		z.Mul(x, y)
-	case sign.Name == "/" && y.Sign() == 0:
-		limit.Throw(w.Mistake(sign.Offset, "division by zero, in a state that the model reaches", "guard it, as in q > 0 && p / q > 1, or multiply instead"))
-	case sign.Name == "/":
-		z.Quo(x, y)
-	case b.fraction != nil || b.whole < 0 || b.whole > math.MaxInt16:
-		limit.Throw(w.Mistake(sign.Offset, "an exponent must be a whole number from 0 to 32,767", ""))
-	default:
-		z.SetFrac(new(big.Int).Exp(x.Num(), y.Num(), nil), new(big.Int).Exp(x.Denom(), y.Num(), nil))
-	}
+	z := w.applyBig(sign, a.big(), b.big())
 	if !z.Num().IsInt64() || !z.Denom().IsInt64() {
 		limit.Throw(w.Mistake(sign.Offset, "this arithmetic overflows: the largest number is 2^63 - 1", ""))
 	}
@@ -111,4 +107,32 @@ func (w *WCTL) apply(sign Mention, a, b rational) rational {
 		return rational{whole: z.Num().Int64()}
 	}
 	return rational{fraction: z}
+}
+
+// largestExponent bounds the work that is done before an overflow is noticed.
+const largestExponent = math.MaxInt16
+
+func (w *WCTL) applyBig(sign Mention, x, y *big.Rat) *big.Rat {
+	z := new(big.Rat)
+	switch sign.Name {
+	case "+":
+		return z.Add(x, y)
+	case "-":
+		return z.Sub(x, y)
+	case "*":
+		return z.Mul(x, y)
+	case "/":
+		if y.Sign() == 0 {
+			limit.Throw(w.Mistake(sign.Offset, "division by zero, in a state that the model reaches",
+				"guard it, as in q > 0 && p / q > 1, or multiply instead"))
+		}
+		return z.Quo(x, y)
+	}
+	exponent := y.Num()
+	if !y.IsInt() || exponent.Sign() < 0 || exponent.Int64() > largestExponent {
+		limit.Throw(w.Mistake(sign.Offset, "an exponent must be a whole number from 0 to 32,767", ""))
+	}
+	numerator := new(big.Int).Exp(x.Num(), exponent, nil)
+	denominator := new(big.Int).Exp(x.Denom(), exponent, nil)
+	return z.SetFrac(numerator, denominator)
 }

@@ -1,11 +1,12 @@
 // Package formula is the abstract syntax behind the opaque types of package logic.
+//
+// An [HML] formula is a graph of [Node] values, which comes from package hml or,
+// as evidence, from a [Builder]. A [WCTL] formula is a tree of [Property] values,
+// which comes from package wctl. Both can be written as text that parses again.
 package formula
 
 import (
-	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/localk-dev/bisim/internal/base/text"
 )
@@ -19,24 +20,39 @@ const (
 	Or
 	Box
 	Diamond
-	Ref
+	Ref // to a definition
 )
 
 // Universal reports whether the operator asks for all of its operands or moves.
 func (op Op) Universal() bool { return op == And || op == Box }
 
-// Dual returns the operator of the negation.
-func (op Op) Dual() Op { return op ^ 1 }
+// Dual returns the operator of the negation. A reference has none, and gives itself.
+func (op Op) Dual() Op {
+	switch op {
+	case And:
+		return Or
+	case Or:
+		return And
+	case Box:
+		return Diamond
+	case Diamond:
+		return Box
+	}
+	return op
+}
+
+func (op Op) isModal() bool { return op == Box || op == Diamond }
 
 // A Node is an HML formula. Nodes may be shared.
 type Node struct {
 	Op       Op
 	Operands []*Node
 
+	// A Box or a Diamond has one operand, and these.
 	Weak    bool
 	Actions []string // nil for any action
 
-	Definition *Definition
+	Definition *Definition // of a Ref
 }
 
 // Silent reports whether a modality's actions include τ.
@@ -73,7 +89,7 @@ type hml struct {
 
 // NewHML returns a formula. Source and mentions are only for warnings.
 func NewHML(definitions []*Definition, top *Node, source *text.Source, mentions []Mention) *HML {
-	return &HML{hml{definitions, top, source, mentions}}
+	return &HML{hml{definitions: definitions, top: top, source: source, mentions: mentions}}
 }
 
 // Top returns the formula after the definitions.
@@ -88,19 +104,21 @@ func Walk(visit func(*Node), roots ...*Node) {
 	seen := map[*Node]bool{}
 	var walk func(*Node)
 	walk = func(n *Node) {
-		if !seen[n] {
-			seen[n] = true
-			for _, operand := range n.Operands {
-				walk(operand)
-			}
-			visit(n)
+		if seen[n] {
+			return
 		}
+		seen[n] = true
+		for _, operand := range n.Operands {
+			walk(operand)
+		}
+		visit(n)
 	}
 	for _, root := range roots {
 		walk(root)
 	}
 }
 
+// roots returns the bodies of the definitions, and then the formula.
 func (h *HML) roots() []*Node {
 	var roots []*Node
 	for _, d := range h.definitions {
@@ -122,9 +140,11 @@ func Level(n *Node) (level int) {
 // Loops returns the operands of d's body that make it an invariant,
 // X max= F and [A]X, or an eventuality, X min= F or <A>X, and the others.
 func (d *Definition) Loops() (loops, rest []*Node) {
-	connective, modality := Or, Diamond
+	connective := Or
+	modality := Diamond
 	if d.Greatest {
-		connective, modality = And, Box
+		connective = And
+		modality = Box
 	}
 	operands := []*Node{d.Body}
 	if d.Body.Op == connective {
@@ -159,90 +179,10 @@ func (h *HML) Observational() bool {
 
 func (h *HML) weakExcept(harmless map[*Node]bool) bool {
 	weak := true
-	Walk(func(n *Node) { weak = weak && (n.Op != Box && n.Op != Diamond || n.Weak || harmless[n]) }, h.roots()...)
-	return weak
-}
-
-// worthNaming is the size from which a repeated subformula gets a name.
-const worthNaming = 6
-
-// String writes the formula on one line. Shared subformulas are named, so the
-// text is linear in the number of nodes.
-func (h *HML) String() string {
-	uses, sizes, names := map[*Node]int{}, map[*Node]int{}, map[*Node]string{}
-	var order []*Node
 	Walk(func(n *Node) {
-		order = append(order, n)
-		for _, operand := range n.Operands {
-			uses[operand]++
+		if n.Op.isModal() && !n.Weak && !harmless[n] {
+			weak = false
 		}
 	}, h.roots()...)
-	var out strings.Builder
-	for _, n := range order {
-		sizes[n] = 1
-		for _, operand := range n.Operands {
-			sizes[n] += sizes[operand]
-		}
-		if uses[n] > 1 && sizes[n] >= worthNaming {
-			name := fmt.Sprint("X", len(names)+1)
-			out.WriteString(name + " min= ")
-			write(&out, n, names, Or)
-			out.WriteString("; ")
-			names[n], sizes[n] = name, 1
-		}
-	}
-	for _, d := range h.definitions {
-		out.WriteString(d.Name + map[bool]string{false: " min= ", true: " max= "}[d.Greatest])
-		write(&out, d.Body, names, Or)
-		out.WriteString("; ")
-	}
-	write(&out, h.top, names, Or)
-	return out.String()
-}
-
-// write writes n as an operand of the given operator; Or needs no parentheses.
-func write(out *strings.Builder, n *Node, names map[*Node]string, context Op) {
-	switch {
-	case names[n] != "":
-		out.WriteString(names[n])
-	case n.Op == Ref:
-		out.WriteString(n.Definition.Name)
-	case len(n.Operands) == 0:
-		out.WriteString([...]string{And: "tt", Or: "ff"}[n.Op])
-	case n.Op == And || n.Op == Or:
-		if context != Or {
-			out.WriteString("(")
-			defer out.WriteString(")")
-		}
-		for i, operand := range n.Operands {
-			if i > 0 {
-				out.WriteString([...]string{And: " and ", Or: " or "}[n.Op])
-			}
-			write(out, operand, names, And)
-		}
-	default:
-		brackets, times := [...]string{Box: "[]", Diamond: "<>"}[n.Op], 1
-		if n.Weak {
-			times = 2
-		}
-		actions := []string{"-"}
-		if n.Actions != nil {
-			actions = actions[:0]
-		}
-		for _, a := range n.Actions {
-			actions = append(actions, Label(a))
-		}
-		out.WriteString(strings.Repeat(brackets[:1], times) + strings.Join(actions, ",") + strings.Repeat(brackets[1:], times))
-		write(out, n.Operands[0], names, n.Op)
-	}
-}
-
-// Label writes an action so that a formula can hold it: quoted, unless it is a CCS name.
-func Label(label string) string {
-	name := strings.TrimPrefix(label, "'")
-	const small = "abcdefghijklmnopqrstuvwxyz"
-	if name != "" && strings.Contains(small, name[:1]) && label != "'tau" && strings.Trim(name, small+strings.ToUpper(small)+"0123456789_'?!#^-") == "" {
-		return label
-	}
-	return strconv.Quote(label)
+	return weak
 }

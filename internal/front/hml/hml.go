@@ -1,10 +1,12 @@
-// Package hml reads HML.
+// Package hml reads Hennessy-Milner logic with recursion, in CAAL's notation.
+//
+// The parser generated from grammar/HML.g4 gives a parse tree, or stops at a
+// mistake that explain.go puts into words. This file turns the tree into a
+// [formula.HML], and strata.go orders its fixed points.
 package hml
 
 import (
 	"fmt"
-	"strconv"
-	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -15,183 +17,175 @@ import (
 	"github.com/localk-dev/bisim/internal/front/syntax"
 )
 
-// Parse reads a formula. The name appears in messages.
+// Parse reads definitions and then a formula. The name appears in messages.
 func Parse(m *limit.Meter, name, content string) (_ *formula.HML, err error) {
 	defer limit.Catch(&err)
-	source := limit.Must(text.Decode(name, protectBytes(content)))
+	source, err := text.Decode(name, protectBytes(content))
+	if err != nil {
+		return nil, err
+	}
 	reader, grammar := syntax.Open(m, maskTypesetQuotes(source), `*"`,
 		hmlparser.NewHMLLexer, hmlparser.NewHMLParser)
 	reader.Source = source // only the lexer sees the mask
-	p := &hmlParser{Reader: reader, named: map[string]*formula.Definition{}}
+	p := &parser{Reader: reader, named: map[string]*formula.Definition{}}
+
 	var tree hmlparser.IQueryContext
-	if !p.Parse(func() { tree = grammar.Query() }) || p.Peek(0).Type != syntax.EOF {
+	parsed := p.Parse(func() { tree = grammar.Query() })
+	if !parsed || !p.AtEnd() {
 		p.explain()
 		return nil, p.Err()
 	}
-	for d := range syntax.Each[*hmlparser.DefinitionContext](tree) {
-		p.declare(d)
+	top := p.query(tree)
+	if err := p.Err(); err != nil {
+		return nil, err
 	}
-	for _, d := range p.declared {
-		d.Body = p.disjunction(d.tree.Disjunction())
-	}
-	top := p.disjunction(tree.Disjunction())
-	limit.Check(p.Err())
 	definitions := p.stratify(m)
-	limit.Check(p.Err())
+	if err := p.Err(); err != nil {
+		return nil, err
+	}
 	return formula.NewHML(definitions, top, source, p.mentions), nil
 }
 
-type hmlParser struct {
+// A parser has a method for each rule of the grammar.
+type parser struct {
 	*syntax.Reader
-	declared []declaration
+	declared []declaration // in the order of the text
 	named    map[string]*formula.Definition
 	mentions []formula.Mention
-	depth    int
+	depth    int // of the modalities around the current formula
 }
 
+// A declaration is a definition and its place in the text.
 type declaration struct {
 	*formula.Definition
 	tree   *hmlparser.DefinitionContext
 	offset int
 }
 
-func (p *hmlParser) declare(tree *hmlparser.DefinitionContext) {
+// query declares every name before it reads any body, so definitions may come in any order.
+func (p *parser) query(tree hmlparser.IQueryContext) *formula.Node {
+	for d := range syntax.Each[*hmlparser.DefinitionContext](tree) {
+		p.declare(d)
+	}
+	for _, d := range p.declared {
+		d.Body = p.disjunction(d.tree.Disjunction())
+	}
+	return p.disjunction(tree.Disjunction())
+}
+
+func (p *parser) declare(tree *hmlparser.DefinitionContext) {
 	name := p.First(tree)
 	switch {
-	case name.Text == "T" || name.Text == "F":
+	case name.Is("T", "F"):
 		p.Fail(name.Start, name.Text+" is a truth value and cannot be defined", "choose another name, such as X")
 	case p.named[name.Text] != nil:
 		p.Fail(name.Start, text.Clip(name.Text, 60)+" is already defined", "rename one of the two")
 	}
-	p.named[name.Text] = &formula.Definition{Name: name.Text, Greatest: tree.MAX() != nil}
-	p.declared = append(p.declared, declaration{p.named[name.Text], tree, name.Start})
+	d := &formula.Definition{Name: name.Text, Greatest: tree.MAX() != nil}
+	p.named[name.Text] = d
+	p.declared = append(p.declared, declaration{Definition: d, tree: tree, offset: name.Start})
 }
 
+func (p *parser) disjunction(tree antlr.Tree) *formula.Node {
+	return connective(formula.Or, tree, p.conjunction)
+}
+
+func (p *parser) conjunction(tree *hmlparser.ConjunctionContext) *formula.Node {
+	return connective(formula.And, tree, p.modal)
+}
+
+// connective joins the children of type T by op, and flattens those that use op themselves.
 func connective[T any](op formula.Op, tree antlr.Tree, build func(T) *formula.Node) *formula.Node {
-	n := &formula.Node{Op: op}
+	var operands []*formula.Node
 	for child := range syntax.Each[T](tree) {
-		if operand := build(child); operand.Op == op && len(operand.Operands) > 0 {
-			n.Operands = append(n.Operands, operand.Operands...)
+		operand := build(child)
+		if operand.Op == op && len(operand.Operands) > 0 {
+			operands = append(operands, operand.Operands...)
 		} else {
-			n.Operands = append(n.Operands, operand)
+			operands = append(operands, operand)
 		}
 	}
-	if len(n.Operands) == 1 {
-		return n.Operands[0]
+	if len(operands) == 1 {
+		return operands[0]
+	}
+	return &formula.Node{Op: op, Operands: operands}
+}
+
+// modal reads a chain of modalities and the atom after them.
+func (p *parser) modal(tree *hmlparser.ModalContext) *formula.Node {
+	var chain []*formula.Node
+	for modality := range syntax.Each[*hmlparser.ModalityContext](tree) {
+		p.depth++
+		if p.depth > text.MaxNesting {
+			p.TooDeep(p.First(modality).Start)
+		}
+		chain = append(chain, p.modality(modality))
+	}
+	n := p.atom(tree)
+	p.depth -= len(chain)
+	for i := len(chain) - 1; i >= 0; i-- {
+		chain[i].Operands = []*formula.Node{n}
+		n = chain[i]
 	}
 	return n
 }
 
-func (p *hmlParser) disjunction(tree antlr.Tree) *formula.Node {
-	return connective(formula.Or, tree, func(c *hmlparser.ConjunctionContext) *formula.Node { return connective(formula.And, c, p.modal) })
+// modality returns a box or a diamond that has no operand yet.
+func (p *parser) modality(tree *hmlparser.ModalityContext) *formula.Node {
+	const strongChildren = 3 // the actions and one pair of brackets
+	n := &formula.Node{Op: formula.Box, Weak: tree.GetChildCount() > strongChildren}
+	if p.First(tree).Type == hmlparser.HMLLexerLANGLE {
+		n.Op = formula.Diamond
+	}
+	for act := range syntax.Each[*hmlparser.ActContext](tree.Actions()) {
+		n.Actions = append(n.Actions, p.action(p.First(act)))
+	}
+	return n
 }
 
-func (p *hmlParser) modal(tree *hmlparser.ModalContext) (n *formula.Node) {
-	defer func(depth int) { p.depth = depth }(p.depth)
-	hole := &n
-	for m := range syntax.Each[*hmlparser.ModalityContext](tree) {
-		if p.depth++; p.depth > text.MaxNesting {
-			p.TooDeep(p.First(m).Start)
+// action returns the label that a token names, and notes the mention.
+func (p *parser) action(t syntax.Token) string {
+	label := t.Text
+	if t.Type == hmlparser.HMLLexerSTRING {
+		var err error
+		label, err = unquoteLabel(p.Text[t.Start:t.End]) // t.Text has been folded
+		if err != nil {
+			p.Fail(t.Start, "this label has an unknown escape", `write \" for a quote and \\ for a backslash`)
 		}
-		*hole = &formula.Node{Op: formula.Box, Weak: m.GetChildCount() > 3, Actions: p.actions(m.Actions()), Operands: make([]*formula.Node, 1)}
-		if p.First(m).Type == hmlparser.HMLLexerLANGLE {
-			(*hole).Op = formula.Diamond
-		}
-		hole = &(*hole).Operands[0]
+	} else if label == "'tau" {
+		p.Fail(t.Start, "tau has no complement", "write tau without the quote")
 	}
-	switch atom := p.Terminal(tree.GetChild(tree.GetChildCount() - 1)); atom.Text {
+	p.mentions = append(p.mentions, formula.Mention{Name: label, Offset: t.Start})
+	return label
+}
+
+// atom reads what follows the modalities, which its last token tells.
+func (p *parser) atom(tree *hmlparser.ModalContext) *formula.Node {
+	last := p.Terminal(tree.GetChild(tree.GetChildCount() - 1))
+	switch last.Text {
 	case ")":
-		*hole = p.disjunction(tree.Disjunction())
+		return p.disjunction(tree.Disjunction())
 	case "tt", "T":
-		*hole = &formula.Node{Op: formula.And}
+		return &formula.Node{Op: formula.And}
 	case "ff", "F":
-		*hole = &formula.Node{Op: formula.Or}
-	default:
-		*hole = &formula.Node{Op: formula.Ref, Definition: p.reference(atom)}
+		return &formula.Node{Op: formula.Or}
 	}
-	return n
+	d := p.named[last.Text]
+	if d == nil && !p.Full() {
+		p.undefined(last)
+	}
+	return &formula.Node{Op: formula.Ref, Definition: d}
 }
 
-func (p *hmlParser) reference(name syntax.Token) *formula.Definition {
-	if p.named[name.Text] == nil && !p.Full() {
-		var known []string
-		for _, d := range p.declared {
-			known = append(known, d.Name)
-		}
-		shown := text.Clip(name.Text, 60)
-		hint := fmt.Sprintf("define it before the formula: %s min= ...; or %s max= ...;", shown, shown)
-		if near := text.Nearest(name.Text, append(known, "tt", "ff")); near != "" {
-			hint = "did you mean " + near + "?"
-		}
-		p.Fail(name.Start, shown+" is not defined", hint)
+func (p *parser) undefined(name syntax.Token) {
+	var known []string
+	for _, d := range p.declared {
+		known = append(known, d.Name)
 	}
-	return p.named[name.Text]
-}
-
-func (p *hmlParser) actions(tree antlr.Tree) (labels []string) {
-	for act := range syntax.Each[*hmlparser.ActContext](tree) {
-		token := p.First(act)
-		label := token.Text
-		if token.Type == hmlparser.HMLLexerSTRING {
-			var err error
-			label, err = unquoteLabel(p.Text[token.Start:token.End])
-			if err != nil {
-				p.Fail(token.Start, "this label has an unknown escape", `write \" for a quote and \\ for a backslash`)
-			}
-		} else if label == "'tau" {
-			p.Fail(token.Start, "tau has no complement", "write tau without the quote")
-		}
-		labels, p.mentions = append(labels, label), append(p.mentions, formula.Mention{Name: label, Offset: token.Start})
+	shown := text.Clip(name.Text, 60)
+	hint := fmt.Sprintf("define it before the formula: %s min= ...; or %s max= ...;", shown, shown)
+	if near := text.Nearest(name.Text, append(known, "tt", "ff")); near != "" {
+		hint = "did you mean " + near + "?"
 	}
-	return labels
-}
-
-// openModality returns the signs that would close the modality in which the parser stopped.
-func (p *hmlParser) openModality() (closing string) {
-	for k := -p.Taken(); k < 0; k++ {
-		switch p.Peek(k).Type {
-		case hmlparser.HMLLexerLANGLE:
-			closing += ">"
-		case hmlparser.HMLLexerLBRACKET:
-			closing += "]"
-		case hmlparser.HMLLexerRANGLE, hmlparser.HMLLexerRBRACKET:
-			closing = closing[:max(len(closing)-1, 0)]
-		}
-	}
-	return closing
-}
-
-func (p *hmlParser) explain() {
-	before, t, closing := p.Peek(-1), p.Peek(0), p.openModality()
-	if t.Type == hmlparser.HMLLexerNAME && closing == "" && p.Peek(1).Text == "=" {
-		before, t = t, p.Peek(1)
-	}
-	if t.Type == hmlparser.HMLLexerNAME && closing == "" && (p.Taken() == 0 || before.Text == ";") {
-		before, t = t, p.Peek(1) // the parser could not tell a definition from a formula
-		p.Skip()
-	}
-	instead := map[string]string{"&": "and", "∧": "and", "AND": "and", "|": "or", "∨": "or", "OR": "or", "true": "tt", "false": "ff"}[t.Text]
-	switch {
-	case closing != "" && (before.Text == "," || strings.ContainsAny(before.Text, "<[⟨")):
-		p.Expected("an action", `a modality holds actions such as a,'b or - for any; quote other labels: <"get(1)">tt`)
-	case closing != "":
-		p.Expected(strconv.Quote(closing), `a modality looks like <a>, [a,'b] or <<a>>; quote other labels: <"get(1)">tt`)
-	case instead != "":
-		p.Fail(t.Start, t.Shown()+" is not part of HML", "write "+instead)
-	case t.Text == "not" || t.Text == "!" || t.Text == "¬" || t.Text == "~":
-		p.Fail(t.Start, "HML has no negation", "use the duals: not <a>F is [a](not F), and not tt is ff")
-	case t.Text == "=":
-		p.Fail(t.Start, "a definition must say which fixed point it means", "write max= for something that always holds, or min= for something that is reached")
-	case t.Type == syntax.EOF && before.Text == ";":
-		p.Expected("a formula after the definitions", "end with the name to check, as in X max= <a>tt and [-]X; X")
-	case before.Type == hmlparser.HMLLexerRANGLE || before.Type == hmlparser.HMLLexerRBRACKET:
-		p.Expected("a formula after the modality", "<a>tt says that a is possible, and [a]ff that it is not")
-	case p.Unbalanced(t.Type == syntax.EOF || t.Text == ";"):
-	case t.Type == hmlparser.HMLLexerLABEL:
-		p.Fail(t.Start, "an action such as "+t.Shown()+" can only stand in a modality", "write <"+text.Clip(t.Text, 40)+">tt; variables start with a capital letter")
-	case before.Text == "" || before.Text == "(" || before.Text == "and" || before.Text == "or" || strings.HasSuffix(before.Text, "="):
-		p.Expected("a formula", "a formula is tt, ff, a variable, or a modality and a formula, such as <a>tt")
-	default:
-		p.Expected(`"and", "or" or the end of the formula`, "definitions come first, each ended by a semicolon")
-	}
+	p.Fail(name.Start, shown+" is not defined", hint)
 }

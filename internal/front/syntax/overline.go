@@ -18,6 +18,7 @@ const bars = "\u0304\u0305\u00af\u203e"
 func (r *Reader) Overlined() bool {
 	at := r.Peek(0).Start
 	first, _ := utf8.DecodeRuneInString(r.Text[at:])
+	// A lexer stops at a bar or a barred letter, and neither is ASCII.
 	if !r.quotesOutputs || first < utf8.RuneSelf || !inWord(first) {
 		return false
 	}

@@ -1,58 +1,10 @@
 package syntax
 
 import (
-	"unicode/utf8"
-
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
-	"github.com/localk-dev/bisim/internal/base/text"
 )
-
-// characters feeds a lexer straight from the source, where ANTLR's own stream
-// would copy it into runes. Its indices are byte offsets.
-type characters struct {
-	source *text.Source
-	at     int
-}
-
-func (c *characters) Consume() {
-	if c.source.Text[c.at] < utf8.RuneSelf {
-		c.at++
-		return
-	}
-	_, size := utf8.DecodeRuneInString(c.source.Text[c.at:])
-	c.at += size
-}
-
-// LA is only ever asked for the next character.
-func (c *characters) LA(int) int {
-	if c.at >= len(c.source.Text) {
-		return antlr.TokenEOF
-	}
-	if b := c.source.Text[c.at]; b < utf8.RuneSelf {
-		return int(b)
-	}
-	r, _ := utf8.DecodeRuneInString(c.source.Text[c.at:])
-	return int(text.Plain(r))
-}
-
-func (c *characters) Mark() int             { return -1 }
-func (c *characters) Release(int)           {}
-func (c *characters) Index() int            { return c.at }
-func (c *characters) Seek(index int)        { c.at = index }
-func (c *characters) Size() int             { return len(c.source.Text) }
-func (c *characters) GetSourceName() string { return c.source.Name }
-
-func (c *characters) GetText(start, stop int) string {
-	return c.source.Text[start:min(stop+1, c.Size())]
-}
-
-func (c *characters) GetTextFromTokens(start, stop antlr.Token) string {
-	return c.GetText(start.GetStart(), stop.GetStop())
-}
-
-func (c *characters) GetTextFromInterval(i antlr.Interval) string { return c.GetText(i.Start, i.Stop) }
 
 // tokens is a token stream that can forget finished statements.
 type tokens struct {
@@ -60,9 +12,10 @@ type tokens struct {
 	meter *limit.Meter
 	held  []antlr.Token
 	base  int // the index of held[0]
-	at    int
+	at    int // the index of the current token
 }
 
+// Get runs the lexer as far as needed. It returns nil for a token that is forgotten.
 func (t *tokens) Get(index int) antlr.Token {
 	for index-t.base >= len(t.held) {
 		t.meter.Tick(1)
@@ -76,6 +29,7 @@ func (t *tokens) Get(index int) antlr.Token {
 	return t.held[index-t.base]
 }
 
+// LT counts as ANTLR does: 1 is the current token, and -1 the one before.
 func (t *tokens) LT(k int) antlr.Token {
 	if k > 0 {
 		k--
@@ -88,7 +42,8 @@ func (t *tokens) forget() {
 	if drop := t.at - 1 - t.base; drop > 0 {
 		kept := copy(t.held, t.held[drop:])
 		clear(t.held[kept:])
-		t.held, t.base = t.held[:kept], t.base+drop
+		t.held = t.held[:kept]
+		t.base += drop
 	}
 }
 

@@ -16,6 +16,7 @@ var files = map[string]string{
 	"x = y | z & w # c\ny = ff z = tt; w = (z)":                 "[true false true true]",
 	"domain cost; x = min(y + 2, max(z, 3)); y = x + 1; z = 0;": "[3 4 0]",
 	"domain cost; x = 9223372036854775807 + 1; y = inf + x;":    "[overflow inf]",
+	"x = ff || y ∨ ff; y = tt && tt ∧ tt;":                      "[true true]",
 	"domain = tt;":                           "[true]",
 	"total = totl;":                          "s:1:9: total?",
 	"x = tt; x = ff;":                        "s:1:9: already",
@@ -36,7 +37,8 @@ var files = map[string]string{
 func TestFiles(t *testing.T) {
 	for content, want := range files {
 		f, err := Parse(limit.Watch(t.Context()), "s", content)
-		if place, words, _ := strings.Cut(want, " "); err != nil {
+		if err != nil {
+			place, words, _ := strings.Cut(want, " ")
 			if !strings.HasPrefix(err.Error(), place) || !strings.Contains(err.Error(), words) {
 				t.Errorf("%s: %v\nwant %s", content, err, want)
 			}
@@ -63,7 +65,9 @@ func FuzzParse(f *testing.F) {
 		if err != nil || file.Costs.Over == nil {
 			return
 		}
-		if got := naive.Must(fixpoint.LocalK(t.Context(), file.Costs, 0, oracle.LocSmax, fixpoint.Options[fixpoint.Cost]{})).Value(0); got != naive.Kleene(file.Costs)[0] {
+		var options fixpoint.Options[fixpoint.Cost]
+		solution := naive.Must(fixpoint.LocalK(t.Context(), file.Costs, 0, oracle.LocSmax, options))
+		if got := solution.Value(0); got != naive.Kleene(file.Costs)[0] {
 			t.Errorf("LocalK gives %v", got)
 		}
 	})

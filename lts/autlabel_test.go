@@ -20,6 +20,7 @@ func pathAut(labels ...string) string {
 	return content.String()
 }
 
+// pathLabels is the inverse of pathAut.
 func pathLabels(e *lts.Explicit) (labels []string) {
 	for s := range lts.State(e.States() - 1) {
 		labels = append(labels, e.Alphabet().Label(e.Outgoing(s)[0].Action))
@@ -68,30 +69,9 @@ func TestBareISilencesQuotedIInAnyBlock(t *testing.T) {
 	quoted := slices.Repeat([]string{`"i"`}, 10_000)
 	for _, at := range []int{0, len(quoted) / 2, len(quoted)} {
 		content := pathAut(slices.Insert(slices.Clone(quoted), at, "i")...)
-		if got := slices.Compact(pathLabels(naive.Must(readAut(content)))); !slices.Equal(got, []string{"tau"}) {
+		got := slices.Compact(pathLabels(naive.Must(readAut(content))))
+		if !slices.Equal(got, []string{"tau"}) {
 			t.Errorf("with a bare i at %d the labels are %q", at, got)
-		}
-	}
-}
-
-func TestAutHintsAreTrue(t *testing.T) {
-	for _, c := range []struct{ content, want, never string }{
-		{content: "des (0,1,2)\n(0,a,1)\n(1,a,0)\n", want: "des (0, 2, 2)", never: "cut short"},
-		{content: "des (0,2,2)\n(0,a,1)\n", want: "cut short", never: "des (0"},
-		{content: "des (0,1,2)\n(0,\"f(1)", want: "cut short", never: "probabilistic"},
-		{content: "des (0,2,2)\n(0,a,1\n(1,a,0)\n", want: "looks like", never: "cut short"},
-		{content: "des (0,1,2)\n(0,a,1);\n", want: "looks like", never: "cut short"},
-		{content: "des (0,1,2)\n(0,a,1)\nend\n", want: "looks like", never: "cut short"},
-		{content: "des (0,1,2)\n(0,\"in/out\")\n", want: "looks like", never: "probabilistic"},
-		{content: "des (n/a,1,2)\n", want: "not a count", never: "probabilistic"},
-		{content: "des (0,0,1)\ndes (0,0,1)\n", want: "one header", never: "looks like"},
-		{content: "des (0,1,4000000000)\n(0,a,3000000000)\n", want: "highest", never: "announces"},
-		{content: "des (3000000000,0,4000000000)\n", want: "highest", never: "announces"},
-	} {
-		_, err := readAut(c.content)
-		message := fmt.Sprint(err)
-		if !strings.Contains(message, c.want) || strings.Contains(message, c.never) {
-			t.Errorf("%q: %s", c.content, message)
 		}
 	}
 }

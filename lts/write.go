@@ -19,6 +19,9 @@ func (e *Explicit) quotedLabels(spell func(string) string) []string {
 	return labels
 }
 
+// writeSize is how many bytes of an .aut file are gathered for each write.
+const writeSize = 64 << 10
+
 // WriteAut writes the system in the Aldebaran format, with every label quoted.
 // A label keeps its bytes, unless it holds a control character or mCRL2 could not
 // read it. It is then spelled like $'a\x22b', which [ReadAut] reads back.
@@ -27,11 +30,9 @@ func (e *Explicit) WriteAut(w io.Writer) error {
 	out := fmt.Appendf(nil, "des (%d,%d,%d)\n", e.initial, e.Transitions(), e.States())
 	for s := range State(e.States()) {
 		for _, t := range e.Outgoing(s) {
-			out = strconv.AppendInt(append(out, '('), int64(s), 10)
-			out = append(append(append(out, ','), labels[t.Action]...), ',')
-			out = append(strconv.AppendInt(out, int64(t.Target), 10), ")\n"...)
+			out = appendAutLine(out, s, labels[t.Action], t.Target)
 		}
-		if len(out) >= 1<<16 {
+		if len(out) >= writeSize {
 			if _, err := w.Write(out); err != nil {
 				return err
 			}
@@ -42,29 +43,48 @@ func (e *Explicit) WriteAut(w io.Writer) error {
 	return err
 }
 
+// appendAutLine avoids package fmt, since it runs for every transition.
+func appendAutLine(out []byte, from State, label string, to State) []byte {
+	out = append(out, '(')
+	out = strconv.AppendInt(out, int64(from), 10)
+	out = append(out, ',')
+	out = append(out, label...)
+	out = append(out, ',')
+	out = strconv.AppendInt(out, int64(to), 10)
+	return append(out, ")\n"...)
+}
+
+// The fixed parts of a picture. The header takes the initial state.
+const (
+	dotHeader = `digraph lts {
+  rankdir=LR;
+  node [shape=circle, fontname="Helvetica", fontsize=11];
+  edge [fontname="Helvetica", fontsize=11];
+  start [shape=point];
+  start -> %d;
+`
+	dotDeadlock = `shape=box, style=filled, color="#b2182b", fillcolor="#fddbc7"`
+	dotSilent   = ", style=dashed, color=gray45, fontcolor=gray35"
+)
+
 // WriteDOT writes the system for Graphviz. An arrow marks the initial state,
 // deadlocks are red boxes, and τ-transitions are dashed and grey.
 func (e *Explicit) WriteDOT(w io.Writer) error {
 	escape := strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
 	labels := e.quotedLabels(func(name string) string { return escape.Replace(label.Shown(name)) })
 	out := bufio.NewWriter(w) // it keeps its first error for Flush
-	_, _ = fmt.Fprintf(out, `digraph lts {
-  rankdir=LR;
-  node [shape=circle, fontname="Helvetica", fontsize=11];
-  edge [fontname="Helvetica", fontsize=11];
-  start [shape=point];
-  start -> %d;
-`, e.initial)
+	_, _ = fmt.Fprintf(out, dotHeader, e.initial)
 	for s := range State(e.States()) {
 		if len(e.Outgoing(s)) == 0 {
-			_, _ = fmt.Fprintf(out, "  %d [shape=box, style=filled, color=\"#b2182b\", fillcolor=\"#fddbc7\"];\n", s)
+			_, _ = fmt.Fprintf(out, "  %d [%s];\n", s, dotDeadlock)
 		}
 		for _, t := range e.Outgoing(s) {
 			style := ""
 			if t.Action == Tau {
-				style = ", style=dashed, color=gray45, fontcolor=gray35"
+				style = dotSilent
 			}
-			if _, err := fmt.Fprintf(out, "  %d -> %d [label=%s%s];\n", s, t.Target, labels[t.Action], style); err != nil {
+			_, err := fmt.Fprintf(out, "  %d -> %d [label=%s%s];\n", s, t.Target, labels[t.Action], style)
+			if err != nil {
 				return err
 			}
 		}

@@ -45,15 +45,14 @@ func (f *File) Overflow(x fixpoint.Var) error {
 	return text.Errors{f.source.At(f.offsets[x], message, "scale the numbers down")}
 }
 
-// Parse is [Read] for a caller that wants mistakes and limits as an error.
+// Parse reads a file. The name appears in messages.
 func Parse(m *limit.Meter, name, content string) (_ *File, err error) {
 	defer limit.Catch(&err)
-	return Read(m, name, content), nil
-}
-
-// Read reads a file, and throws its mistakes. The name appears in messages.
-func Read(m *limit.Meter, name, content string) *File {
-	f := &File{source: limit.Must(text.Decode(name, content))}
+	source, err := text.Decode(name, content)
+	if err != nil {
+		return nil, err
+	}
+	f := &File{source: source}
 	reader, grammar := syntax.Open(m, f.source, "#",
 		equationsparser.NewEquationsLexer, equationsparser.NewEquationsParser)
 	in := input{Reader: reader, grammar: grammar, meter: m, file: f}
@@ -70,8 +69,7 @@ func Read(m *limit.Meter, name, content string) *File {
 	if len(f.Names) == 0 && in.Err() == nil {
 		in.Fail(0, "the file has no equations", equationForm)
 	}
-	limit.Check(in.Err())
-	return f
+	return f, in.Err()
 }
 
 // An input is the part of a parser that does not depend on the domain.

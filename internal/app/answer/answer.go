@@ -5,8 +5,6 @@ package answer
 import (
 	"context"
 	"errors"
-	"math"
-	"time"
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/base/limit"
@@ -17,15 +15,18 @@ type Answer struct {
 	Holds  *bool  `json:"holds"`
 	Reason string `json:"reason,omitempty"` // why Holds is null
 
+	// Where a stored check was found.
 	File string `json:"file,omitempty"`
 	Line int    `json:"line,omitempty"`
 
+	// The question: a relation between two processes, or a property of one.
 	Relation check.Relation `json:"relation,omitempty"`
 	Left     string         `json:"left,omitempty"`
 	Right    string         `json:"right,omitempty"`
 	Process  string         `json:"process,omitempty"`
 	Property string         `json:"property,omitempty"`
 
+	// The evidence, as in [check.Result].
 	Formula    string             `json:"formula,omitempty"`
 	Trace      []string           `json:"trace,omitempty"`
 	Bound      *int64             `json:"bound,omitempty"`
@@ -38,30 +39,6 @@ type Answer struct {
 	Warnings   []check.Diagnostic `json:"-"`
 }
 
-// Stats is [check.Stats] as JSON has it.
-type Stats struct {
-	States      int     `json:"states"`
-	Transitions int     `json:"transitions"`
-	Variables   int     `json:"variables"`
-	Visited     int     `json:"visited"`
-	Iterations  int     `json:"iterations"`
-	OracleCalls int     `json:"oracle_calls"`
-	Strategy    string  `json:"strategy,omitempty"`
-	Largest     int     `json:"largest,omitempty"`
-	Seconds     float64 `json:"seconds"`
-	Generating  float64 `json:"generating_seconds,omitempty"`
-	Solving     float64 `json:"solving_seconds,omitempty"`
-	Oracle      float64 `json:"oracle_seconds,omitempty"`
-}
-
-func seconds(d time.Duration) float64 { return math.Round(d.Seconds()*1e6) / 1e6 }
-
-// StatsOf converts statistics.
-func StatsOf(s check.Stats) *Stats {
-	return &Stats{s.States, s.Transitions, s.Variables, s.Visited, s.Iterations, s.OracleCalls, s.Strategy, s.Largest,
-		seconds(s.Time), seconds(s.Generating), seconds(s.Solving), seconds(s.Oracle)}
-}
-
 // With returns the answer to the question in a, given its result.
 func (a Answer) With(r check.Result) Answer {
 	if r.Verdict != check.Undecided {
@@ -69,24 +46,40 @@ func (a Answer) With(r check.Result) Answer {
 	} else if r.Limit != nil {
 		a.Reason, _ = Undecided(r.Limit)
 	}
-	a.Relation, a.Formula, a.Trace, a.Runs, a.Difference = r.Relation, r.Formula, r.Trace, r.Runs, r.Difference
-	a.Bound, a.Cost = r.Bound, r.Cost
-	a.Notes, a.Warnings, a.Stats = r.Notes, r.Warnings, StatsOf(r.Stats)
+	a.Relation = r.Relation
+	a.Formula = r.Formula
+	a.Trace = r.Trace
+	a.Bound = r.Bound
+	a.Cost = r.Cost
+	a.Runs = r.Runs
+	a.Difference = r.Difference
+	a.Notes = r.Notes
+	a.Stats = StatsOf(r.Stats)
+	a.Warnings = r.Warnings
 	return a
+}
+
+// raisedBy names the flag of each limit that has one.
+var raisedBy = map[limit.Kind]string{
+	limit.States: "--max-states",
+	limit.Memory: "--max-memory",
+	limit.Time:   "--timeout",
 }
 
 // Undecided reports whether err is a limit, and words it with the flag that raises it.
 func Undecided(err error) (reason string, ok bool) {
 	var reached *limit.Error
-	if !errors.As(err, &reached) {
-		if !errors.Is(err, context.DeadlineExceeded) {
-			return "", false
-		}
+	switch {
+	case errors.As(err, &reached):
+		reason = err.Error()
+	case errors.Is(err, context.DeadlineExceeded): // met in a wait, where no meter runs
 		reached = &limit.Error{Kind: limit.Time}
-		err = reached
+		reason = reached.Error()
+	default:
+		return "", false
 	}
-	if flag := map[limit.Kind]string{limit.States: "--max-states", limit.Memory: "--max-memory", limit.Time: "--timeout"}[reached.Kind]; flag != "" {
-		return err.Error() + "; " + flag + " raises the limit", true
+	if flag := raisedBy[reached.Kind]; flag != "" {
+		reason += "; " + flag + " raises the limit"
 	}
-	return err.Error(), true
+	return reason, true
 }

@@ -12,14 +12,14 @@ func TestStoresChecks(t *testing.T) {
 		name, content string
 		want          bool
 	}{
-		{"script.CWB", "", true},
-		{"caal.json", `{"title": "model", "ccs": "P = 0;"}`, true},
-		{"marked.txt", "\xef\xbb\xbf\n{\"ccs\": \"P = ", true},
-		{"wktool.ccs", `{"name": "ccs", "model": {"language": "WKS"}}`, true},
-		{"model.ccs", "P = 0;", false},
-		{"witness.json", `{"version": 1, "left": {"ccs": 1}}`, false},
-		{"settings.json", `{"model": "large"}`, false},
-		{"cut.json", `{"title": [1, `, false},
+		{name: "script.CWB", content: "", want: true},
+		{name: "caal.json", content: `{"title": "model", "ccs": "P = 0;"}`, want: true},
+		{name: "marked.txt", content: "\xef\xbb\xbf\n{\"ccs\": \"P = ", want: true},
+		{name: "wktool.ccs", content: `{"name": "ccs", "model": {"language": "WKS"}}`, want: true},
+		{name: "model.ccs", content: "P = 0;", want: false},
+		{name: "witness.json", content: `{"version": 1, "left": {"ccs": 1}}`, want: false},
+		{name: "settings.json", content: `{"model": "large"}`, want: false},
+		{name: "cut.json", content: `{"title": [1, `, want: false},
 	} {
 		path := filepath.Join(folder, c.name)
 		if err := os.WriteFile(path, []byte(c.content), 0o600); err != nil {

@@ -1,11 +1,13 @@
 // Package witness stores the relation behind a positive verdict, and checks it
 // against the definitions. The checker shares nothing with the encoder, the
-// solver or reduction: it imports none of them. docs/evidence.md gives the format.
+// solver or reduction: it imports none of them, and prefers being plain to being
+// fast. docs/evidence.md gives the format.
 package witness
 
 import (
 	"bufio"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 
@@ -18,16 +20,21 @@ const (
 	version = 1
 )
 
+// Unreduced is the reduction of a file that holds whole state spaces.
+const Unreduced = "none"
+
 // A File is two transition systems and a relation between their states.
 type File struct {
 	Format    string `json:"format"`
 	Version   int    `json:"version"`
 	Relation  string `json:"relation"`
-	Reduction string `json:"reduction"` // "none", or what the systems were reduced by
+	Reduction string `json:"reduction"` // Unreduced, or what the systems were reduced by
 	Proves    string `json:"proves"`
 	Left      System `json:"left"`
 	Right     System `json:"right"`
 
+	// A row is a left state and a right one, or for a trace relation any number
+	// of right ones. Converse has the rows of the other direction, if that has its own.
 	Pairs    [][]lts.State `json:"pairs"`
 	Converse [][]lts.State `json:"converse,omitempty"`
 }
@@ -56,31 +63,42 @@ func (l *labels) UnmarshalJSON(data []byte) error {
 
 // New returns the witness for two systems whose initial states are 0.
 func New(relation, reduction string, left, right *lts.Explicit, related [2][][]lts.State) *File {
-	return &File{format, version, relation, reduction, Proves(reduction), SystemOf(left), SystemOf(right), related[0], related[1]}
+	return &File{
+		Format:    format,
+		Version:   version,
+		Relation:  relation,
+		Reduction: reduction,
+		Proves:    Proves(reduction),
+		Left:      SystemOf(left),
+		Right:     SystemOf(right),
+		Pairs:     related[0],
+		Converse:  related[1],
+	}
 }
 
 // Proves says what a valid witness shows.
 func Proves(reduction string) string {
-	if reduction == "none" {
+	if reduction == Unreduced {
 		return "The relation holds between the two systems in the file, which are given as whole state spaces."
 	}
-	return "The relation holds between the two systems in the file. They were made from the processes by compositional " +
-		reduction + " reduction, and the file does not prove that step."
+	return "The relation holds between the two systems in the file. " +
+		"They were made from the processes by compositional " + reduction + " reduction, " +
+		"and the file does not prove that step."
 }
 
 // SystemOf copies a system whose initial state is 0.
 func SystemOf(e *lts.Explicit) System {
 	s := System{Labels: labels{}, Transitions: make([][][2]int32, e.States())}
 	index := map[lts.Action]int32{}
-	for state := range s.Transitions {
-		moves := e.Outgoing(lts.State(state))
-		s.Transitions[state] = make([][2]int32, len(moves))
+	for from := range s.Transitions {
+		moves := e.Outgoing(state(from))
+		s.Transitions[from] = make([][2]int32, len(moves))
 		for i, t := range moves {
 			if _, ok := index[t.Action]; !ok {
 				index[t.Action] = int32(len(s.Labels))
 				s.Labels = append(s.Labels, e.Alphabet().Label(t.Action))
 			}
-			s.Transitions[state][i] = [2]int32{index[t.Action], int32(t.Target)}
+			s.Transitions[from][i] = [2]int32{index[t.Action], int32(t.Target)}
 		}
 	}
 	return s
@@ -102,16 +120,25 @@ func Read(r io.Reader) (*File, error) {
 		return nil, fmt.Errorf("the witness has version %d, and this bisim reads version %d", f.Version, version)
 	}
 	for _, s := range []System{f.Left, f.Right} {
-		if len(s.Transitions) == 0 {
-			return nil, fmt.Errorf("a system of the witness has no states")
-		}
-		for state, moves := range s.Transitions {
-			for _, t := range moves {
-				if uint(t[0]) >= uint(len(s.Labels)) || uint(t[1]) >= uint(len(s.Transitions)) {
-					return nil, fmt.Errorf("a transition of state %d of the witness is out of range", state)
-				}
-			}
+		if err := s.validate(); err != nil {
+			return nil, err
 		}
 	}
 	return &f, nil
+}
+
+// validate makes sure that the checker can follow every transition.
+func (s System) validate() error {
+	if len(s.Transitions) == 0 {
+		return errors.New("a system of the witness has no states")
+	}
+	below := func(n int, i int32) bool { return i >= 0 && int(i) < n }
+	for from, moves := range s.Transitions {
+		for _, t := range moves {
+			if !below(len(s.Labels), t[0]) || !below(len(s.Transitions), t[1]) {
+				return fmt.Errorf("a transition of state %d of the witness is out of range", from)
+			}
+		}
+	}
+	return nil
 }

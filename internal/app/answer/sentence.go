@@ -1,0 +1,54 @@
+package answer
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/localk-dev/bisim/internal/base/relation"
+	"github.com/localk-dev/bisim/internal/base/text"
+)
+
+// A process may be any expression, so what is quoted of a question is cut to a
+// length that can be read. The evidence repeats a process, and cuts it shorter.
+const (
+	longestProcess  = 200
+	longestProperty = 160
+	longestMention  = 60
+)
+
+func oneLine(s string, most int) string {
+	return text.Clip(strings.Join(strings.Fields(s), " "), most)
+}
+
+// Sentence states the verdict.
+func (a Answer) Sentence() string {
+	questionKnown := a.Relation != "" || a.Property != ""
+	switch {
+	case a.Holds == nil && !questionKnown:
+		return "Undecided: " + a.Reason + "."
+	case a.Holds == nil:
+		return "Undecided whether " + a.claim(true) + ": " + a.Reason + "."
+	case a.Bound != nil:
+		return fmt.Sprintf("%s with the least bound %d.", a.claim(true), *a.Bound)
+	}
+	return a.claim(*a.Holds) + "."
+}
+
+// claim says that what was asked holds, or that it does not.
+func (a Answer) claim(holds bool) string {
+	if asked := relation.Named(string(a.Relation)); asked != nil {
+		not := "not "
+		if holds {
+			not = ""
+		}
+		left := oneLine(a.Left, longestProcess)
+		right := oneLine(a.Right, longestProcess)
+		return fmt.Sprintf(asked.Claim, left, right, not)
+	}
+	verb := "does not satisfy"
+	if holds {
+		verb = "satisfies"
+	}
+	property := strings.TrimRight(oneLine(a.Property, longestProperty), "; ")
+	return oneLine(a.Process, longestProcess) + " " + verb + " " + property
+}

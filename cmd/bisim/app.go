@@ -10,7 +10,6 @@ import (
 )
 
 func newApp(out *console) *cli.App {
-	usageError := func(_ *cli.Context, err error, _ bool) error { return fmt.Errorf("%w; see bisim help", err) }
 	app := &cli.App{
 		Name:    "bisim",
 		Usage:   "check equivalences and formulas on CCS processes",
@@ -21,19 +20,29 @@ Example:
   bisim gen abp 3 > abp.ccs
   bisim check abp.ccs Impl Spec`,
 		Commands: []*cli.Command{
-			checkCommand(out), verifyCommand(out), runCommand(out), ltsCommand(out),
-			solveCommand(out), genCommand(out), serveCommand(out), workerCommand(out), witnessCommand(out), completionCommand(out), manCommand(out),
+			checkCommand(out),
+			verifyCommand(out),
+			runCommand(out),
+			ltsCommand(out),
+			solveCommand(out),
+			genCommand(out),
+			serveCommand(out),
+			workerCommand(out),
+			witnessCommand(out),
+			completionCommand(out),
+			manCommand(out),
 		},
 		Writer:                    out,
-		ErrWriter:                 out.remarks,
+		ErrWriter:                 out.stderr,
 		EnableBashCompletion:      true,
-		DisableSliceFlagSeparator: true,
+		DisableSliceFlagSeparator: true, // a comma may be inside a label
 		OnUsageError:              usageError,
-		ExitErrHandler:            func(*cli.Context, error) {}, // run decides how to exit
+		ExitErrHandler:            func(*cli.Context, error) {}, // main decides how to exit
 	}
 	var names []string
 	for _, command := range app.Commands {
-		command.OnUsageError, command.HideHelpCommand = usageError, true
+		command.OnUsageError = usageError
+		command.HideHelpCommand = true // so that "help" can be an argument
 		if !command.Hidden {
 			names = append(names, command.Name)
 		}
@@ -42,9 +51,15 @@ Example:
 		if c.NArg() == 0 {
 			return cli.ShowAppHelp(c)
 		}
-		return fmt.Errorf("there is no command named %s; %s", text.Clip(c.Args().First(), 40), text.Suggest(c.Args().First(), names, "commands"))
+		name := c.Args().First()
+		hint := text.Suggest(name, names, "commands")
+		return fmt.Errorf("there is no command named %s; %s", text.Clip(name, 40), hint)
 	}
 	return app
+}
+
+func usageError(_ *cli.Context, err error, _ bool) error {
+	return fmt.Errorf("%w; see bisim help", err)
 }
 
 // wrongArguments is the error for a command given too few or too many.
@@ -53,6 +68,7 @@ func wrongArguments(c *cli.Context) error {
 	if c.NArg() > 3 {
 		hint = "\nPut quotes around a formula or an expression that has spaces."
 	}
-	return fmt.Errorf("%s was given %s. It is used like this:\n  %s%s", c.Command.Name, text.Count(c.NArg(), "argument"),
-		strings.ReplaceAll(c.Command.UsageText, "\n", "\n  "), hint)
+	given := text.Count(c.NArg(), "argument")
+	usage := strings.ReplaceAll(c.Command.UsageText, "\n", "\n  ")
+	return fmt.Errorf("%s was given %s. It is used like this:\n  %s%s", c.Command.Name, given, usage, hint)
 }

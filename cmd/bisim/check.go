@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 
@@ -11,133 +10,137 @@ import (
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/app/answer"
-	"github.com/localk-dev/bisim/internal/app/project"
+	"github.com/localk-dev/bisim/internal/app/output"
 	"github.com/localk-dev/bisim/internal/base/limit"
-	"github.com/localk-dev/bisim/lts"
+	"github.com/localk-dev/bisim/internal/base/relation"
 )
 
+// allRelations, as the value of -r, asks for every row of the table.
+const allRelations = "all"
+
 func checkCommand(out *console) *cli.Command {
+	flags := []cli.Flag{
+		valueFlag("relation", relation.WeakBisim, "the `RELATION` to decide", "r"),
+		reduceFlag(),
+		tauFlag(),
+		valueFlag("witness", "", "write the relation behind a positive verdict to `FILE`"),
+		noEvidenceFlag(),
+	}
 	return &cli.Command{
 		Name:      "check",
 		Usage:     "decide whether two processes are equivalent, and say why not",
 		UsageText: "bisim check MODEL LEFT RIGHT\nbisim check A.aut B.ccs:PROCESS",
 		Description: `LEFT and RIGHT are names or CCS expressions. A preorder asks whether RIGHT can match LEFT.
 
-Relations: weak-bisim, strong-bisim, branching-bisim, weak-congruence; weak- or
-strong- with sim, sim-eq, trace-incl or trace-eq; or all.
-
+Relations:
+` + relationsHelp() + `
 Examples:
   bisim check examples/abp.ccs Impl Spec
   bisim check examples/vending.ccs Machine Fickle -r all`,
-		Flags: slices.Concat([]cli.Flag{
-			choice("relation", "weak-bisim", "the `RELATION` to decide", "r"), reduceFlag(), tauFlag(),
-			choice("witness", "", "write the relation behind a positive verdict to `FILE`"), noEvidenceFlag(),
-		}, solverFlags(), []cli.Flag{traceFlag()}, answerFlags()),
+		Flags:  slices.Concat(flags, solverFlags(), []cli.Flag{traceFlag()}, answerFlags()),
 		Action: answering(out, (*job).check),
 	}
 }
 
-func noEvidenceFlag() cli.Flag { return toggle("no-evidence", "give the verdict alone") }
-
-// A side is a process to compare, and where it came from.
-type side struct {
-	file, name string
-	system     lts.System
+func relationsHelp() string {
+	help := ""
+	for _, r := range relation.All() {
+		help += relationLine(r.Name, r.Title) + "\n"
+	}
+	return help + relationLine(allRelations, "Each of them, in a table") + "\n"
 }
 
-// sides opens the two processes that MODEL LEFT RIGHT or A B name.
-func (j *job) sides(m *limit.Meter, args []string) (sides [2]side, err error) {
-	for i := range sides {
-		if len(args) == 3 {
-			sides[i] = side{file: args[0], name: args[i+1]}
-			continue
-		}
-		sides[i].file = args[i]
-		if _, err := os.Stat(args[i]); err != nil {
-			if colon := strings.LastIndex(args[i], ":"); colon > 0 && !strings.HasPrefix(args[i][colon:], `:\`) {
-				sides[i] = side{file: args[i][:colon], name: args[i][colon+1:]}
-			} else if i == 1 && args[i] != "-" && !strings.ContainsAny(args[i], "./") {
-				return sides, fmt.Errorf("check needs two processes: bisim check %s %s RIGHT", args[0], args[1])
-			}
-		}
-	}
-	var f *project.File
-	for i := range sides {
-		s := &sides[i]
-		if i == 0 || s.file != sides[0].file {
-			if f, err = j.open(m, s.file); err != nil {
-				return sides, err
-			}
-		}
-		if s.system, s.name, err = f.Process(s.name); err != nil {
-			return sides, err
-		}
-		if j.opener.Alphabet = s.system.Alphabet(); f.Model != nil && sides[0].file != sides[1].file {
-			s.name = f.Name + ":" + s.name
-		}
-	}
-	return sides, nil
+// relationLine puts a relation's name in a column of its own.
+func relationLine(name, rest string) string {
+	return strings.TrimRight(fmt.Sprintf("  %-18s %s", name, rest), " ")
 }
 
 func (j *job) check() error {
-	if n := j.flags.NArg(); n != 2 && n != 3 {
+	if j.flags.NArg() != 2 && j.flags.NArg() != 3 {
 		return wrongArguments(j.flags)
 	}
-	m, cancel := j.limited()
-	defer cancel()
-	witness, relation := j.flags.String("witness"), j.flags.String("relation")
-	if relation == "all" && (witness != "" || j.options.Trace != nil) {
+	witnessFile := j.flags.String("witness")
+	all := j.flags.String("relation") == allRelations
+	if all && (witnessFile != "" || j.options.Trace != nil) {
 		return errors.New("--witness and --trace need one relation, not all")
 	}
-	sides, err := j.sides(m, j.flags.Args().Slice())
+	m, cancel := j.startQuestion()
+	defer cancel()
+	left, right, err := j.openSides(m, j.flags.Args().Slice())
 	if err != nil {
 		return j.conclude(answer.Answer{}, err)
 	}
-	if err := refuseOverwrite(witness, sides[0].file, sides[1].file); err != nil {
+	if err := output.RefuseInputs(witnessFile, left.file, right.file); err != nil {
 		return err
 	}
-	a := answer.Answer{Left: sides[0].name, Right: sides[1].name}
-	if relation == "all" {
-		results, err := check.CompareAll(m.Parent(), sides[0].system, sides[1].system, j.options)
-		if err != nil {
-			return err
-		}
-		return j.concludeAll(a, results)
+	if all {
+		return j.compareAll(m, left, right)
 	}
-	j.options.Relation, j.options.Witness = check.Relation(relation), witness != ""
-	r, err := check.Compare(m.Parent(), sides[0].system, sides[1].system, j.options)
-	if r.Witness != nil {
-		if err := j.writeOutput(j.flags.Context, witness, j.piped, r.Witness); err != nil {
-			return j.conclude(a, err)
-		}
-	} else if witness != "" && err == nil {
-		j.remark("bisim: no witness was written to " + witness)
-	}
-	if witness == "-" && r.Witness != nil {
-		return nil
-	}
-	return j.conclude(a.With(r), err)
+	return j.compare(m, left, right, witnessFile)
 }
 
-func (j *job) concludeAll(question answer.Answer, results []check.Result) error {
-	var answers []answer.Answer
-	for _, r := range results {
-		answers = append(answers, question.With(r))
+// compare decides one relation, and writes its witness if a file is named.
+func (j *job) compare(m *limit.Meter, left, right side, witnessFile string) error {
+	question := answer.Answer{Left: left.name, Right: right.name}
+	j.options.Relation = check.Relation(j.flags.String("relation"))
+	j.options.Witness = witnessFile != ""
+	result, err := check.Compare(m.Parent(), left.system, right.system, j.options)
+	switch {
+	case result.Witness != nil:
+		// The verdict is in, so the time limit no longer stops an output that flows.
+		if err := j.writeOutput(j.flags.Context, witnessFile, &j.piped, result.Witness); err != nil {
+			return j.conclude(question, err)
+		}
+		if witnessFile == "-" {
+			return nil // standard output is the witness alone
+		}
+	case witnessFile != "" && err == nil:
+		j.remark("bisim: no witness was written to " + witnessFile)
 	}
-	weak := answers[slices.IndexFunc(answers, func(a answer.Answer) bool { return a.Relation == check.WeakBisim })]
-	j.warn(weak.Warnings)
-	if j.flags.Bool("json") {
-		j.sayJSON(map[string]any{"results": answers})
-	} else {
-		j.say(fmt.Sprintf("%s against %s:", question.Left, question.Right))
-		for _, a := range answers {
-			verdict := map[exitCode]string{exitHolds: "yes", exitFails: "no", exitUndecided: "undecided: " + a.Reason}[codeOf(a.Holds)]
-			j.sayVerdict(a.Holds, strings.TrimRight(fmt.Sprintf("  %-18s %-4s %s", a.Relation, verdict, strings.Join(a.Notes, " ")), " "))
+	return j.conclude(question.With(result), err)
+}
+
+// compareAll prints a table of verdicts, and exits as the default relation's does.
+func (j *job) compareAll(m *limit.Meter, left, right side) error {
+	results, err := check.CompareAll(m.Parent(), left.system, right.system, j.options)
+	if err != nil {
+		return err
+	}
+	question := answer.Answer{Left: left.name, Right: right.name}
+	var answers []answer.Answer
+	var byDefault answer.Answer
+	for _, result := range results {
+		a := question.With(result)
+		answers = append(answers, a)
+		if a.Relation == relation.WeakBisim {
+			byDefault = a
 		}
 	}
-	if weak.Holds == nil {
-		j.remark(weak.Sentence())
+	j.warn(byDefault.Warnings)
+	if j.json {
+		j.sayResults(answers)
+	} else {
+		j.say(left.name + " against " + right.name + ":")
+		for _, a := range answers {
+			j.sayVerdict(a.Holds, verdictLine(a))
+		}
 	}
-	j.sayStats(weak.Stats)
-	return codeOf(weak.Holds)
+	if byDefault.Holds == nil {
+		j.remark(byDefault.Sentence())
+	}
+	j.sayStats(byDefault.Stats)
+	return codeOf(byDefault.Holds)
+}
+
+func verdictLine(a answer.Answer) string {
+	var verdict string
+	switch {
+	case a.Holds == nil:
+		verdict = "undecided: " + a.Reason
+	case *a.Holds:
+		verdict = "yes"
+	default:
+		verdict = "no"
+	}
+	return relationLine(string(a.Relation), fmt.Sprintf("%-4s %s", verdict, strings.Join(a.Notes, " ")))
 }

@@ -2,16 +2,25 @@ package main
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/urfave/cli/v2"
+
+	"github.com/localk-dev/bisim/internal/base/relation"
 )
 
-// The bash and zsh scripts ask bisim for commands and flags, and leave files to the shell.
+// The bash and zsh scripts ask bisim for commands and flags, and leave files to the
+// shell. That of fish is generated, and lacks only the values of -r. Each of these
+// is a format for the names of the relations, and the word that asks for them all.
 const (
 	bashCompletion = `_bisim() {
-  local current=${COMP_WORDS[COMP_CWORD]}
+  local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD-1]}
   if (( COMP_CWORD == 1 )); then
     COMPREPLY=($(compgen -W "$(bisim --generate-bash-completion)" -- "$current"))
+  elif [[ $previous == -r || $previous == --relation ]]; then
+    local relations="%[1]s"
+    [[ ${COMP_WORDS[1]} == check ]] && relations+=" %[2]s"
+    COMPREPLY=($(compgen -W "$relations" -- "$current"))
   elif [[ $current == -* ]]; then
     COMPREPLY=($(compgen -W "$(bisim "${COMP_WORDS[1]}" - --generate-bash-completion)" -- "$current"))
   fi
@@ -21,14 +30,20 @@ complete -o default -F _bisim bisim`
 	zshCompletion = `#compdef bisim
 _bisim() {
   if (( CURRENT == 2 )); then
-    compadd -- ${${(f)"$(bisim --generate-bash-completion)"}%%:*}
+    compadd -- ${${(f)"$(bisim --generate-bash-completion)"}%%%%:*}
+  elif [[ $words[CURRENT-1] == (-r|--relation) ]]; then
+    [[ $words[2] == check ]] && compadd -- %[2]s
+    compadd -- %[1]s
   elif [[ $words[CURRENT] == -* ]]; then
-    compadd -- ${${(f)"$(bisim $words[2] - --generate-bash-completion)"}%%:*}
+    compadd -- ${${(f)"$(bisim $words[2] - --generate-bash-completion)"}%%%%:*}
   else
     _files
   fi
 }
 if [[ $funcstack[1] == _bisim ]]; then _bisim "$@"; else compdef _bisim bisim; fi`
+
+	fishRelations = `complete -c bisim -n '__fish_seen_subcommand_from check' -x -l relation -s r -a '%[1]s %[2]s'
+complete -c bisim -n '__fish_seen_subcommand_from witness' -x -l relation -s r -a '%[1]s'`
 )
 
 func completionCommand(out *console) *cli.Command {
@@ -41,27 +56,26 @@ func completionCommand(out *console) *cli.Command {
 			if c.NArg() != 1 {
 				return wrongArguments(c)
 			}
-			fish, err := c.App.ToFishCompletion()
-			script, ok := map[string]string{"bash": bashCompletion, "zsh": zshCompletion, "fish": fish}[c.Args().First()]
-			if !ok {
-				return fmt.Errorf("there is no completion for %q; the shells are bash, zsh and fish", c.Args().First())
+			script, err := completionScript(c.App, c.Args().First())
+			if err != nil {
+				return err
 			}
 			out.say(script)
-			return err
+			return nil
 		},
 	}
 }
 
-func manCommand(out *console) *cli.Command {
-	return &cli.Command{
-		Name:        "man",
-		Usage:       "print the manual page",
-		UsageText:   "bisim man",
-		Description: "Example:\n  bisim man > bisim.1",
-		Action: func(c *cli.Context) error {
-			page, err := c.App.ToManWithSection(1)
-			out.say(page)
-			return err
-		},
+func completionScript(app *cli.App, shell string) (string, error) {
+	relations := strings.Join(relation.Names(), " ")
+	switch shell {
+	case "bash":
+		return fmt.Sprintf(bashCompletion, relations, allRelations), nil
+	case "zsh":
+		return fmt.Sprintf(zshCompletion, relations, allRelations), nil
+	case "fish":
+		generated, err := app.ToFishCompletion()
+		return generated + fmt.Sprintf(fishRelations, relations, allRelations), err
 	}
+	return "", fmt.Errorf("there is no completion for %q; the shells are bash, zsh and fish", shell)
 }

@@ -3,28 +3,26 @@ package main
 import (
 	"context"
 	"fmt"
+	"io"
 	"os"
 	"strings"
 	"sync"
-	"time"
 
 	"golang.org/x/term"
 
+	"github.com/localk-dev/bisim/internal/app/output"
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 // A console is the two output streams. All text passes through it, so nothing
 // from a file can command the terminal, and the progress line never mixes with it.
 type console struct {
-	stdout, stderr *os.File
-	colour         bool
-	patience       patience
+	colour   bool
+	patience *output.Patience
 
-	mu           sync.Mutex
-	out, remarks *stream // stdout and stderr
-	activity     string
-	shown        bool
-	timer        *time.Timer
+	mu             sync.Mutex // the progress line is drawn from another goroutine
+	stdout, stderr *output.Stream
+	line           progressLine
 }
 
 // interactive reports whether f is a terminal that obeys escape sequences.
@@ -32,12 +30,15 @@ func interactive(f *os.File) bool {
 	return term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb" && enableEscapes(f)
 }
 
-func newConsole(stdout, stderr *os.File) *console {
-	c := &console{stdout: stdout, stderr: stderr, colour: os.Getenv("NO_COLOR") == "" && interactive(stdout)}
-	c.patience.interrupted = context.Background()
-	c.out = newStream(stdout, &c.patience)
-	c.remarks = newStream(stderr, &c.patience)
-	return c
+// newConsole returns a console that waits for its readers until it is interrupted.
+func newConsole(interrupted context.Context) *console {
+	patience := output.NewPatience(interrupted)
+	return &console{
+		colour:   os.Getenv("NO_COLOR") == "" && interactive(os.Stdout),
+		patience: patience,
+		stdout:   output.NewStream(os.Stdout, patience),
+		stderr:   output.NewStream(os.Stderr, patience),
+	}
 }
 
 // Write writes to standard output what is already safe.
@@ -45,7 +46,7 @@ func (c *console) Write(p []byte) (int, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.clearProgress()
-	return c.out.Write(p)
+	return c.stdout.Write(p)
 }
 
 // say writes lines to standard output. A failure is reported by close.
@@ -61,14 +62,23 @@ func (c *console) sayVerdict(holds *bool, line string) {
 		c.say(line)
 		return
 	}
-	const red, green, yellow = "31", "32", "33"
-	colour := red
-	if holds == nil {
-		colour = yellow
-	} else if *holds {
-		colour = green
+	_, _ = fmt.Fprintf(c, "\x1b[%sm%s\x1b[0m\n", colourOf(holds), text.Safe(line))
+}
+
+// colourOf returns the parameter of an ANSI escape sequence.
+func colourOf(holds *bool) string {
+	const (
+		red    = "31"
+		green  = "32"
+		yellow = "33"
+	)
+	switch {
+	case holds == nil:
+		return yellow
+	case *holds:
+		return green
 	}
-	_, _ = fmt.Fprintf(c, "\x1b[%sm%s\x1b[0m\n", colour, text.Safe(line))
+	return red
 }
 
 func (c *console) sayJSON(v any) { _ = text.WriteJSON(c, v) }
@@ -79,7 +89,7 @@ func (c *console) remark(lines ...string) {
 	defer c.mu.Unlock()
 	c.clearProgress()
 	for _, line := range lines {
-		_, _ = fmt.Fprintln(c.remarks, text.Safe(line))
+		_, _ = fmt.Fprintln(c.stderr, text.Safe(line))
 	}
 }
 
@@ -89,51 +99,41 @@ func (c *console) warn(warnings []text.Diagnostic) {
 	}
 }
 
-// progress returns the function that feeds the progress line, or nil off a
-// terminal. The line appears after a second.
-func (c *console) progress() func(activity string, states int) {
-	if !interactive(c.stderr) {
-		return nil
+// writeOutput writes to the named output, which is standard output for "" and
+// "-", until the context ends. See [output.WriteFile] for any other.
+func (c *console) writeOutput(
+	ctx context.Context, name string, piped *output.Piped, write func(io.Writer) error,
+) error {
+	writeWatched := func(w io.Writer) error { return write(watchedWriter{ctx: ctx, w: w}) }
+	toStdout := name == "" || name == "-" || output.IsOpenAs(name, os.Stdout)
+	if !toStdout {
+		return output.WriteFile(name, c.patience, piped, writeWatched)
 	}
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	if start := time.Now(); c.timer == nil {
-		c.timer = time.AfterFunc(time.Second, func() {
-			c.mu.Lock()
-			defer c.mu.Unlock()
-			if c.timer == nil {
-				return
-			}
-			c.timer.Reset(200 * time.Millisecond)
-			if c.activity != "" {
-				_, _ = fmt.Fprintf(c.remarks, "\r%s, %.0f s\x1b[K", c.activity, time.Since(start).Seconds())
-				c.shown = true
-			}
-		})
+	err := writeWatched(c)
+	if c.stdout.Err() != nil {
+		return exitBadInput // closing the console reports why, and settles the status
 	}
-	return func(activity string, states int) {
-		c.mu.Lock()
-		defer c.mu.Unlock()
-		c.activity = activity
-		if states > 0 {
-			c.activity += ": " + text.Count(states, "state")
-		}
-	}
+	return err
 }
 
-// clearProgress hides the line until there is news.
-func (c *console) clearProgress() {
-	if c.shown {
-		_, _ = fmt.Fprint(c.remarks, "\r\x1b[K")
-	}
-	c.shown = false
-	c.activity = ""
+// A watchedWriter fails once its context has ended.
+type watchedWriter struct {
+	ctx context.Context
+	w   io.Writer
 }
 
+func (w watchedWriter) Write(p []byte) (int, error) {
+	if err := w.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return w.w.Write(p)
+}
+
+// close ends the progress line, and returns the first failure of standard output.
 func (c *console) close() error {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.clearProgress()
-	c.timer = nil
-	return c.out.err
+	c.line.timer = nil
+	return c.stdout.Err()
 }

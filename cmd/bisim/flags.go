@@ -1,96 +1,72 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
-func choice(name, value, usage string, aliases ...string) cli.Flag {
-	return &cli.StringFlag{Name: name, Value: value, Usage: usage, Aliases: aliases}
+// valueFlag returns a flag that takes a value. In its usage, a word in backquotes
+// names the value.
+func valueFlag(name, byDefault, usage string, aliases ...string) cli.Flag {
+	return &cli.StringFlag{Name: name, Value: byDefault, Usage: usage, Aliases: aliases}
 }
 
 func toggle(name, usage string) cli.Flag {
 	return &cli.BoolFlag{Name: name, Usage: usage, DisableDefaultText: true}
 }
 
+// answerFlags are those of every command that answers a question.
 func answerFlags() []cli.Flag {
 	return []cli.Flag{
 		toggle("json", "print one JSON object"),
 		toggle("stats", "print counts and times on standard error"),
-		choice("max-states", "", "stop at `N` states in any one system (default: a million if the model may be infinite)"),
-		choice("max-memory", "", "stop at this `SIZE`, such as 2GB (default: half of the machine)"),
-		choice("timeout", "", "stop after this `TIME`, such as 30s"),
+		valueFlag("max-states", "",
+			"stop at `N` states in any one system (default: a million if the model may be infinite)"),
+		valueFlag("max-memory", "", "stop at this `SIZE`, such as 2GB (default: half of the machine)"),
+		valueFlag("timeout", "", "stop after this `TIME`, such as 30s"),
 	}
 }
 
 func solverFlags() []cli.Flag {
 	return []cli.Flag{
-		choice("algorithm", "local", "`NAME` of the solver: local (LocalK) or global (GlobalK)"),
-		choice("oracle", "smax", "dependency oracle, as an `EXPR` such as 'bool . smax'"),
+		valueFlag("algorithm", "local", "`NAME` of the solver: local (LocalK) or global (GlobalK)"),
+		valueFlag("oracle", "smax", "dependency oracle, as an `EXPR` such as 'bool . smax'"),
 		toggle("paper", "use the algorithm and encoding as published"),
 	}
 }
 
+// reductions are the values of --reduce, with the default first.
+var reductions = []string{string(check.ReduceAuto), string(check.ReduceNone), string(check.ReduceAlways)}
+
 func reduceFlag() cli.Flag {
-	return choice("reduce", "auto", "`WHEN` to shrink the model first: auto, none or always")
+	return valueFlag("reduce", reductions[0], "`WHEN` to shrink the model first: "+alternatives(reductions))
 }
+
+func tauFlag() cli.Flag {
+	return &cli.StringSliceFlag{Name: "tau", Usage: "treat these `ACTIONS` as silent, as in a,b; a also hides a(1)"}
+}
+
+func noEvidenceFlag() cli.Flag { return toggle("no-evidence", "give the verdict alone") }
+
 func traceFlag() cli.Flag { return toggle("trace", "print the solver's iterations") }
 
-// flagsFirst moves a command's flags in front of its arguments, where the flag
-// parser needs them, and words the mistakes that it would word badly.
-func flagsFirst(app *cli.App, args []string) ([]string, error) {
-	if len(args) < 2 || args[len(args)-1] == "--generate-bash-completion" {
-		return args, nil
+// alternatives writes two or more choices as "a, b or c".
+func alternatives(choices []string) string {
+	last := len(choices) - 1
+	return strings.Join(choices[:last], ", ") + " or " + choices[last]
+}
+
+// oneOf returns an error if a flag is given, and is none of the choices.
+func oneOf(c *cli.Context, flag string, choices []string) error {
+	value := c.String(flag)
+	if !c.IsSet(flag) || slices.Contains(choices, value) {
+		return nil
 	}
-	at := 1
-	if strings.HasPrefix(args[1], "-") {
-		at = slices.IndexFunc(args[1:], func(arg string) bool { return app.Command(arg) != nil }) + 1
-	}
-	if at == 0 || app.Command(args[at]) == nil {
-		return args, nil
-	}
-	command := app.Command(args[at])
-	known := map[string]cli.Flag{"h": cli.HelpFlag, "help": cli.HelpFlag}
-	var long []string
-	for _, f := range command.Flags {
-		for _, name := range f.Names() {
-			known[name] = f
-		}
-		long = append(long, "--"+f.Names()[0])
-	}
-	var flags, positional []string
-	for rest := slices.Concat(args[1:at], args[at+1:]); len(rest) > 0; rest = rest[1:] {
-		arg := rest[0]
-		if arg == "--" {
-			positional = append(positional, rest[1:]...)
-			break
-		}
-		// A lone - is standard input, and a formula or a number may start with a minus.
-		name, _, hasValue := strings.Cut(strings.TrimLeft(arg, "-"), "=")
-		if !strings.HasPrefix(arg, "-") || name == "" || strings.ContainsAny(name, " :<>(") || name[0] >= '0' && name[0] <= '9' {
-			positional = append(positional, arg)
-			continue
-		}
-		f, ok := known[name]
-		if !ok {
-			return nil, fmt.Errorf("%s has no flag %s; %s", command.Name, text.Clip(arg, 40), text.Suggest("--"+name, long, "flags"))
-		}
-		if f == cli.HelpFlag {
-			return []string{args[0], "help", command.Name}, nil
-		}
-		flags = append(flags, arg)
-		if _, isToggle := f.(*cli.BoolFlag); !isToggle && !hasValue {
-			if rest = rest[1:]; len(rest) == 0 {
-				return nil, errors.New(arg + " needs a value")
-			}
-			flags = append(flags, rest[0])
-		}
-	}
-	return slices.Concat(args[:1], []string{command.Name}, flags, []string{"--"}, positional), nil
+	return fmt.Errorf("--%s cannot be %q; %s", flag, value, text.Suggest(value, choices, "choices"))
 }

@@ -20,24 +20,38 @@ func genCommand(out *console) *cli.Command {
 		Usage:       "write a benchmark model",
 		UsageText:   "bisim gen FAMILY SIZE [--faulty]\nbisim gen weighted_abp SIZE [MESSAGES]",
 		Description: description + "\nExample:\n  bisim gen leader 8 --faulty | bisim check - Impl Spec",
-		Flags:       []cli.Flag{toggle("faulty", "put in a fault, so that Impl and Spec differ"), choice("output", "", "write to `FILE`", "o")},
-		Action: func(c *cli.Context) error {
-			if c.NArg() != 2 && c.NArg() != 3 {
-				return wrongArguments(c)
-			}
-			f, err := family.Named(c.Args().First())
-			if err != nil {
-				return err
-			}
-			var numbers [2]int
-			for i, arg := range c.Args().Tail() {
-				if numbers[i], err = strconv.Atoi(arg); err != nil {
-					return fmt.Errorf("%q is not a whole number", arg)
-				}
-			}
-			return out.writeOutput(c.Context, c.String("output"), nil, func(w io.Writer) error {
-				return f.Write(w, family.Parameters{Size: numbers[0], Messages: numbers[1], Faulty: c.Bool("faulty")})
-			})
+		Flags: []cli.Flag{
+			toggle("faulty", "put in a fault, so that Impl and Spec differ"),
+			valueFlag("output", "", "write to `FILE`", "o"),
 		},
+		Action: func(c *cli.Context) error { return generate(out, c) },
 	}
+}
+
+func generate(out *console, c *cli.Context) error {
+	if c.NArg() != 2 && c.NArg() != 3 {
+		return wrongArguments(c)
+	}
+	f, err := family.Named(c.Args().First())
+	if err != nil {
+		return err
+	}
+	parameters := family.Parameters{Faulty: c.Bool("faulty")}
+	parameters.Size, err = wholeNumber(c.Args().Get(1))
+	if err == nil && c.NArg() == 3 {
+		parameters.Messages, err = wholeNumber(c.Args().Get(2))
+	}
+	if err != nil {
+		return err
+	}
+	write := func(w io.Writer) error { return f.Write(w, parameters) }
+	return out.writeOutput(c.Context, c.String("output"), nil, write)
+}
+
+func wholeNumber(arg string) (int, error) {
+	n, err := strconv.Atoi(arg)
+	if err != nil {
+		return 0, fmt.Errorf("%q is not a whole number", arg)
+	}
+	return n, nil
 }

@@ -3,106 +3,122 @@ package main
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"os"
-	"slices"
 	"time"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/app/answer"
+	"github.com/localk-dev/bisim/internal/app/output"
 	"github.com/localk-dev/bisim/internal/app/project"
 	"github.com/localk-dev/bisim/internal/base/limit"
-	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 // A job is a command that answers a question, with its flags read.
 type job struct {
 	*console
 	flags   *cli.Context
+	json    bool
 	options check.Options
-	timeout time.Duration
+	timeout time.Duration // for each question; 0 if there is none
 	opener  project.Opener
-	piped   *pipedInput // nil unless the job may replace a file
-	steps   []check.Iteration
+	piped   output.Piped
+	steps   []check.Iteration // with --trace
 }
 
 // answering returns the action of a command that runs a job.
 func answering(out *console, action func(*job) error) cli.ActionFunc {
 	return func(c *cli.Context) error {
-		states, statesErr := statesMeasure().read(c)
-		memory, memoryErr := memoryMeasure().read(c)
-		duration, timeErr := timeout(c)
-		if err := cmp.Or(statesErr, memoryErr, timeErr); err != nil {
+		j, err := newJob(out, c)
+		if err != nil {
 			return err
-		}
-		j := &job{console: out, flags: c, timeout: duration, options: check.Options{
-			Reduce: check.Reduction(c.String("reduce")), Silent: splitLabels(c.StringSlice("tau")),
-			Algorithm: check.Algorithm(c.String("algorithm")), Oracle: c.String("oracle"), Paper: c.Bool("paper"),
-			MaxStates: int(states), MaxMemory: memory,
-			NoEvidence: c.Bool("no-evidence"), Timed: c.Bool("stats"), Progress: out.progress(),
-		}}
-		j.opener = project.Opener{Stdin: os.Stdin, Silent: j.options.Silent}
-		if isRegularFile(cmp.Or(c.String("output"), c.String("witness"))) {
-			j.piped = &pipedInput{source: os.Stdin}
-			j.opener.Stdin = j.piped
-		}
-		if c.Bool("trace") {
-			j.options.Trace = j.record
 		}
 		j.limits().PaceCollector()
 		return action(j)
 	}
 }
 
-func (j *job) limits() limit.Limits {
-	return limit.Limits{States: j.options.MaxStates, Memory: cmp.Or(j.options.MaxMemory, limit.HalfTheMachine), Progress: j.options.Progress}
+// newJob reads the flags that commands share. One that a command lacks reads as zero.
+func newJob(out *console, c *cli.Context) (*job, error) {
+	states, statesErr := statesMeasure().read(c)
+	memory, memoryErr := memoryMeasure().read(c)
+	timeout, timeErr := readTimeout(c)
+	if err := cmp.Or(statesErr, memoryErr, timeErr); err != nil {
+		return nil, err
+	}
+	j := &job{console: out, flags: c, json: c.Bool("json"), timeout: timeout}
+	j.options = check.Options{
+		Reduce:     check.Reduction(c.String("reduce")),
+		Silent:     splitLabels(c.StringSlice("tau")),
+		Algorithm:  check.Algorithm(c.String("algorithm")),
+		Oracle:     c.String("oracle"),
+		Paper:      c.Bool("paper"),
+		MaxStates:  int(states),
+		MaxMemory:  memory,
+		NoEvidence: c.Bool("no-evidence"),
+		Timed:      c.Bool("stats"),
+		Progress:   out.progress(),
+	}
+	if c.Bool("trace") {
+		j.options.Trace = j.record
+	}
+	j.opener = project.Opener{Stdin: os.Stdin, Silent: j.options.Silent}
+	// Hashing the inputs is only worth it if there is a file to protect.
+	if output.Replaces(cmp.Or(c.String("output"), c.String("witness"))) {
+		j.opener.Tee = j.piped.Add
+	}
+	return j, nil
 }
 
-// limited returns a context under the job's limits, for one question and the reading
-// that it needs. Its time limit also ends the wait for a blocked output.
-func (j *job) limited() (*limit.Meter, context.CancelFunc) {
-	ctx, cancel := context.WithCancel(j.flags.Context)
+func (j *job) limits() limit.Limits {
+	return limit.Limits{
+		States:   j.options.MaxStates,
+		Memory:   cmp.Or(j.options.MaxMemory, limit.HalfTheMachine),
+		Progress: j.options.Progress,
+	}
+}
+
+// startQuestion starts the clock for one question. It returns the meter for the
+// reading that the question needs, whose context also ends the search. The time
+// limit ends the wait for a blocked output too.
+func (j *job) startQuestion() (*limit.Meter, context.CancelFunc) {
+	ctx := j.flags.Context
+	cancel := func() {}
 	if j.timeout > 0 {
-		cancel()
 		deadline := time.Now().Add(j.timeout)
-		ctx, cancel = context.WithDeadline(j.flags.Context, deadline)
-		j.patience.deadline.Store(&deadline)
+		ctx, cancel = context.WithDeadline(ctx, deadline)
+		j.patience.SetDeadline(deadline)
 	}
 	m := limit.New(ctx, j.limits())
 	m.Phase("reading")
 	return m, cancel
 }
 
+// open reads a model, and prints its warnings.
 func (j *job) open(m *limit.Meter, name string) (*project.File, error) {
 	f, err := j.opener.Open(m, name)
-	if err == nil {
-		j.warn(f.Warnings)
+	if err != nil {
+		return nil, err
 	}
-	return f, err
+	j.warn(f.Warnings)
+	return f, nil
 }
 
-// mostTraced bounds a trace, whose size is the product of its rows and variables.
-const mostTraced = 1000
-
-func (j *job) record(step check.Iteration) {
-	if len(j.steps) > 10*mostTraced || len(step.Discovered) > mostTraced {
-		limit.Throw(errors.New("--trace is for small systems, of up to 1,000 variables and 10,000 iterations; use --stats for this one"))
-	}
-	j.steps = append(j.steps, step)
-}
-
-// conclude prints an answer and returns the exit code. An error that is not a limit is returned instead.
+// conclude prints an answer and returns its exit code. A limit makes the answer
+// undecided. Any other error is returned instead.
 func (j *job) conclude(a answer.Answer, err error) error {
 	j.warn(a.Warnings)
-	if reason, undecided := answer.Undecided(err); undecided {
-		a.Holds, a.Reason = nil, reason
-	} else if err != nil {
-		return err
+	if err != nil {
+		reason, undecided := answer.Undecided(err)
+		if !undecided {
+			return err
+		}
+		a.Holds = nil
+		a.Reason = reason
 	}
-	if a.Steps = j.steps; j.flags.Bool("json") {
+	if j.json {
+		a.Steps = j.steps
 		j.sayJSON(a)
 	} else {
 		j.sayTrace()
@@ -110,7 +126,7 @@ func (j *job) conclude(a answer.Answer, err error) error {
 	switch {
 	case a.Holds == nil:
 		j.remark(a.Sentence())
-	case !j.flags.Bool("json"):
+	case !j.json:
 		j.sayVerdict(a.Holds, a.Sentence())
 		j.say(a.Evidence(true)...)
 	}
@@ -118,25 +134,13 @@ func (j *job) conclude(a answer.Answer, err error) error {
 	return codeOf(a.Holds)
 }
 
+// sayResults prints the JSON of a command that has many answers.
+func (j *job) sayResults(answers []answer.Answer) {
+	j.sayJSON(map[string]any{"results": answers})
+}
+
 func (j *job) sayStats(stats *answer.Stats) {
 	if j.flags.Bool("stats") && stats != nil {
 		j.remark(stats.Lines()...)
 	}
-}
-
-func codeOf(holds *bool) exitCode {
-	switch {
-	case holds == nil:
-		return exitUndecided
-	case *holds:
-		return exitHolds
-	}
-	return exitFails
-}
-
-func oneOf(c *cli.Context, flag string, choices ...string) error {
-	if !c.IsSet(flag) || slices.Contains(choices, c.String(flag)) {
-		return nil
-	}
-	return fmt.Errorf("--%s cannot be %q; %s", flag, c.String(flag), text.Suggest(c.String(flag), choices, "choices"))
 }

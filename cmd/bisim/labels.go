@@ -4,15 +4,9 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/urfave/cli/v2"
 )
 
-func tauFlag() cli.Flag {
-	return &cli.StringSliceFlag{Name: "tau", Usage: "treat these `ACTIONS` as silent, as in a,b; a also hides a(1)"}
-}
-
-// splitLabels splits at the commas that are outside brackets and quotes.
+// splitLabels reads the values of --tau. It splits them at the commas that are outside brackets and quotes.
 func splitLabels(lists []string) (labels []string) {
 	for _, list := range lists {
 		for list != "" {
@@ -27,16 +21,18 @@ func splitLabels(lists []string) (labels []string) {
 	return labels
 }
 
+// cutLabel cuts a list at its first such comma.
 func cutLabel(list string) (item, rest string) {
 	depth := 0
 	quoted := false
 	for i := 0; i < len(list); i++ {
-		switch c := list[i]; {
+		c := list[i]
+		switch {
 		case c == '"':
 			quoted = !quoted
 		case quoted && c == '\\':
-			i++
-		case quoted:
+			i++ // the escaped byte
+		case quoted: // brackets and commas mean nothing here
 		case c == '(' || c == '[' || c == '{':
 			depth++
 		case c == ')' || c == ']' || c == '}':

@@ -1,28 +1,31 @@
 package main
 
 import (
-	"bytes"
 	"cmp"
-	"context"
-	"errors"
 	"fmt"
 	"io"
-	"os/exec"
-	"path/filepath"
-	"slices"
-	"strings"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/app/answer"
+	"github.com/localk-dev/bisim/internal/app/output"
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/text"
-	"github.com/localk-dev/bisim/lts"
 	"github.com/localk-dev/bisim/lts/reduce"
 )
 
+// bisimilarities are the values of --minimize.
+var bisimilarities = []string{string(reduce.Strong), string(reduce.Branching), string(reduce.Weak)}
+
 func ltsCommand(out *console) *cli.Command {
+	flags := []cli.Flag{
+		valueFlag("format", "",
+			"write the system in this `FORMAT`: "+alternatives(exportFormats)+" (default: by the extension of -o)"),
+		valueFlag("output", "", "write to `FILE`, replacing it only when the output is whole", "o"),
+		valueFlag("minimize", "", "take the quotient by this `BISIMILARITY`: "+alternatives(bisimilarities)),
+		tauFlag(),
+	}
 	return &cli.Command{
 		Name:      "lts",
 		Usage:     "count a process's states and find deadlocks, or export its transition system",
@@ -32,63 +35,48 @@ func ltsCommand(out *console) *cli.Command {
 Examples:
   bisim lts examples/philosophers.ccs Greedy
   bisim lts examples/abp.ccs Impl --minimize weak -o abp.aut`,
-		Flags: slices.Concat([]cli.Flag{
-			choice("format", "", "write the system in this `FORMAT`: aut, dot or svg (default: by the extension of -o)"),
-			choice("output", "", "write to `FILE`, replacing it only when the output is whole", "o"),
-			choice("minimize", "", "take the quotient by this `BISIMILARITY`: strong, branching or weak"), tauFlag(),
-		}, answerFlags()),
+		Flags:  append(flags, answerFlags()...),
 		Action: answering(out, (*job).lts),
 	}
 }
 
 func (j *job) lts() error {
-	args, output, formats := j.flags.Args(), j.flags.String("output"), []string{"aut", "dot", "svg"}
+	args := j.flags.Args()
 	if args.Len() != 1 && args.Len() != 2 {
 		return wrongArguments(j.flags)
 	}
-	if err := cmp.Or(oneOf(j.flags, "format", formats...), oneOf(j.flags, "minimize", "strong", "branching", "weak"), refuseOverwrite(output, args.First())); err != nil {
+	file := j.flags.String("output")
+	format, formatErr := j.exportFormat()
+	err := cmp.Or(
+		oneOf(j.flags, "format", exportFormats),
+		oneOf(j.flags, "minimize", bisimilarities),
+		output.RefuseInputs(file, args.First()),
+		formatErr,
+	)
+	if err != nil {
 		return err
 	}
-	format := cmp.Or(j.flags.String("format"), strings.ToLower(strings.TrimPrefix(filepath.Ext(output), ".")))
-	exported, toStdout := format != "" || output != "", output == "" || output == "-"
-	if exported && !slices.Contains(formats, format) {
-		return fmt.Errorf("the format of %s is not clear from its name; add --format aut, dot or svg", output)
-	}
-	if exported && toStdout && j.flags.Bool("json") {
-		return errors.New("--json and --format would both write to standard output; add -o FILE")
-	}
-	m, cancel := j.limited()
-	ctx := m.Parent()
+	exported := format != ""
+	j.options.NoEvidence = exported && !j.json // nothing would show the run to a deadlock
+
+	m, cancel := j.startQuestion()
 	defer cancel()
-	j.options.NoEvidence = exported && !j.flags.Bool("json")
 	name, space, err := j.explore(m, args.First(), args.Get(1))
 	if err == nil && exported {
-		err = j.writeOutput(ctx, output, j.piped, func(w io.Writer) error { return export(ctx, w, space.System, format) })
+		write := func(w io.Writer) error { return export(m.Parent(), w, space.System, format) }
+		err = j.writeOutput(m.Parent(), file, &j.piped, write)
 	}
 	if err != nil {
 		return j.conclude(answer.Answer{Process: name}, err)
 	}
-	e, stats := space.System, answer.StatsOf(space.Stats)
+	report := reportSpace(name, space)
 	switch {
-	case j.flags.Bool("json"):
-		j.sayJSON(struct {
-			Process     string        `json:"process"`
-			States      int           `json:"states"`
-			Transitions int           `json:"transitions"`
-			Deadlocks   int           `json:"deadlocks"`
-			Deadlock    *check.Run    `json:"deadlock,omitempty"`
-			Stats       *answer.Stats `json:"stats"`
-		}{name, e.States(), e.Transitions(), space.Deadlocks, space.Deadlock, stats})
+	case j.json:
+		j.sayJSON(report)
 	case !exported:
-		if by := j.flags.String("minimize"); by != "" {
-			name = "The " + by + " quotient of " + name
-		}
-		j.say(fmt.Sprintf("%s has %s, %s and %s.", name, text.Count(e.States(), "state"), text.Count(e.Transitions(), "transition"), text.Count(space.Deadlocks, "deadlock")))
-		if run := space.Deadlock; run != nil {
-			j.say(append([]string{"A shortest run to a deadlock:"}, answer.RunLines(run.Start, run.Steps)...)...)
-		}
+		j.say(report.lines(j.flags.String("minimize"))...)
 	}
-	j.sayStats(stats)
+	j.sayStats(report.Stats)
 	return nil
 }
 
@@ -101,38 +89,46 @@ func (j *job) explore(m *limit.Meter, file, process string) (name string, space 
 	if err != nil {
 		return "", space, err
 	}
-	space, err = check.Explore(m.Parent(), system, reduce.Equivalence(j.flags.String("minimize")), j.options)
+	minimize := reduce.Equivalence(j.flags.String("minimize"))
+	space, err = check.Explore(m.Parent(), system, minimize, j.options)
 	j.warn(space.Warnings)
 	return name, space, err
 }
 
-// Past these sizes Graphviz takes minutes, and nobody can read the result.
-const (
-	mostDrawnStates      = 300
-	mostDrawnTransitions = 900
-)
+// A spaceReport is all that lts says about a state space, as JSON or as lines.
+type spaceReport struct {
+	Process     string        `json:"process"`
+	States      int           `json:"states"`
+	Transitions int           `json:"transitions"`
+	Deadlocks   int           `json:"deadlocks"`
+	Deadlock    *check.Run    `json:"deadlock,omitempty"`
+	Stats       *answer.Stats `json:"stats"`
+}
 
-func export(ctx context.Context, w io.Writer, e *lts.Explicit, format string) error {
-	switch {
-	case format == "aut":
-		return e.WriteAut(w)
-	case format == "dot":
-		return e.WriteDOT(w)
-	case e.States() > mostDrawnStates || e.Transitions() > mostDrawnTransitions:
-		return fmt.Errorf("%s and %s are too many to read in a picture (the most is %d and %d); try --minimize weak, or --format dot",
-			text.Count(e.States(), "state"), text.Count(e.Transitions(), "transition"), mostDrawnStates, mostDrawnTransitions)
+func reportSpace(process string, space check.Space) spaceReport {
+	return spaceReport{
+		Process:     process,
+		States:      space.System.States(),
+		Transitions: space.System.Transitions(),
+		Deadlocks:   space.Deadlocks,
+		Deadlock:    space.Deadlock,
+		Stats:       answer.StatsOf(space.Stats),
 	}
-	var graph, complaints bytes.Buffer
-	if err := e.WriteDOT(&graph); err != nil {
-		return err
+}
+
+// lines words the report. If the space is a quotient, by is its bisimilarity.
+func (r spaceReport) lines(by string) []string {
+	subject := r.Process
+	if by != "" {
+		subject = "The " + by + " quotient of " + r.Process
 	}
-	dot := exec.CommandContext(ctx, "dot", "-Tsvg")
-	dot.Stdin, dot.Stdout, dot.Stderr = &graph, w, &complaints
-	switch err := dot.Run(); {
-	case errors.Is(err, exec.ErrNotFound):
-		return errors.New("SVG is drawn by Graphviz, and its dot command was not found; install Graphviz, or use --format dot")
-	case err != nil:
-		return cmp.Or(ctx.Err(), fmt.Errorf("the dot command of Graphviz failed: %w: %s", err, strings.TrimSpace(complaints.String())))
+	states := text.Count(r.States, "state")
+	transitions := text.Count(r.Transitions, "transition")
+	deadlocks := text.Count(r.Deadlocks, "deadlock")
+	lines := []string{fmt.Sprintf("%s has %s, %s and %s.", subject, states, transitions, deadlocks)}
+	if r.Deadlock != nil {
+		lines = append(lines, "A shortest run to a deadlock:")
+		lines = append(lines, answer.RunLines(r.Deadlock.Start, r.Deadlock.Steps)...)
 	}
-	return nil
+	return lines
 }

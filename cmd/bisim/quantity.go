@@ -26,10 +26,15 @@ const (
 
 	onePoint = `^\+?[1-9]\d{0,2}\.\d{3}$` // 1.500 may be either
 	oneComma = `^\+?[1-9]\d{0,2},\d{3}$`  // and so may 1,500, where a fraction makes sense
+
+	anySeparators = `^\d+[., ][\d., ]+$` // such as 1,5 or 1.000.000
 )
 
 // matches compiles at each call, so that a run without these flags pays nothing at its start.
 func matches(pattern, s string) bool { return regexp.MustCompile(pattern).MatchString(s) }
+
+// mostQuantity keeps a value well inside an int64.
+const mostQuantity = 1 << 62
 
 // parse reads a positive number followed by one of the units, in any case.
 func (m measure) parse(written string) (int64, error) {
@@ -41,13 +46,15 @@ func (m measure) parse(written string) (int64, error) {
 	wellFormed := matches(plainNumber, number) || matches(groupedNumber, number)
 	mayBeFraction := !m.whole || unit != ""
 	twoReadings := matches(onePoint, number) || mayBeFraction && matches(oneComma, number)
-	if twoReadings || !wellFormed && matches(`^\d+[., ][\d., ]+$`, number) {
+	foreignSeparators := !wellFormed && matches(anySeparators, number)
+	if twoReadings || foreignSeparators {
 		return 0, fmt.Errorf("--%s %q is ambiguous; write it with no separator for thousands, and with a point "+
 			"before one or two decimals if it has any, as in %s", m.flag, written, m.example)
 	}
-	n, err := strconv.ParseFloat(strings.NewReplacer(",", "", "_", "", " ", "").Replace(number), 64)
-	n *= m.units[unit]
-	if err != nil || !wellFormed || n < 1 || n > 1<<62 {
+	digits := strings.NewReplacer(",", "", "_", "", " ", "").Replace(number)
+	n, err := strconv.ParseFloat(digits, 64)
+	n *= m.units[unit] // an unknown unit gives 0, which is refused
+	if err != nil || !wellFormed || n < 1 || n > mostQuantity {
 		return 0, fmt.Errorf("--%s needs a positive value such as %s, not %q", m.flag, m.example, written)
 	}
 	if !mayBeFraction && n != math.Trunc(n) {
@@ -71,16 +78,20 @@ func statesMeasure() measure {
 
 func memoryMeasure() measure {
 	units := map[string]float64{}
-	for i, prefix := range []string{"k", "m", "g", "t"} {
+	bytes := 1.0
+	for _, prefix := range []string{"k", "m", "g", "t"} {
+		bytes *= 1024
 		for _, suffix := range []string{"", "b", "ib"} {
-			units[prefix+suffix] = float64(int64(1) << (10 * (i + 1)))
+			units[prefix+suffix] = bytes
 		}
 	}
 	return measure{flag: "max-memory", example: "500MB or 2GB", units: units}
 }
 
-func timeout(c *cli.Context) (time.Duration, error) {
-	if d, err := time.ParseDuration(c.String("timeout")); err == nil && d > 0 {
+// readTimeout reads a duration as Go writes it, or else a number of seconds.
+func readTimeout(c *cli.Context) (time.Duration, error) {
+	d, err := time.ParseDuration(c.String("timeout"))
+	if err == nil && d > 0 {
 		return d, nil
 	}
 	seconds := measure{flag: "timeout", example: "30s or 5m", units: map[string]float64{"": float64(time.Second)}}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -41,18 +42,33 @@ const (
 	failed
 )
 
+// outcomes has the words for each outcome, and the exit code if it is the worst.
+var outcomes = [...]struct {
+	tag     string // starts the check's line
+	summary string // follows a count
+	code    exitCode
+}{
+	held:      {tag: "ok", summary: "held", code: exitHolds},
+	skipped:   {tag: "skip", summary: "skipped", code: exitUndecided},
+	undecided: {tag: "limit", summary: "undecided", code: exitUndecided},
+	broken:    {tag: "error", summary: "could not be run", code: exitBadInput},
+	failed:    {tag: "FAIL", summary: "failed", code: exitFails},
+}
+
 // A batch is the checks of one run command.
 type batch struct {
 	*job
-	answers []answer.Answer
-	counts  [failed + 1]int
+	answers []answer.Answer // never nil, which JSON would write as null
+	counts  [len(outcomes)]int
+	worst   outcome
 }
 
 func (j *job) runAll() error {
 	if j.flags.NArg() == 0 {
 		return wrongArguments(j.flags)
 	}
-	if err := oneOf(j.flags, "reduce", "auto", "none", "always"); err != nil {
+	// Package check would refuse a wrong value too, but once for every check.
+	if err := oneOf(j.flags, "reduce", reductions); err != nil {
 		return err
 	}
 	b := &batch{job: j, answers: []answer.Answer{}}
@@ -63,26 +79,34 @@ func (j *job) runAll() error {
 			}
 		}
 	}
-	code, summary := exitHolds, []string{}
+	if j.json {
+		j.sayResults(b.answers)
+	} else {
+		j.say(b.summary())
+	}
+	return outcomes[b.worst].code
+}
+
+func (b *batch) summary() string {
+	total := text.Count(len(b.answers), "check")
+	if len(b.answers) == 0 {
+		return total + "."
+	}
+	var parts []string
 	for o, n := range b.counts {
 		if n > 0 {
-			code = []exitCode{exitHolds, exitUndecided, exitUndecided, exitBadInput, exitFails}[o]
-			summary = append(summary, text.Number(n)+" "+[]string{"held", "skipped", "undecided", "could not be run", "failed"}[o])
+			parts = append(parts, text.Number(n)+" "+outcomes[o].summary)
 		}
 	}
-	if j.flags.Bool("json") {
-		j.sayJSON(map[string]any{"results": b.answers})
-	} else {
-		j.say(strings.TrimSuffix(text.Count(len(b.answers), "check")+": "+strings.Join(summary, ", "), ": ") + ".")
-	}
-	return code
+	return total + ": " + strings.Join(parts, ", ") + "."
 }
 
 // projectFiles returns the project files in a folder that has any, or else the name itself.
-func projectFiles(name string) (files []string) {
+func projectFiles(name string) []string {
 	entries, _ := os.ReadDir(name) // opening the name reports whatever is wrong with it
-	for _, e := range entries {
-		path := filepath.Join(name, e.Name())
+	var files []string
+	for _, entry := range entries {
+		path := filepath.Join(name, entry.Name())
 		if project.StoresChecks(path) {
 			files = append(files, path)
 		}
@@ -95,71 +119,99 @@ func projectFiles(name string) (files []string) {
 
 // runFile returns an error only if the run is interrupted or its output fails.
 func (b *batch) runFile(name string) error {
-	m, cancel := b.limited()
+	m, cancel := b.startQuestion()
 	f, err := b.open(m, name)
 	cancel()
-	if name = project.Display(name); err != nil {
-		return b.add(name, 0, answer.Answer{}, err)
+	file := project.Display(name)
+	if err != nil {
+		return b.add(answer.Answer{File: file}, err)
 	}
 	if len(f.Checks) == 0 {
-		b.warn([]text.Diagnostic{{File: name, Warning: true, Message: "the file stores no checks", Hint: "bisim check and bisim verify take the question as arguments"}})
+		b.warn([]text.Diagnostic{{
+			File:    file,
+			Warning: true,
+			Message: "the file stores no checks",
+			Hint:    "bisim check and bisim verify take the question as arguments",
+		}})
 	}
 	for _, c := range f.Checks {
-		a, err := answer.Answer{Reason: c.Skipped}, error(nil)
-		if c.Skipped == "" {
-			m, cancel := b.limited()
-			a, err = answer.Stored(m, f, c, b.options)
-			cancel()
-		}
-		if err := b.add(name, c.Line, a, err); err != nil {
+		a, checkErr := b.runCheck(f, c)
+		a.File = file
+		a.Line = c.Line
+		if err := b.add(a, checkErr); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (b *batch) add(file string, line int, a answer.Answer, err error) error {
-	if interrupted := b.flags.Err(); interrupted != nil {
-		return interrupted
+func (b *batch) runCheck(f *project.File, c project.Check) (answer.Answer, error) {
+	if c.Skipped != "" {
+		return answer.Answer{Reason: c.Skipped}, nil
 	}
-	if b.out.err != nil {
-		return b.out.err
+	m, cancel := b.startQuestion()
+	defer cancel()
+	return answer.Stored(m, f, c, b.options)
+}
+
+// add counts and prints how a check ended, unless the whole run has to stop.
+func (b *batch) add(a answer.Answer, checkErr error) error {
+	if err := cmp.Or(b.flags.Err(), b.stdout.Err()); err != nil {
+		return err
 	}
-	b.warn(a.Warnings)
-	a.File, a.Line = file, line
-	reason, limited := answer.Undecided(err)
-	o, sentence := held, ""
-	switch {
-	case limited:
-		o, a.Reason = undecided, reason
-		sentence = a.Sentence()
-	case err != nil:
-		b.remark(complaint(err))
-		first, _, _ := strings.Cut(err.Error(), "\n")
-		o, a.Reason, sentence = broken, first, first
-	case a.Holds == nil:
-		o, sentence = skipped, a.Reason+"."
-	case !*a.Holds:
-		o = failed
-		fallthrough
-	default:
-		sentence = a.Sentence()
-	}
+	o, reason := outcomeOf(a, checkErr)
+	a.Reason = reason
 	b.answers = append(b.answers, a)
 	b.counts[o]++
-	if !b.flags.Bool("json") {
-		place := file
-		if line > 0 {
-			place += fmt.Sprint(":", line)
-		}
-		if !strings.HasPrefix(sentence, file+":") {
-			sentence = place + ": " + sentence
-		}
-		b.sayVerdict(a.Holds, fmt.Sprintf("%-6s%s", []string{"ok", "skip", "limit", "error", "FAIL"}[o], sentence))
+	b.worst = max(b.worst, o)
+
+	b.warn(a.Warnings)
+	if o == broken {
+		b.remark(complaint(checkErr))
+	}
+	if !b.json {
+		b.sayVerdict(a.Holds, outcomeLine(a, o))
 		for _, line := range a.Evidence(false) {
 			b.say("        " + line)
 		}
 	}
 	b.sayStats(a.Stats)
 	return nil
+}
+
+// outcomeOf returns how a check ended and, if it has no verdict, why.
+func outcomeOf(a answer.Answer, err error) (o outcome, reason string) {
+	reason, limited := answer.Undecided(err)
+	switch {
+	case limited:
+		return undecided, reason
+	case err != nil:
+		firstLine, _, _ := strings.Cut(err.Error(), "\n")
+		return broken, firstLine
+	case a.Holds == nil:
+		return skipped, a.Reason
+	case *a.Holds:
+		return held, ""
+	}
+	return failed, ""
+}
+
+func outcomeLine(a answer.Answer, o outcome) string {
+	var sentence string
+	switch o {
+	case broken:
+		sentence = a.Reason
+	case skipped:
+		sentence = a.Reason + "."
+	default:
+		sentence = a.Sentence()
+	}
+	place := a.File
+	if a.Line > 0 {
+		place += fmt.Sprint(":", a.Line)
+	}
+	if !strings.HasPrefix(sentence, a.File+":") { // a mistake names its own place
+		sentence = place + ": " + sentence
+	}
+	return fmt.Sprintf("%-6s%s", outcomes[o].tag, sentence)
 }

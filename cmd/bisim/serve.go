@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"net/netip"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -28,82 +29,107 @@ Example:
   bisim serve examples/vending.ccs`,
 		Flags: []cli.Flag{
 			// The browser keeps work by address, so the default port is a fixed one.
-			choice("addr", "127.0.0.1:8717", "listen on `HOST:PORT`; port 0 picks a free one"),
+			valueFlag("addr", "127.0.0.1:8717", "listen on `HOST:PORT`; port 0 picks a free one"),
 			&cli.StringSliceFlag{Name: "allow-host", Usage: "also answer at this `NAME`, behind a reverse proxy"},
 			toggle("no-browser", "do not open the browser"),
-			choice("max-memory", "", "stop each check at this `SIZE` (default: an eighth of the machine)"),
-			choice("timeout", "", "stop each check after this `TIME` (default: 5m)"),
+			valueFlag("max-memory", "", "stop each check at this `SIZE` (default: an eighth of the machine)"),
+			valueFlag("timeout", "", "stop each check after this `TIME` (default: 5m)"),
 		},
 		Action: answering(out, (*job).serve),
 	}
 }
 
-// workerCommand is what the server starts for each question.
+// workerName is the hidden command that the server starts for each question.
+const workerName = "serve-worker"
+
 func workerCommand(out *console) *cli.Command {
-	return &cli.Command{Name: "serve-worker", Hidden: true, Action: func(c *cli.Context) error {
-		return workbench.Work(c.Context, c.Args().Slice(), os.Stdin, out)
-	}}
+	return &cli.Command{
+		Name:   workerName,
+		Hidden: true,
+		Action: func(c *cli.Context) error {
+			return workbench.Work(c.Context, c.Args().Slice(), os.Stdin, out)
+		},
+	}
 }
 
 func (j *job) serve() error {
 	if j.flags.NArg() > 1 {
 		return wrongArguments(j.flags)
 	}
-	self, err := os.Executable()
+	server, err := j.newServer()
 	if err != nil {
 		return err
 	}
-	ctx, address := j.flags.Context, j.flags.String("addr")
+	address := j.flags.String("addr")
+	listener, err := workbench.Listen(address)
+	if err != nil {
+		return fmt.Errorf("cannot listen on %s: %w\nIf a workbench is already running there, use that one; "+
+			"otherwise choose another address with --addr 127.0.0.1:0", address, err)
+	}
+	j.announce(workbench.Address(listener))
+	return server.Serve(j.flags.Context, listener)
+}
+
+func (j *job) newServer() (*workbench.Server, error) {
+	self, err := os.Executable()
+	if err != nil {
+		return nil, err
+	}
 	server := &workbench.Server{
-		Worker:  []string{self, "serve-worker"},
+		Worker:  []string{self, workerName},
 		Memory:  j.options.MaxMemory,
 		Timeout: cmp.Or(j.timeout, 5*time.Minute),
 	}
 	for _, name := range j.flags.StringSlice("allow-host") {
 		host, err := workbench.ParseHost(name)
 		if err != nil {
-			return fmt.Errorf("--allow-host: %w", err)
+			return nil, fmt.Errorf("--allow-host: %w", err)
 		}
 		server.Hosts = append(server.Hosts, host)
 	}
 	if name := j.flags.Args().First(); name != "" {
-		content, err := j.opener.Text(limit.Watch(ctx), name)
-		if err != nil {
-			return err
-		}
-		if server.Model, err = workbench.Load(ctx, filepath.Base(project.Display(name)), content); err != nil {
-			return err
-		}
+		server.Model, err = j.loadDocument(name)
 	}
-	listener, err := workbench.Listen(address)
+	return server, err
+}
+
+// loadDocument reads the model under no limits, since those of serve are for its checks.
+func (j *job) loadDocument(name string) (*workbench.Document, error) {
+	m := limit.Watch(j.flags.Context)
+	content, err := j.opener.Text(m, name)
 	if err != nil {
-		return fmt.Errorf("cannot listen on %s: %w\nIf a workbench is already running there, use that one; "+
-			"otherwise choose another address with --addr 127.0.0.1:0", address, err)
+		return nil, err
 	}
-	bound := workbench.Address(listener)
-	url := "http://" + bound.String() + "/"
-	if ip := bound.Addr(); !ip.IsLoopback() {
+	return workbench.Load(m.Parent(), filepath.Base(project.Display(name)), content)
+}
+
+// announce says where the workbench is, and opens it for a user at a terminal.
+func (j *job) announce(bound netip.AddrPort) {
+	ip := bound.Addr()
+	if !ip.IsLoopback() {
 		j.remark("bisim: warning: " + ip.String() + " is not loopback, " +
 			"so anyone who can reach it can see the model and run checks on this machine")
-		if ip.IsUnspecified() {
-			url = fmt.Sprintf("http://localhost:%d/", bound.Port())
-		}
+	}
+	url := "http://" + bound.String() + "/"
+	if ip.IsUnspecified() {
+		url = fmt.Sprintf("http://localhost:%d/", bound.Port())
 	}
 	j.say("The workbench is at " + url)
-	if interactive(j.stdout) && !j.flags.Bool("no-browser") {
+	if interactive(os.Stdout) && !j.flags.Bool("no-browser") {
 		go openBrowser(url)
 	}
-	return server.Serve(ctx, listener)
 }
 
 // openBrowser may fail quietly: the address has been printed.
 func openBrowser(url string) {
-	command := exec.Command("xdg-open", url)
+	var command *exec.Cmd
 	switch runtime.GOOS {
 	case "darwin":
 		command = exec.Command("open", url)
 	case "windows":
 		command = exec.Command("rundll32", "url.dll,FileProtocolHandler", url)
+	default:
+		command = exec.Command("xdg-open", url)
 	}
 	_ = command.Run()
 }

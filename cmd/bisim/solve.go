@@ -8,6 +8,7 @@ import (
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/app/answer"
 	"github.com/localk-dev/bisim/internal/app/project"
+	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
 func solveCommand(out *console) *cli.Command {
@@ -24,33 +25,40 @@ Example:
 	}
 }
 
+// A solutionReport is the JSON of solve.
+type solutionReport struct {
+	Value    string            `json:"value"`
+	Variable string            `json:"variable"`
+	Steps    []check.Iteration `json:"steps,omitempty"`
+	Stats    *answer.Stats     `json:"stats"`
+}
+
 func (j *job) solve() error {
 	args := j.flags.Args()
 	if args.Len() != 1 && args.Len() != 2 {
 		return wrongArguments(j.flags)
 	}
-	m, cancel := j.limited()
+	m, cancel := j.startQuestion()
 	defer cancel()
-	var solution check.Solution
-	content, err := j.opener.Text(m, args.First())
-	if err == nil {
-		solution, err = check.Solve(m.Parent(), project.Display(args.First()), content, args.Get(1), j.options)
-	}
+	solution, err := j.solveFile(m, args.First(), args.Get(1))
 	stats := answer.StatsOf(solution.Stats)
 	if err != nil {
 		return j.conclude(answer.Answer{Stats: stats}, err)
 	}
-	if j.flags.Bool("json") {
-		j.sayJSON(struct {
-			Value    string            `json:"value"`
-			Variable string            `json:"variable"`
-			Steps    []check.Iteration `json:"steps,omitempty"`
-			Stats    *answer.Stats     `json:"stats"`
-		}{solution.Value, solution.Variable, j.steps, stats})
+	if j.json {
+		j.sayJSON(solutionReport{Value: solution.Value, Variable: solution.Variable, Steps: j.steps, Stats: stats})
 	} else {
 		j.sayTrace()
 		j.say(solution.Variable + " = " + solution.Value)
 	}
 	j.sayStats(stats)
 	return nil
+}
+
+func (j *job) solveFile(m *limit.Meter, name, variable string) (check.Solution, error) {
+	content, err := j.opener.Text(m, name)
+	if err != nil {
+		return check.Solution{}, err
+	}
+	return check.Solve(m.Parent(), project.Display(name), content, variable, j.options)
 }

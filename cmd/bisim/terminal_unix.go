@@ -18,9 +18,11 @@ func enableEscapes(*os.File) bool { return true }
 // an exit, even with status 130, to mean that Ctrl-C was dealt with, and goes on
 // with its loop. Other signals return, to end in the documented status.
 func dieOf(received os.Signal) {
-	if received == syscall.SIGHUP || received == syscall.SIGINT && onTerminal() {
+	ctrlC := received == syscall.SIGINT && onTerminal()
+	if ctrlC || received == syscall.SIGHUP {
 		_ = syscall.Kill(os.Getpid(), received.(syscall.Signal))
-		time.Sleep(grace) // another thread may take the signal; an ignored one never comes
+		// Another thread may take the signal, and an ignored one never comes.
+		time.Sleep(500 * time.Millisecond)
 	}
 }
 

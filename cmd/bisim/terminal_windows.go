@@ -10,11 +10,12 @@ import (
 func enableEscapes(f *os.File) bool {
 	console := windows.Handle(f.Fd())
 	var mode uint32
-	if windows.GetConsoleMode(console, &mode) != nil {
+	if err := windows.GetConsoleMode(console, &mode); err != nil {
 		return false
 	}
 	mode |= windows.ENABLE_PROCESSED_OUTPUT | windows.ENABLE_VIRTUAL_TERMINAL_PROCESSING
-	return windows.SetConsoleMode(console, mode) == nil
+	err := windows.SetConsoleMode(console, mode)
+	return err == nil
 }
 
 // dieOf returns, since a Windows process can only exit.

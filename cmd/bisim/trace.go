@@ -3,63 +3,124 @@ package main
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"text/tabwriter"
 	"unicode/utf8"
 
 	"github.com/localk-dev/bisim/check"
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/text"
 )
+
+// These bound a trace, whose size is the product of its rows and its variables.
+const (
+	mostTracedVariables  = 1_000
+	mostTracedIterations = 10_000
+)
+
+// record keeps an iteration of the solver, or stops a solver that has too many.
+func (j *job) record(step check.Iteration) {
+	if len(j.steps) > mostTracedIterations || len(step.Discovered) > mostTracedVariables {
+		limit.Throw(fmt.Errorf(
+			"--trace is for small systems, of up to %s variables and %s iterations; use --stats for this one",
+			text.Number(mostTracedVariables), text.Number(mostTracedIterations)))
+	}
+	j.steps = append(j.steps, step)
+}
 
 // widestTable is how wide a trace may be before it shows changes instead of whole sets.
 const widestTable = 110
 
-// sayTrace prints the iterations as the paper's tables do.
+// sayTrace prints the iterations as the paper's tables do: with the assignment A,
+// the discovered variables D and the visited variables V after each.
 func (j *job) sayTrace() {
 	if len(j.steps) == 0 {
 		return
 	}
-	lines := j.traceTable(false)
-	if slices.ContainsFunc(lines, func(line string) bool { return utf8.RuneCountInString(line) > widestTable }) {
-		lines = j.traceTable(true)
+	// Under GlobalK every variable is discovered and visited from the start.
+	local := j.options.Algorithm != check.GlobalK
+	lines := tabulate(wholeColumns(j.steps, local), len(j.steps))
+	tooWide := func(line string) bool { return utf8.RuneCountInString(line) > widestTable }
+	if slices.ContainsFunc(lines, tooWide) {
+		lines = tabulate(changeColumns(j.steps, local), len(j.steps))
 	}
 	j.say(append(lines, "")...)
 }
 
-func (j *job) traceTable(changesOnly bool) (lines []string) {
+// A column is a heading, and the cell for the i-th iteration.
+type column struct {
+	heading string
+	cell    func(i int) string
+}
+
+func wholeColumns(steps []check.Iteration, local bool) []column {
+	columns := []column{
+		{"#", strconv.Itoa},
+		{"extract", func(i int) string { return steps[i].Extracted }},
+		{"A", func(i int) string { return set(assignment(steps[i]), "⊥") }},
+	}
+	if local {
+		columns = append(columns,
+			column{"D", func(i int) string { return set(steps[i].Discovered, "∅") }},
+			column{"V", func(i int) string { return set(steps[i].Visited, "∅") }},
+		)
+	}
+	return append(columns,
+		column{"todo", func(i int) string { return set(steps[i].Todo, "∅") }},
+		column{"ruled out", func(i int) string { return set(steps[i].RuledOut, "") }},
+	)
+}
+
+// changeColumns has no V, which only ever gains what is extracted.
+func changeColumns(steps []check.Iteration, local bool) []column {
+	gained := func(members func(check.Iteration) []string) func(int) string {
+		return func(i int) string {
+			var before []string
+			if i > 0 {
+				before = members(steps[i-1])
+			}
+			return few(without(members(steps[i]), before), "")
+		}
+	}
+	columns := []column{
+		{"#", strconv.Itoa},
+		{"extract", func(i int) string { return steps[i].Extracted }},
+		{"new in A", gained(assignment)},
+	}
+	if local {
+		discovered := func(step check.Iteration) []string { return step.Discovered }
+		columns = append(columns, column{"new in D", gained(discovered)})
+	}
+	return append(columns,
+		column{"todo", func(i int) string { return few(steps[i].Todo, "∅") }},
+		column{"ruled out", func(i int) string { return few(steps[i].RuledOut, "") }},
+	)
+}
+
+// tabulate returns the aligned lines of a table: its headings, and then its rows.
+func tabulate(columns []column, rows int) []string {
+	cells := make([][]string, 1+rows)
+	for _, c := range columns {
+		cells[0] = append(cells[0], c.heading)
+		for i := range rows {
+			cells[1+i] = append(cells[1+i], c.cell(i))
+		}
+	}
 	var table strings.Builder
-	columns := tabwriter.NewWriter(&table, 0, 0, 2, ' ', 0)
-	row := func(cells ...string) {
-		switch {
-		case j.options.Algorithm == check.GlobalK:
-			cells = slices.Delete(cells, 3, 5) // every variable is discovered and visited
-		case changesOnly:
-			cells = slices.Delete(cells, 4, 5) // V only ever gains what is extracted
-		}
-		_, _ = fmt.Fprintln(columns, strings.Join(cells, "\t")) // to memory
+	aligner := tabwriter.NewWriter(&table, 0, 0, 2, ' ', 0)
+	for _, row := range cells {
+		_, _ = fmt.Fprintln(aligner, strings.Join(row, "\t")) // to memory
 	}
-	if changesOnly {
-		row("#", "extract", "new in A", "new in D", "", "todo", "ruled out")
-	} else {
-		row("#", "extract", "A", "D", "V", "todo", "ruled out")
-	}
-	var before check.Iteration
-	for i, step := range j.steps {
-		a, d := assignment(step), step.Discovered
-		if !changesOnly {
-			row(fmt.Sprint(i), step.Extracted, set(a, "⊥"), set(d, "∅"), set(step.Visited, "∅"), set(step.Todo, "∅"), set(step.RuledOut, ""))
-			continue
-		}
-		row(fmt.Sprint(i), step.Extracted, few(without(a, assignment(before)), ""), few(without(d, before.Discovered), ""), "", few(step.Todo, "∅"), few(step.RuledOut, ""))
-		before = step
-	}
-	_ = columns.Flush()
+	_ = aligner.Flush()
+	var lines []string
 	for line := range strings.Lines(table.String()) {
 		lines = append(lines, strings.TrimRight(line, " \n"))
 	}
 	return lines
 }
 
+// assignment writes the variables that are above the bottom, in their order of discovery.
 func assignment(step check.Iteration) (risen []string) {
 	for _, x := range step.Discovered {
 		if value, ok := step.Assignment[x]; ok {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/localk-dev/bisim/internal/app/answer"
 	"github.com/localk-dev/bisim/internal/app/project"
+	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
 func verifyCommand(out *console) *cli.Command {
@@ -28,22 +29,33 @@ Examples:
 
 func (j *job) verify() error {
 	args := j.flags.Args().Slice()
-	if len(args) == 2 {
-		args = slices.Insert(args, 1, "")
-	}
-	if len(args) != 3 {
+	if len(args) != 2 && len(args) != 3 {
 		return wrongArguments(j.flags)
 	}
-	m, cancel := j.limited()
+	process := ""
+	if len(args) == 3 {
+		process = args[1]
+	}
+	m, cancel := j.startQuestion()
 	defer cancel()
 	f, err := j.open(m, args[0])
-	origin, property := "formula", args[2]
-	if name, ok := strings.CutPrefix(property, "@"); err == nil && (ok || property == "-") {
-		origin = project.Display(name)
-		property, err = j.opener.Text(m, name)
-	}
 	if err != nil {
 		return j.conclude(answer.Answer{}, err)
 	}
-	return j.conclude(answer.Formula(m, f, args[1], origin, property, j.options))
+	origin, formula, err := j.readFormula(m, args[len(args)-1])
+	if err != nil {
+		return j.conclude(answer.Answer{}, err)
+	}
+	return j.conclude(answer.Formula(m, f, process, origin, formula, j.options))
+}
+
+// readFormula returns the formula that an argument is, or that it names as @FILE
+// or -, and the formula's name in messages.
+func (j *job) readFormula(m *limit.Meter, arg string) (origin, formula string, err error) {
+	name, inFile := strings.CutPrefix(arg, "@")
+	if !inFile && arg != "-" {
+		return "formula", arg, nil
+	}
+	formula, err = j.opener.Text(m, name)
+	return project.Display(name), formula, err
 }

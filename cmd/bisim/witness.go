@@ -9,10 +9,10 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/localk-dev/bisim/check"
-	"github.com/localk-dev/bisim/encode"
 	"github.com/localk-dev/bisim/internal/app/answer"
 	"github.com/localk-dev/bisim/internal/app/project"
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/evidence/witness"
 )
 
@@ -24,12 +24,14 @@ func witnessCommand(out *console) *cli.Command {
 		Description: `Checks the relation in the file against its definition, with none of the code that
 found it. Given the processes too, it also checks that the file is about them.
 With -r, the file must be for that relation or for one that implies it.
+bisim check --help lists the relations.
 
 Example:
   bisim check examples/abp.ccs Impl Spec --witness abp.json
   bisim witness abp.json examples/abp.ccs Impl Spec -r weak-bisim`,
 		Flags: append([]cli.Flag{
-			choice("relation", "", "the `RELATION` that the file must prove (default: its own)", "r"), tauFlag(),
+			valueFlag("relation", "", "the `RELATION` that the file must prove (default: its own)", "r"),
+			tauFlag(),
 		}, answerFlags()...),
 		Action: answering(out, (*job).witness),
 	}
@@ -40,14 +42,10 @@ func (j *job) witness() error {
 	if args.Len() != 1 && args.Len() != 3 && args.Len() != 4 {
 		return wrongArguments(j.flags)
 	}
-	var relations []string
-	for _, relation := range encode.Relations() {
-		relations = append(relations, string(relation))
-	}
-	if err := oneOf(j.flags, "relation", relations...); err != nil {
+	if err := oneOf(j.flags, "relation", relation.Names()); err != nil {
 		return err
 	}
-	m, cancel := j.limited()
+	m, cancel := j.startQuestion()
 	defer cancel()
 	f, err := j.readWitness(m, args.First())
 	if err != nil {
@@ -66,16 +64,16 @@ func (j *job) witness() error {
 
 // concludeWitness says whether a file proves what was asked. Its flaw is nil if it is valid.
 func (j *job) concludeWitness(f *witness.File, flaw error) error {
-	proved := check.Relation(f.Relation)
-	asked := check.Relation(cmp.Or(j.flags.String("relation"), f.Relation))
-	a := answer.Answer{Holds: new(false), Relation: asked}
-	sentence := "The witness for " + f.Relation
+	proved := f.Relation
+	asked := cmp.Or(j.flags.String("relation"), proved)
+	a := answer.Answer{Holds: new(false), Relation: check.Relation(asked)}
+	sentence := "The witness for " + proved
 	switch {
 	case flaw != nil:
 		sentence += " is not valid."
 		a.Notes = []string{"In it, " + flaw.Error() + "."}
-	case !check.Implies(proved, asked):
-		sentence += " does not prove " + string(asked) + "."
+	case !relation.Named(proved).Refines(relation.Named(asked)):
+		sentence += " does not prove " + asked + "."
 		a.Notes = []string{fmt.Sprintf("It is valid, but %s does not imply %s.", proved, asked)}
 	default:
 		sentence += " is valid."
@@ -85,7 +83,7 @@ func (j *job) concludeWitness(f *witness.File, flaw error) error {
 			a.Notes = append(a.Notes, fmt.Sprintf("It proves %s, which %s implies.", asked, proved))
 		}
 	}
-	if j.flags.Bool("json") {
+	if j.json {
 		j.sayJSON(a)
 	} else {
 		j.sayVerdict(a.Holds, sentence)
@@ -95,7 +93,7 @@ func (j *job) concludeWitness(f *witness.File, flaw error) error {
 }
 
 func (j *job) readWitness(m *limit.Meter, name string) (f *witness.File, err error) {
-	defer limit.Catch(&err)
+	defer limit.Catch(&err) // for the meter of the decoder's input
 	input, _, err := j.opener.Reader(m.Parent(), name)
 	if err != nil {
 		return nil, err
@@ -128,25 +126,35 @@ func (r *meteredJSON) Read(p []byte) (int, error) {
 	return n, err
 }
 
+// matchWitness returns a [witness.Flaw] unless the file is about the processes
+// that the arguments name.
 func (j *job) matchWitness(m *limit.Meter, f *witness.File, args []string) error {
-	if f.Reduction != "none" {
-		return errors.New("the witness is about reduced systems, so it cannot be matched with the processes; write it with --reduce none")
+	if f.Reduction != witness.Unreduced {
+		return errors.New("the witness is about reduced systems, so it cannot be matched with the processes; " +
+			"write it with --reduce none")
 	}
-	sides, err := j.sides(m, args)
+	left, right, err := j.openSides(m, args)
 	if err != nil {
 		return err
 	}
 	j.options.NoEvidence = true
-	for i, stored := range []witness.System{f.Left, f.Right} {
-		space, err := check.Explore(m.Parent(), sides[i].system, "", j.options)
-		if err != nil {
-			return err
-		}
-		if same, err := witness.Same(m, stored, witness.SystemOf(space.System)); err != nil {
-			return err
-		} else if !same {
-			return witness.Flaw("the " + []string{"left", "right"}[i] + " system is not that of " + sides[i].name)
-		}
+	if err := j.matchSide(m, check.Left, f.Left, left); err != nil {
+		return err
+	}
+	return j.matchSide(m, check.Right, f.Right, right)
+}
+
+func (j *job) matchSide(m *limit.Meter, which check.Side, stored witness.System, given side) error {
+	space, err := check.Explore(m.Parent(), given.system, "", j.options)
+	if err != nil {
+		return err
+	}
+	same, err := witness.Same(m, stored, witness.SystemOf(space.System))
+	if err != nil {
+		return err
+	}
+	if !same {
+		return witness.Flaw(fmt.Sprintf("the %s system is not that of %s", which, given.name))
 	}
 	return nil
 }

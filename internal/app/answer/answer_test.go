@@ -54,7 +54,10 @@ func TestEvidenceOfADifference(t *testing.T) {
 		Difference: &check.Difference{Able: check.Right, Action: "a"},
 		Runs: []check.Run{
 			{Side: check.Left, Start: "P", Steps: []check.Step{{Action: "tau", Via: "m", State: "0"}}},
-			{Side: check.Right, Start: "Q", Then: []check.Step{{Action: "tau", State: "a.0"}, {Action: "a", State: "0"}}},
+			{Side: check.Right, Start: "Q", Then: []check.Step{
+				{Action: "tau", State: "a.0"},
+				{Action: "a", State: "0"},
+			}},
 		},
 	}
 	want := []string{

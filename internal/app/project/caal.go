@@ -7,6 +7,7 @@ import (
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/front/model"
 )
@@ -25,15 +26,6 @@ type caalProperty struct {
 		Process, Definitions, TopFormula  string // of a formula
 		Comment                           string
 	}
-}
-
-// caalRelations says what CAAL's properties decide, by their class and then their type.
-var caalRelations = map[string]map[string]check.Relation{
-	"Bisimulation":          {"strong": check.StrongBisim, "weak": check.WeakBisim},
-	"Simulation":            {"strong": check.StrongSim, "weak": check.WeakSim},
-	"SimulationEquivalence": {"strong": check.StrongSimEq, "weak": check.WeakSimEq},
-	"TraceInclusion":        {"strong": check.StrongTraceIncl, "weak": check.WeakTraceIncl},
-	"TraceEquivalence":      {"strong": check.StrongTraceEq, "weak": check.WeakTraceEq},
 }
 
 func (f *File) parseCAAL(m *limit.Meter, content string) error {
@@ -83,14 +75,28 @@ func (p caalProperty) check() Check {
 		}
 		return Check{Left: o.Process, Formula: strings.TrimSpace(o.Definitions + "\n" + o.TopFormula)}
 	}
-	types, known := caalRelations[p.ClassName]
+	asked, known := caalRelation(p.ClassName, o.Type)
 	if !known {
 		class := text.Clip(p.ClassName, 40)
 		return Check{Skipped: fmt.Sprintf("the kind of property %q is not supported", class)}
 	}
-	relation, chosen := types[o.Type]
-	if !chosen || o.FirstProcess == "" || o.SecondProcess == "" {
+	if asked == "" || o.FirstProcess == "" || o.SecondProcess == "" {
 		return unfinished
 	}
-	return Check{Relation: relation, Left: o.FirstProcess, Right: o.SecondProcess}
+	return Check{Relation: asked, Left: o.FirstProcess, Right: o.SecondProcess}
+}
+
+// caalRelation returns what a property of a class and a type decides. That is
+// empty if the class is known, but has no such type.
+func caalRelation(class, propertyType string) (_ check.Relation, known bool) {
+	for _, r := range relation.All() {
+		if r.CAAL == "" || r.CAAL != class {
+			continue
+		}
+		known = true
+		if r.Weak && propertyType == "weak" || !r.Weak && propertyType == "strong" {
+			return check.Relation(r.Name), true
+		}
+	}
+	return "", known
 }

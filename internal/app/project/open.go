@@ -22,6 +22,10 @@ type Opener struct {
 	Stdin    io.Reader
 	Alphabet *lts.Alphabet // for the labels of .aut files; a new one if nil
 	Silent   []string      // labels that the caller will treat as τ
+
+	// Tee, if set, is called for standard input and for each other input that is
+	// not a regular file. Its writer gets a copy of what is read.
+	Tee func() io.Writer
 }
 
 // Display returns a file's name in messages.
@@ -72,7 +76,7 @@ func (o Opener) Text(m *limit.Meter, name string) (_ string, err error) {
 // end with the context, even on a terminal or a named pipe that stays silent.
 func (o Opener) Reader(ctx context.Context, name string) (_ io.ReadCloser, size int64, err error) {
 	if name == "-" {
-		return blocking.Reader(ctx, io.NopCloser(o.Stdin)), 0, nil
+		return o.stream(ctx, io.NopCloser(o.Stdin)), 0, nil
 	}
 	info, err := os.Stat(name)
 	switch {
@@ -81,7 +85,7 @@ func (o Opener) Reader(ctx context.Context, name string) (_ io.ReadCloser, size 
 	case info.IsDir():
 		return nil, 0, fmt.Errorf("%s is a folder, not a file", name)
 	case !info.Mode().IsRegular():
-		stream, err := openStream(ctx, name)
+		stream, err := o.openStream(ctx, name)
 		return stream, 0, err
 	}
 	f, err := os.Open(name)
@@ -92,15 +96,27 @@ func (o Opener) Reader(ctx context.Context, name string) (_ io.ReadCloser, size 
 }
 
 // openStream opens a named pipe or a device, where even opening may block.
-func openStream(ctx context.Context, name string) (io.ReadCloser, error) {
+func (o Opener) openStream(ctx context.Context, name string) (io.ReadCloser, error) {
 	f, err := blocking.Call(ctx, func() (*os.File, error) { return os.Open(name) })
 	switch {
 	case err == nil:
-		return blocking.Reader(ctx, f), nil
+		return o.stream(ctx, f), nil
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
 	}
 	return nil, unreadable(name, err)
+}
+
+// stream returns a reader of source that does not wait beyond the context.
+func (o Opener) stream(ctx context.Context, source io.ReadCloser) io.ReadCloser {
+	r := blocking.Reader(ctx, source)
+	if o.Tee == nil {
+		return r
+	}
+	return struct {
+		io.Reader
+		io.Closer
+	}{io.TeeReader(r, o.Tee()), r}
 }
 
 func unreadable(name string, err error) error {

@@ -1,5 +1,5 @@
 //go:build !linux
 
-package main
+package output
 
 func hasAttributes(string) bool { return false }

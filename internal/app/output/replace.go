@@ -1,4 +1,4 @@
-package main
+package output
 
 import (
 	"cmp"
@@ -15,25 +15,18 @@ import (
 // it is whole. The draft is renamed, which is atomic, unless that would change
 // more than the content: the owner, other hard links or an access list. Then it
 // is copied into the file.
-func replaceFile(name string, piped *pipedInput, write func(io.Writer) error) error {
-	// A rename asks only the folder's permission, so ask the file's here.
-	old, err := os.OpenFile(name, os.O_WRONLY, 0)
+func replaceFile(name string, piped *Piped, write func(io.Writer) error) error {
+	old, err := statWritable(name)
 	if errors.Is(err, fs.ErrNotExist) {
 		return createFile(name, write)
-	} else if err != nil {
-		return err
 	}
-	info, err := old.Stat()
-	if err = cmp.Or(err, old.Close()); err != nil {
+	if err != nil {
 		return err
-	}
-	if info.Mode().Perm()&0o222 == 0 { // the superuser may open it even so
-		return &fs.PathError{Op: "open", Path: name, Err: errors.New("it is read-only")}
 	}
 
 	draft, err := newDraft(filepath.Dir(name), 0o600)
 	beside := err == nil
-	if !beside {
+	if !beside { // the file may be writable in a folder that is not
 		draft, err = newDraft(os.TempDir(), 0o600)
 	}
 	if err != nil {
@@ -43,29 +36,59 @@ func replaceFile(name string, piped *pipedInput, write func(io.Writer) error) er
 	if err := write(draft); err != nil {
 		return err
 	}
-	if piped.equals(name) && !piped.equals(draft.Name()) {
+	if piped.wouldLose(name, draft.Name()) {
 		return errReplacesInput
 	}
-	renamable := beside && !hasAttributes(name) && takeIdentity(draft, info)
+
+	renamable := false
+	if beside && !hasAttributes(name) {
+		renamable = takeIdentity(draft, old)
+	}
 	// Only a file that replaces another is worth the wait for the disk.
-	if err := cmp.Or(draft.Sync(), draft.Close()); err != nil {
+	if err := draft.Sync(); err != nil {
 		return err
 	}
-	// A rename fails on a file that is a mount point, as in a container.
-	if renamable && os.Rename(draft.Name(), name) == nil {
-		return nil
+	if err := draft.Close(); err != nil {
+		return err
+	}
+	if renamable {
+		// A rename fails on a file that is a mount point, as in a container.
+		if err := os.Rename(draft.Name(), name); err == nil {
+			return nil
+		}
 	}
 	return copyInto(name, draft.Name())
 }
 
+// statWritable describes a file that may be written. A rename asks only the
+// folder's permission, so the file's is asked here.
+func statWritable(name string) (fs.FileInfo, error) {
+	f, err := os.OpenFile(name, os.O_WRONLY, 0)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close() //nolint:errcheck // nothing is written
+	info, err := f.Stat()
+	if err != nil {
+		return nil, err
+	}
+	if info.Mode().Perm()&0o222 == 0 { // the superuser may open it even so
+		return nil, &fs.PathError{Op: "open", Path: name, Err: errors.New("it is read-only")}
+	}
+	return info, nil
+}
+
+// createFile makes a new file, which appears only once it is whole.
 func createFile(name string, write func(io.Writer) error) error {
 	draft, err := newDraft(filepath.Dir(name), 0o666)
 	if err != nil {
 		return err
 	}
 	defer discard(draft)
-	err = write(draft)
-	if err = cmp.Or(err, draft.Close()); err != nil {
+	if err := write(draft); err != nil {
+		return err
+	}
+	if err := draft.Close(); err != nil {
 		return err
 	}
 	return os.Rename(draft.Name(), name)
@@ -93,8 +116,9 @@ func copyInto(name, draftName string) error {
 	if err != nil {
 		return err
 	}
-	err = overwrite(f, draft)
-	return cmp.Or(err, f.Close())
+	writeErr := overwrite(f, draft)
+	closeErr := f.Close()
+	return cmp.Or(writeErr, closeErr)
 }
 
 // overwrite first writes the part that makes f longer, so that a full disk is
@@ -117,5 +141,8 @@ func overwrite(f, draft *os.File) error {
 	if err := copyRange(0, common); err != nil {
 		return err
 	}
-	return cmp.Or(f.Truncate(newSize), f.Sync())
+	if err := f.Truncate(newSize); err != nil {
+		return err
+	}
+	return f.Sync()
 }

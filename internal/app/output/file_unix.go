@@ -1,6 +1,6 @@
 //go:build unix
 
-package main
+package output
 
 import (
 	"io/fs"
@@ -58,5 +58,10 @@ func takeIdentity(draft *os.File, old fs.FileInfo) bool {
 	if !ok || stat.Nlink > 1 {
 		return false
 	}
-	return draft.Chown(int(stat.Uid), int(stat.Gid)) == nil && draft.Chmod(old.Mode()) == nil
+	// The mode comes second, since a change of owner may clear some of its bits.
+	if err := draft.Chown(int(stat.Uid), int(stat.Gid)); err != nil {
+		return false
+	}
+	err := draft.Chmod(old.Mode())
+	return err == nil
 }

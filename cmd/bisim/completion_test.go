@@ -1,0 +1,48 @@
+package main
+
+import (
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/localk-dev/bisim/internal/base/relation"
+	"github.com/localk-dev/bisim/internal/naive"
+)
+
+func TestHelpAndCompletionOfferEveryRelation(t *testing.T) {
+	for _, line := range []string{"check --help", "completion bash", "completion zsh", "completion fish"} {
+		printed, _ := shell(t, t.TempDir(), "bisim "+line)
+		words := strings.FieldsFunc(printed, func(r rune) bool { return strings.ContainsRune(" \n'\"", r) })
+		for _, name := range append(relation.Names(), allRelations) {
+			if !slices.Contains(words, name) {
+				t.Errorf("bisim %s does not offer %s", line, name)
+			}
+		}
+	}
+}
+
+func TestBashCompletes(t *testing.T) {
+	if _, err := exec.LookPath("bash"); err != nil {
+		t.Skip(err)
+	}
+	const script = `eval "$(bisim completion bash)"
+		COMP_WORDS=(bisim "$@")
+		COMP_CWORD=$#
+		_bisim
+		echo "${COMPREPLY[*]}"`
+	for typed, want := range map[string]string{
+		"che":                       "check",
+		"check --rel":               "--relation",
+		"check m.ccs -r weak-b":     "weak-bisim",
+		"check -r al":               "all",
+		"witness -r al":             "",
+		"witness --relation weak-b": "weak-bisim",
+	} {
+		args := append([]string{"-c", script, "bash"}, strings.Fields(typed)...)
+		printed := naive.Must(exec.Command("bash", args...).Output())
+		if got := strings.TrimSpace(string(printed)); got != want {
+			t.Errorf("%q is completed to %q, want %q", typed, got, want)
+		}
+	}
+}

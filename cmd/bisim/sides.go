@@ -1,0 +1,89 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/localk-dev/bisim/internal/app/project"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// A side is a process to compare, and where it came from.
+type side struct {
+	file   string
+	name   string // empty for the file's default process, until it is opened
+	system lts.System
+}
+
+// openSides opens the two processes that MODEL LEFT RIGHT or A B name. A file
+// that they share is read once, since it may be a pipe.
+func (j *job) openSides(m *limit.Meter, args []string) (left, right side, err error) {
+	left, right, err = nameSides(args)
+	if err != nil {
+		return left, right, err
+	}
+	twoFiles := left.file != right.file
+	f, err := j.open(m, left.file)
+	if err != nil {
+		return left, right, err
+	}
+	if err := left.find(f, twoFiles); err != nil {
+		return left, right, err
+	}
+	if twoFiles {
+		// Systems that share an alphabet need no relabelling to be compared.
+		j.opener.Alphabet = left.system.Alphabet()
+		f, err = j.open(m, right.file)
+		if err != nil {
+			return left, right, err
+		}
+	}
+	err = right.find(f, twoFiles)
+	return left, right, err
+}
+
+// find looks the side up in its file. With two files, its name says which.
+func (s *side) find(f *project.File, twoFiles bool) error {
+	system, name, err := f.Process(s.name)
+	if err != nil {
+		return err
+	}
+	s.system = system
+	s.name = name
+	if twoFiles && f.Model != nil { // an .aut file's system has the file's name already
+		s.name = f.Name + ":" + name
+	}
+	return nil
+}
+
+func nameSides(args []string) (left, right side, err error) {
+	if len(args) == 3 {
+		left = side{file: args[0], name: args[1]}
+		right = side{file: args[0], name: args[2]}
+		return left, right, nil
+	}
+	left = splitSide(args[0])
+	right = splitSide(args[1])
+	looksLikeProcess := right.file == args[1] && args[1] != "-" && !strings.ContainsAny(args[1], "./")
+	if looksLikeProcess && !exists(args[1]) {
+		err = fmt.Errorf("check needs two processes: bisim check %s %s RIGHT", args[0], args[1])
+	}
+	return left, right, err
+}
+
+// splitSide reads FILE or FILE:PROCESS. A colon may also be part of a file's
+// name, or follow the letter of a Windows drive.
+func splitSide(arg string) side {
+	colon := strings.LastIndex(arg, ":")
+	if colon <= 0 || strings.HasPrefix(arg[colon:], `:\`) || exists(arg) {
+		return side{file: arg}
+	}
+	return side{file: arg[:colon], name: arg[colon+1:]}
+}
+
+func exists(name string) bool {
+	_, err := os.Stat(name)
+	return err == nil
+}

@@ -26,7 +26,9 @@ type Diagnostic = diag.Diagnostic
 type Errors = diag.Errors
 
 // A Model is a checked set of process definitions.
-type Model struct{ model model.Model }
+type Model struct {
+	model *model.Model
+}
 
 // A Command is a statement of a Concurrency Workbench script, such as eq(P, Q).
 type Command struct {
@@ -56,7 +58,7 @@ func wrap(m *model.Model, err error) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Model{model: *m}, nil
+	return &Model{model: m}, nil
 }
 
 // Names returns the names of the processes in the order of their definitions.
@@ -69,11 +71,13 @@ func (m *Model) Warnings() []Diagnostic { return m.model.Warnings() }
 func (m *Model) Commands() []Command {
 	var commands []Command
 	for _, c := range m.model.Commands() {
-		commands = append(commands, Command(c))
+		commands = append(commands, Command{Name: c.Name, Arguments: c.Arguments, Text: c.Text, Line: c.Line})
 	}
 	return commands
 }
 
 // Process returns the transition system of a process, given by name or as an
 // expression such as "a.P | Q". No state is explored until it is asked for.
-func (m *Model) Process(expression string) (lts.System, error) { return m.model.Process(expression) }
+func (m *Model) Process(expression string) (lts.System, error) {
+	return m.model.Process(expression)
+}

@@ -1,20 +1,69 @@
-// Weighted CCS, as WKTool writes it. It is read a definition at a time, like CCS.
+// Weighted CCS, as WKTool writes it. Like CCS it is read a definition at a time,
+// and its actions build the syntax tree.
 grammar WCCS;
+
+options { superClass = base; }
+
+@parser::members {
+// A Builder hears of each construct once it has been read. Choice, Parallel and
+// Prefixed take all that has come since the matching Begin. Output and Weight
+// belong to the last Action.
+type Builder interface {
+    Begin()
+    Choice()
+    Parallel()
+    Prefixed()
+    Action(label antlr.Token)
+    Output()
+    Weight(number antlr.Token)
+    Proposition(name antlr.Token)
+    Nil(word antlr.Token)
+    Call(name antlr.Token)
+    Label(label antlr.Token)
+    Change(oldLabel, newLabel antlr.Token)
+    PropositionChange(oldName, newName antlr.Token)
+    Restriction(sign antlr.Token)
+    Relabelling(sign antlr.Token)
+}
+
+type base struct {
+    *antlr.BaseParser
+    Tree Builder
+}
+}
 
 model: (definition | SEMI)* EOF;
 definition: NAME ASSIGN choice;
 
-choice: parallel (PLUS parallel)*;
-parallel: prefixed (BAR prefixed)*;
+choice: {p.Tree.Begin()} parallel (PLUS parallel)* {p.Tree.Choice()};
+parallel: {p.Tree.Begin()} prefixed (BAR prefixed)* {p.Tree.Parallel()};
 prefixed
-    : (LANGLE NAME BANG? (COMMA (ZERO | NUMBER))? RANGLE DOT | NAME COLON)*
-      (ZERO | NAME | LPAREN choice RPAREN)
-      (restriction | renaming)*
+    :                                  {p.Tree.Begin()}
+      ( LANGLE word=NAME               {p.Tree.Action($word)}
+        ( BANG                         {p.Tree.Output()}
+        )?
+        ( COMMA word=(ZERO | NUMBER)   {p.Tree.Weight($word)}
+        )?
+        RANGLE DOT
+      | word=NAME COLON                {p.Tree.Proposition($word)}
+      )*
+      ( word=ZERO                      {p.Tree.Nil($word)}
+      | word=NAME                      {p.Tree.Call($word)}
+      | LPAREN choice RPAREN
+      )
+      (restriction | renaming)*        {p.Tree.Prefixed()}
     ;
 
-restriction: BACKSLASH LBRACE (NAME (COMMA NAME)*)? RBRACE;
-renaming: LBRACKET (change (COMMA change)*)? RBRACKET;
-change: NAME (ARROW | DOUBLEARROW) NAME;
+restriction: BACKSLASH LBRACE (member (COMMA member)*)? RBRACE {p.Tree.Restriction($start)};
+member: NAME {p.Tree.Label($start)};
+
+renaming: LBRACKET (change (COMMA change)*)? RBRACKET {p.Tree.Relabelling($start)};
+change
+    : from=NAME
+      ( ARROW to=NAME          {p.Tree.Change($from, $to)}
+      | DOUBLEARROW to=NAME    {p.Tree.PropositionChange($from, $to)}
+      )
+    ;
 
 NAME: [A-Za-z] [A-Za-z0-9_]* | '\u03C4';
 ZERO: '0';

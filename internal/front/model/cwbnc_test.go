@@ -44,11 +44,3 @@ func TestOnlyTheKeywordProcChoosesCWBNC(t *testing.T) {
 		}
 	}
 }
-
-func TestAPrintedRestrictionReadsTheSameInEveryDialect(t *testing.T) {
-	s := parse(`proc P = a.b.((a.nil) \ {a})`).store
-	afterA := s.Moves(s.resolve(s.name(0)))[0].Target
-	if got, want := s.describe(afterA, nilTerm), `b.((a.0) \ {a})`; got != want {
-		t.Errorf("got %s, want %s", got, want)
-	}
-}

@@ -1,92 +1,162 @@
-// Package model reads a CCS model under a meter. Package ccs is its public front.
+// Package model joins the stages that turn the text of a model into processes:
+//
+//	text ─▶ dialect ─▶ ast ─▶ analysis ─▶ term ─▶ network
+//
+// It is the application's way in, since it reads under a meter. Package ccs is
+// its public front.
 package model
 
 import (
 	"context"
+	"errors"
+	"io"
 	"slices"
+	"strings"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/analysis"
+	"github.com/localk-dev/bisim/internal/front/ast"
+	"github.com/localk-dev/bisim/internal/front/dialect"
+	"github.com/localk-dev/bisim/internal/front/term"
 	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
 )
 
-// A Diagnostic is a mistake or a warning. It has the fields File, Line, Column,
-// Message, Hint and Warning, and its String method shows the line with a caret.
-type Diagnostic = text.Diagnostic
-
-// Errors is the error for a text with mistakes: a slice of up to ten [Diagnostic] values.
-type Errors = text.Errors
-
-// A Model is a checked set of process definitions.
+// A Model is a checked set of process definitions. It is for one goroutine at a time.
 type Model struct {
 	file     string
-	weighted bool
-	cwbNC    bool // t is silent, and a restriction covers the prefixes before it
-	store    *store
-	order    []int32 // the definitions, as written
+	dialect  dialect.Dialect
+	scope    *analysis.Scope
+	store    *term.Store
 	commands []Command
-	warnings []Diagnostic
+	warnings []text.Diagnostic
 }
 
-// A Command is a statement of a Concurrency Workbench script, such as eq(P, Q).
-type Command struct {
-	Name      string
-	Arguments []string // the text between its outer parentheses, split at the commas
-	Text      string
-	Line      int
-}
+// A Command is a statement of a Concurrency Workbench script.
+type Command = ast.Command
 
-// Parse reads a model from the contents of a file, in any common encoding.
-// The name appears in messages, and unless it ends in .ccs or .caal the text
-// may also hold Workbench commands. A text that has a definition with the
-// keyword proc is read as CWB-NC reads it. Mistakes are returned as [Errors].
-func Parse(m *limit.Meter, name, content string) (_ *Model, err error) {
-	defer limit.Catch(&err)
-	source := limit.Must(text.Decode(name, content))
-	p := newParser(&Model{file: name, store: newStore(m)}, source)
-	if !p.statements() {
-		p = newParser(&Model{file: name, cwbNC: true, store: newStore(m)}, source)
-		p.statements()
+// Parse reads a model in CCS, or as CWB-NC does if a definition has the keyword proc.
+// The error is a [text.Errors], or the limit that the meter has reached.
+func Parse(m *limit.Meter, name, content string) (*Model, error) {
+	source, err := text.Decode(name, content)
+	if err != nil {
+		return nil, err
 	}
-	limit.Check(p.finish())
-	return p.model, nil
+	model, err := read(m, source, dialect.CCS)
+	if errors.Is(err, dialect.ErrCWBNC) {
+		return read(m, source, dialect.CWBNC)
+	}
+	return model, err
+}
+
+// ParseWeighted is [Parse] for weighted CCS.
+func ParseWeighted(m *limit.Meter, name, content string) (*Model, error) {
+	source, err := text.Decode(name, content)
+	if err != nil {
+		return nil, err
+	}
+	return read(m, source, dialect.WCCS)
+}
+
+// read takes each statement through all the stages before it reads the next, so
+// that only one statement's tree is ever in memory.
+func read(m *limit.Meter, source *text.Source, d dialect.Dialect) (_ *Model, err error) {
+	defer limit.Catch(&err)
+	weighted := d == dialect.WCCS
+	scope := new(analysis.Scope)
+	model := &Model{file: source.Name, dialect: d, scope: scope, store: term.NewStore(m, scope, weighted)}
+	reader := dialect.Open(m, source, d, scope.Processes.IsDefined)
+	checker := analysis.NewChecker(m, reader.Report(), scope, weighted)
+	for {
+		statement, err := reader.Next()
+		if errors.Is(err, io.EOF) {
+			break
+		}
+		if err != nil {
+			return nil, err
+		}
+		checker.Statement(statement)
+		if !checker.Failed() {
+			model.add(statement)
+		}
+	}
+	if err := checker.Finish(); err != nil {
+		return nil, err
+	}
+	model.store.Finish()
+	model.warnings = reader.Report().Warnings
+	return model, nil
+}
+
+// add keeps what a checked statement says.
+func (m *Model) add(statement ast.Statement) {
+	switch s := statement.(type) {
+	case *ast.Definition:
+		m.store.Define(s)
+	case *ast.SetDefinition:
+		m.store.DefineSet(s)
+	case *ast.Command:
+		m.commands = append(m.commands, *s)
+	}
 }
 
 // Names returns the names of the processes in the order of their definitions.
-func (m *Model) Names() []string {
-	names := make([]string, len(m.order))
-	for i, d := range m.order {
-		names[i] = m.store.definitions.list[d].name
-	}
-	return names
-}
+func (m *Model) Names() []string { return m.scope.Processes.Names() }
 
 // Warnings returns what the model says but its author is unlikely to mean.
-func (m *Model) Warnings() []Diagnostic { return slices.Clone(m.warnings) }
+func (m *Model) Warnings() []text.Diagnostic { return slices.Clone(m.warnings) }
 
 // Commands returns the Workbench commands that stood among the definitions.
 func (m *Model) Commands() []Command { return slices.Clone(m.commands) }
 
-// Process returns the transition system of a process, given by name or as an
-// expression such as "a.P | Q". No state is explored until it is asked for.
+// Process returns the transition system of a process, given by name or, unless
+// the model is weighted, as an expression. No state is explored until it is asked for.
 func (m *Model) Process(expression string) (_ lts.System, err error) {
 	defer limit.Catch(&err)
-	s := m.store
-	s.meter, s.depth = limit.Watch(context.Background()), 0
-	if d, ok := s.definitions.index[expression]; ok {
-		return product.AsSystem(s.process(s.name(d))), nil
-	}
-	if len(m.order) == 0 && !isExpression(expression) {
-		return nil, Errors{{File: m.file, Message: "the model defines no processes", Hint: "a definition looks like this: P = a.P;"}}
-	}
-	if m.weighted || !isExpression(expression) {
-		return nil, Errors{{File: m.file, Message: "there is no process named " + text.Clip(expression, 60),
-			Hint: text.Suggest(expression, m.Names(), "processes")}}
-	}
-	t, err := newParser(m, &text.Source{Name: "argument", Text: expression}).expression()
+	// The meter that the model was read or last checked under may have ended.
+	meter := limit.Watch(context.Background())
+	tree, err := m.readProcess(meter, expression)
 	if err != nil {
 		return nil, err
 	}
-	return product.AsSystem(s.process(t)), nil
+	return product.AsSystem(m.store.Compile(meter, tree)), nil
+}
+
+// readProcess returns the checked tree of a name or an expression.
+func (m *Model) readProcess(meter *limit.Meter, expression string) (ast.Process, error) {
+	if m.scope.Processes.IsDefined(expression) {
+		// This call goes unchecked, since a name that counts as used shows in more states.
+		return &ast.Call{Name: ast.Name{Text: expression}}, nil
+	}
+	if m.dialect == dialect.WCCS || !isExpression(expression) {
+		return nil, m.unknownProcess(expression)
+	}
+	source := &text.Source{Name: "argument", Text: expression}
+	tree, err := dialect.ReadProcess(meter, source, m.dialect, m.scope.Processes.IsDefined)
+	if err != nil {
+		return nil, err
+	}
+	return tree, analysis.CheckProcess(meter, source, m.scope, tree)
+}
+
+// isExpression tells an expression from a misspelt name.
+func isExpression(s string) bool {
+	return s == "0" || s == "nil" || strings.ContainsAny(s, `.+|\[( `)
+}
+
+func (m *Model) unknownProcess(name string) error {
+	names := m.Names()
+	if len(names) == 0 && !isExpression(name) {
+		return text.Errors{{
+			File:    m.file,
+			Message: "the model defines no processes",
+			Hint:    "a definition looks like this: P = a.P;",
+		}}
+	}
+	return text.Errors{{
+		File:    m.file,
+		Message: "there is no process named " + text.Clip(name, 60),
+		Hint:    text.Suggest(name, names, "processes"),
+	}}
 }

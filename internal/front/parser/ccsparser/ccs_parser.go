@@ -15,7 +15,7 @@ var _ = strconv.Itoa
 var _ = sync.Once{}
 
 type CCSParser struct {
-	*antlr.BaseParser
+	base
 }
 
 var CCSParserStaticData struct {
@@ -44,59 +44,69 @@ func ccsParserInit() {
 	}
 	staticData.RuleNames = []string{
 		"model", "definition", "setDefinition", "choice", "parallel", "prefixed",
-		"restriction", "relabelling", "labelSet", "label",
+		"restriction", "labelSet", "member", "relabelling", "change", "label",
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 29, 119, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
-		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 1, 0, 1,
-		0, 1, 0, 5, 0, 24, 8, 0, 10, 0, 12, 0, 27, 9, 0, 1, 0, 1, 0, 1, 1, 3, 1,
-		32, 8, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 3, 1,
-		3, 1, 3, 5, 3, 46, 8, 3, 10, 3, 12, 3, 49, 9, 3, 1, 4, 1, 4, 1, 4, 5, 4,
-		54, 8, 4, 10, 4, 12, 4, 57, 9, 4, 1, 5, 1, 5, 5, 5, 61, 8, 5, 10, 5, 12,
-		5, 64, 9, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 3, 5, 73, 8, 5,
-		1, 5, 1, 5, 5, 5, 77, 8, 5, 10, 5, 12, 5, 80, 9, 5, 1, 6, 1, 6, 1, 6, 1,
-		6, 3, 6, 86, 8, 6, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7,
-		5, 7, 97, 8, 7, 10, 7, 12, 7, 100, 9, 7, 1, 7, 1, 7, 1, 8, 1, 8, 1, 8,
-		1, 8, 5, 8, 108, 8, 8, 10, 8, 12, 8, 111, 9, 8, 3, 8, 113, 8, 8, 1, 8,
-		1, 8, 1, 9, 1, 9, 1, 9, 0, 0, 10, 0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 0,
-		3, 1, 0, 1, 2, 2, 0, 1, 4, 6, 7, 2, 0, 1, 4, 6, 6, 125, 0, 25, 1, 0, 0,
-		0, 2, 31, 1, 0, 0, 0, 4, 37, 1, 0, 0, 0, 6, 42, 1, 0, 0, 0, 8, 50, 1, 0,
-		0, 0, 10, 62, 1, 0, 0, 0, 12, 81, 1, 0, 0, 0, 14, 87, 1, 0, 0, 0, 16, 103,
-		1, 0, 0, 0, 18, 116, 1, 0, 0, 0, 20, 24, 3, 2, 1, 0, 21, 24, 3, 4, 2, 0,
-		22, 24, 5, 10, 0, 0, 23, 20, 1, 0, 0, 0, 23, 21, 1, 0, 0, 0, 23, 22, 1,
-		0, 0, 0, 24, 27, 1, 0, 0, 0, 25, 23, 1, 0, 0, 0, 25, 26, 1, 0, 0, 0, 26,
-		28, 1, 0, 0, 0, 27, 25, 1, 0, 0, 0, 28, 29, 5, 0, 0, 1, 29, 1, 1, 0, 0,
-		0, 30, 32, 7, 0, 0, 0, 31, 30, 1, 0, 0, 0, 31, 32, 1, 0, 0, 0, 32, 33,
-		1, 0, 0, 0, 33, 34, 5, 5, 0, 0, 34, 35, 5, 9, 0, 0, 35, 36, 3, 6, 3, 0,
-		36, 3, 1, 0, 0, 0, 37, 38, 5, 3, 0, 0, 38, 39, 5, 5, 0, 0, 39, 40, 5, 9,
-		0, 0, 40, 41, 3, 16, 8, 0, 41, 5, 1, 0, 0, 0, 42, 47, 3, 8, 4, 0, 43, 44,
-		5, 11, 0, 0, 44, 46, 3, 8, 4, 0, 45, 43, 1, 0, 0, 0, 46, 49, 1, 0, 0, 0,
-		47, 45, 1, 0, 0, 0, 47, 48, 1, 0, 0, 0, 48, 7, 1, 0, 0, 0, 49, 47, 1, 0,
-		0, 0, 50, 55, 3, 10, 5, 0, 51, 52, 5, 12, 0, 0, 52, 54, 3, 10, 5, 0, 53,
-		51, 1, 0, 0, 0, 54, 57, 1, 0, 0, 0, 55, 53, 1, 0, 0, 0, 55, 56, 1, 0, 0,
-		0, 56, 9, 1, 0, 0, 0, 57, 55, 1, 0, 0, 0, 58, 59, 7, 1, 0, 0, 59, 61, 5,
-		13, 0, 0, 60, 58, 1, 0, 0, 0, 61, 64, 1, 0, 0, 0, 62, 60, 1, 0, 0, 0, 62,
-		63, 1, 0, 0, 0, 63, 72, 1, 0, 0, 0, 64, 62, 1, 0, 0, 0, 65, 73, 5, 8, 0,
-		0, 66, 73, 5, 4, 0, 0, 67, 73, 5, 5, 0, 0, 68, 69, 5, 17, 0, 0, 69, 70,
-		3, 6, 3, 0, 70, 71, 5, 18, 0, 0, 71, 73, 1, 0, 0, 0, 72, 65, 1, 0, 0, 0,
-		72, 66, 1, 0, 0, 0, 72, 67, 1, 0, 0, 0, 72, 68, 1, 0, 0, 0, 73, 78, 1,
-		0, 0, 0, 74, 77, 3, 12, 6, 0, 75, 77, 3, 14, 7, 0, 76, 74, 1, 0, 0, 0,
-		76, 75, 1, 0, 0, 0, 77, 80, 1, 0, 0, 0, 78, 76, 1, 0, 0, 0, 78, 79, 1,
-		0, 0, 0, 79, 11, 1, 0, 0, 0, 80, 78, 1, 0, 0, 0, 81, 85, 5, 16, 0, 0, 82,
-		86, 3, 16, 8, 0, 83, 86, 3, 18, 9, 0, 84, 86, 5, 5, 0, 0, 85, 82, 1, 0,
-		0, 0, 85, 83, 1, 0, 0, 0, 85, 84, 1, 0, 0, 0, 86, 13, 1, 0, 0, 0, 87, 88,
-		5, 21, 0, 0, 88, 89, 3, 18, 9, 0, 89, 90, 5, 15, 0, 0, 90, 98, 3, 18, 9,
-		0, 91, 92, 5, 14, 0, 0, 92, 93, 3, 18, 9, 0, 93, 94, 5, 15, 0, 0, 94, 95,
-		3, 18, 9, 0, 95, 97, 1, 0, 0, 0, 96, 91, 1, 0, 0, 0, 97, 100, 1, 0, 0,
-		0, 98, 96, 1, 0, 0, 0, 98, 99, 1, 0, 0, 0, 99, 101, 1, 0, 0, 0, 100, 98,
-		1, 0, 0, 0, 101, 102, 5, 22, 0, 0, 102, 15, 1, 0, 0, 0, 103, 112, 5, 19,
-		0, 0, 104, 109, 3, 18, 9, 0, 105, 106, 5, 14, 0, 0, 106, 108, 3, 18, 9,
-		0, 107, 105, 1, 0, 0, 0, 108, 111, 1, 0, 0, 0, 109, 107, 1, 0, 0, 0, 109,
-		110, 1, 0, 0, 0, 110, 113, 1, 0, 0, 0, 111, 109, 1, 0, 0, 0, 112, 104,
-		1, 0, 0, 0, 112, 113, 1, 0, 0, 0, 113, 114, 1, 0, 0, 0, 114, 115, 5, 20,
-		0, 0, 115, 17, 1, 0, 0, 0, 116, 117, 7, 2, 0, 0, 117, 19, 1, 0, 0, 0, 13,
-		23, 25, 31, 47, 55, 62, 72, 76, 78, 85, 98, 109, 112,
+		4, 1, 29, 143, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 2, 10, 7,
+		10, 2, 11, 7, 11, 1, 0, 1, 0, 1, 0, 5, 0, 28, 8, 0, 10, 0, 12, 0, 31, 9,
+		0, 1, 0, 1, 0, 1, 1, 3, 1, 36, 8, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 1, 2,
+		1, 2, 1, 2, 1, 2, 1, 3, 1, 3, 1, 3, 1, 3, 5, 3, 51, 8, 3, 10, 3, 12, 3,
+		54, 9, 3, 1, 3, 1, 3, 1, 4, 1, 4, 1, 4, 1, 4, 5, 4, 62, 8, 4, 10, 4, 12,
+		4, 65, 9, 4, 1, 4, 1, 4, 1, 5, 1, 5, 1, 5, 1, 5, 5, 5, 73, 8, 5, 10, 5,
+		12, 5, 76, 9, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 3, 5,
+		86, 8, 5, 1, 5, 1, 5, 5, 5, 90, 8, 5, 10, 5, 12, 5, 93, 9, 5, 1, 5, 1,
+		5, 1, 6, 1, 6, 1, 6, 3, 6, 100, 8, 6, 1, 6, 1, 6, 1, 6, 1, 6, 3, 6, 106,
+		8, 6, 1, 7, 1, 7, 1, 7, 1, 7, 5, 7, 112, 8, 7, 10, 7, 12, 7, 115, 9, 7,
+		3, 7, 117, 8, 7, 1, 7, 1, 7, 1, 8, 1, 8, 1, 8, 1, 9, 1, 9, 1, 9, 1, 9,
+		5, 9, 128, 8, 9, 10, 9, 12, 9, 131, 9, 9, 1, 9, 1, 9, 1, 9, 1, 10, 1, 10,
+		1, 10, 1, 10, 1, 10, 1, 11, 1, 11, 1, 11, 0, 0, 12, 0, 2, 4, 6, 8, 10,
+		12, 14, 16, 18, 20, 22, 0, 4, 1, 0, 1, 2, 2, 0, 1, 4, 6, 7, 2, 0, 4, 4,
+		8, 8, 2, 0, 1, 4, 6, 6, 146, 0, 29, 1, 0, 0, 0, 2, 35, 1, 0, 0, 0, 4, 41,
+		1, 0, 0, 0, 6, 46, 1, 0, 0, 0, 8, 57, 1, 0, 0, 0, 10, 68, 1, 0, 0, 0, 12,
+		96, 1, 0, 0, 0, 14, 107, 1, 0, 0, 0, 16, 120, 1, 0, 0, 0, 18, 123, 1, 0,
+		0, 0, 20, 135, 1, 0, 0, 0, 22, 140, 1, 0, 0, 0, 24, 28, 3, 2, 1, 0, 25,
+		28, 3, 4, 2, 0, 26, 28, 5, 10, 0, 0, 27, 24, 1, 0, 0, 0, 27, 25, 1, 0,
+		0, 0, 27, 26, 1, 0, 0, 0, 28, 31, 1, 0, 0, 0, 29, 27, 1, 0, 0, 0, 29, 30,
+		1, 0, 0, 0, 30, 32, 1, 0, 0, 0, 31, 29, 1, 0, 0, 0, 32, 33, 5, 0, 0, 1,
+		33, 1, 1, 0, 0, 0, 34, 36, 7, 0, 0, 0, 35, 34, 1, 0, 0, 0, 35, 36, 1, 0,
+		0, 0, 36, 37, 1, 0, 0, 0, 37, 38, 5, 5, 0, 0, 38, 39, 5, 9, 0, 0, 39, 40,
+		3, 6, 3, 0, 40, 3, 1, 0, 0, 0, 41, 42, 5, 3, 0, 0, 42, 43, 5, 5, 0, 0,
+		43, 44, 5, 9, 0, 0, 44, 45, 3, 14, 7, 0, 45, 5, 1, 0, 0, 0, 46, 47, 6,
+		3, -1, 0, 47, 52, 3, 8, 4, 0, 48, 49, 5, 11, 0, 0, 49, 51, 3, 8, 4, 0,
+		50, 48, 1, 0, 0, 0, 51, 54, 1, 0, 0, 0, 52, 50, 1, 0, 0, 0, 52, 53, 1,
+		0, 0, 0, 53, 55, 1, 0, 0, 0, 54, 52, 1, 0, 0, 0, 55, 56, 6, 3, -1, 0, 56,
+		7, 1, 0, 0, 0, 57, 58, 6, 4, -1, 0, 58, 63, 3, 10, 5, 0, 59, 60, 5, 12,
+		0, 0, 60, 62, 3, 10, 5, 0, 61, 59, 1, 0, 0, 0, 62, 65, 1, 0, 0, 0, 63,
+		61, 1, 0, 0, 0, 63, 64, 1, 0, 0, 0, 64, 66, 1, 0, 0, 0, 65, 63, 1, 0, 0,
+		0, 66, 67, 6, 4, -1, 0, 67, 9, 1, 0, 0, 0, 68, 74, 6, 5, -1, 0, 69, 70,
+		7, 1, 0, 0, 70, 71, 5, 13, 0, 0, 71, 73, 6, 5, -1, 0, 72, 69, 1, 0, 0,
+		0, 73, 76, 1, 0, 0, 0, 74, 72, 1, 0, 0, 0, 74, 75, 1, 0, 0, 0, 75, 85,
+		1, 0, 0, 0, 76, 74, 1, 0, 0, 0, 77, 78, 7, 2, 0, 0, 78, 86, 6, 5, -1, 0,
+		79, 80, 5, 5, 0, 0, 80, 86, 6, 5, -1, 0, 81, 82, 5, 17, 0, 0, 82, 83, 3,
+		6, 3, 0, 83, 84, 5, 18, 0, 0, 84, 86, 1, 0, 0, 0, 85, 77, 1, 0, 0, 0, 85,
+		79, 1, 0, 0, 0, 85, 81, 1, 0, 0, 0, 86, 91, 1, 0, 0, 0, 87, 90, 3, 12,
+		6, 0, 88, 90, 3, 18, 9, 0, 89, 87, 1, 0, 0, 0, 89, 88, 1, 0, 0, 0, 90,
+		93, 1, 0, 0, 0, 91, 89, 1, 0, 0, 0, 91, 92, 1, 0, 0, 0, 92, 94, 1, 0, 0,
+		0, 93, 91, 1, 0, 0, 0, 94, 95, 6, 5, -1, 0, 95, 11, 1, 0, 0, 0, 96, 105,
+		5, 16, 0, 0, 97, 100, 3, 14, 7, 0, 98, 100, 3, 16, 8, 0, 99, 97, 1, 0,
+		0, 0, 99, 98, 1, 0, 0, 0, 100, 101, 1, 0, 0, 0, 101, 102, 6, 6, -1, 0,
+		102, 106, 1, 0, 0, 0, 103, 104, 5, 5, 0, 0, 104, 106, 6, 6, -1, 0, 105,
+		99, 1, 0, 0, 0, 105, 103, 1, 0, 0, 0, 106, 13, 1, 0, 0, 0, 107, 116, 5,
+		19, 0, 0, 108, 113, 3, 16, 8, 0, 109, 110, 5, 14, 0, 0, 110, 112, 3, 16,
+		8, 0, 111, 109, 1, 0, 0, 0, 112, 115, 1, 0, 0, 0, 113, 111, 1, 0, 0, 0,
+		113, 114, 1, 0, 0, 0, 114, 117, 1, 0, 0, 0, 115, 113, 1, 0, 0, 0, 116,
+		108, 1, 0, 0, 0, 116, 117, 1, 0, 0, 0, 117, 118, 1, 0, 0, 0, 118, 119,
+		5, 20, 0, 0, 119, 15, 1, 0, 0, 0, 120, 121, 3, 22, 11, 0, 121, 122, 6,
+		8, -1, 0, 122, 17, 1, 0, 0, 0, 123, 124, 5, 21, 0, 0, 124, 129, 3, 20,
+		10, 0, 125, 126, 5, 14, 0, 0, 126, 128, 3, 20, 10, 0, 127, 125, 1, 0, 0,
+		0, 128, 131, 1, 0, 0, 0, 129, 127, 1, 0, 0, 0, 129, 130, 1, 0, 0, 0, 130,
+		132, 1, 0, 0, 0, 131, 129, 1, 0, 0, 0, 132, 133, 5, 22, 0, 0, 133, 134,
+		6, 9, -1, 0, 134, 19, 1, 0, 0, 0, 135, 136, 3, 22, 11, 0, 136, 137, 5,
+		15, 0, 0, 137, 138, 3, 22, 11, 0, 138, 139, 6, 10, -1, 0, 139, 21, 1, 0,
+		0, 0, 140, 141, 7, 3, 0, 0, 141, 23, 1, 0, 0, 0, 14, 27, 29, 35, 52, 63,
+		74, 85, 89, 91, 99, 105, 113, 116, 129,
 	}
 	deserializer := antlr.NewATNDeserializer(nil)
 	staticData.atn = deserializer.Deserialize(staticData.serializedATN)
@@ -130,6 +140,31 @@ func NewCCSParser(input antlr.TokenStream) *CCSParser {
 	this.GrammarFileName = "CCS.g4"
 
 	return this
+}
+
+// Note that '@members' cannot be changed now, but this should have been 'globals'
+// If you are looking to have variables for each instance, use '@structmembers'
+
+// A Builder hears of each construct once it has been read. Choice, Parallel and
+// Prefixed take all that has come since the matching Begin.
+type Builder interface {
+	Begin()
+	Choice()
+	Parallel()
+	Prefixed()
+	Action(label antlr.Token)
+	Nil(word antlr.Token)
+	Call(name antlr.Token)
+	Label(label antlr.Token)
+	Change(oldLabel, newLabel antlr.Token)
+	Restriction(sign antlr.Token)
+	SetRestriction(sign, set antlr.Token)
+	Relabelling(sign antlr.Token)
+}
+
+type base struct {
+	*antlr.BaseParser
+	Tree Builder
 }
 
 // CCSParser tokens.
@@ -175,9 +210,11 @@ const (
 	CCSParserRULE_parallel      = 4
 	CCSParserRULE_prefixed      = 5
 	CCSParserRULE_restriction   = 6
-	CCSParserRULE_relabelling   = 7
-	CCSParserRULE_labelSet      = 8
-	CCSParserRULE_label         = 9
+	CCSParserRULE_labelSet      = 7
+	CCSParserRULE_member        = 8
+	CCSParserRULE_relabelling   = 9
+	CCSParserRULE_change        = 10
+	CCSParserRULE_label         = 11
 )
 
 // IModelContext is an interface to support dynamic dispatch.
@@ -340,7 +377,7 @@ func (p *CCSParser) Model() (localctx IModelContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(25)
+	p.SetState(29)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -348,7 +385,7 @@ func (p *CCSParser) Model() (localctx IModelContext) {
 	_la = p.GetTokenStream().LA(1)
 
 	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1070) != 0 {
-		p.SetState(23)
+		p.SetState(27)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -357,19 +394,19 @@ func (p *CCSParser) Model() (localctx IModelContext) {
 		switch p.GetTokenStream().LA(1) {
 		case CCSParserAGENT, CCSParserPROC, CCSParserNAME:
 			{
-				p.SetState(20)
+				p.SetState(24)
 				p.Definition()
 			}
 
 		case CCSParserSET:
 			{
-				p.SetState(21)
+				p.SetState(25)
 				p.SetDefinition()
 			}
 
 		case CCSParserSEMI:
 			{
-				p.SetState(22)
+				p.SetState(26)
 				p.Match(CCSParserSEMI)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -382,7 +419,7 @@ func (p *CCSParser) Model() (localctx IModelContext) {
 			goto errorExit
 		}
 
-		p.SetState(27)
+		p.SetState(31)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -390,7 +427,7 @@ func (p *CCSParser) Model() (localctx IModelContext) {
 		_la = p.GetTokenStream().LA(1)
 	}
 	{
-		p.SetState(28)
+		p.SetState(32)
 		p.Match(CCSParserEOF)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -507,7 +544,7 @@ func (p *CCSParser) Definition() (localctx IDefinitionContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(31)
+	p.SetState(35)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -516,7 +553,7 @@ func (p *CCSParser) Definition() (localctx IDefinitionContext) {
 
 	if _la == CCSParserAGENT || _la == CCSParserPROC {
 		{
-			p.SetState(30)
+			p.SetState(34)
 			_la = p.GetTokenStream().LA(1)
 
 			if !(_la == CCSParserAGENT || _la == CCSParserPROC) {
@@ -529,7 +566,7 @@ func (p *CCSParser) Definition() (localctx IDefinitionContext) {
 
 	}
 	{
-		p.SetState(33)
+		p.SetState(37)
 		p.Match(CCSParserNAME)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -537,7 +574,7 @@ func (p *CCSParser) Definition() (localctx IDefinitionContext) {
 		}
 	}
 	{
-		p.SetState(34)
+		p.SetState(38)
 		p.Match(CCSParserEQUALS)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -545,7 +582,7 @@ func (p *CCSParser) Definition() (localctx IDefinitionContext) {
 		}
 	}
 	{
-		p.SetState(35)
+		p.SetState(39)
 		p.Choice()
 	}
 
@@ -652,7 +689,7 @@ func (p *CCSParser) SetDefinition() (localctx ISetDefinitionContext) {
 	p.EnterRule(localctx, 4, CCSParserRULE_setDefinition)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(37)
+		p.SetState(41)
 		p.Match(CCSParserSET)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -660,7 +697,7 @@ func (p *CCSParser) SetDefinition() (localctx ISetDefinitionContext) {
 		}
 	}
 	{
-		p.SetState(38)
+		p.SetState(42)
 		p.Match(CCSParserNAME)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -668,7 +705,7 @@ func (p *CCSParser) SetDefinition() (localctx ISetDefinitionContext) {
 		}
 	}
 	{
-		p.SetState(39)
+		p.SetState(43)
 		p.Match(CCSParserEQUALS)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -676,7 +713,7 @@ func (p *CCSParser) SetDefinition() (localctx ISetDefinitionContext) {
 		}
 	}
 	{
-		p.SetState(40)
+		p.SetState(44)
 		p.LabelSet()
 	}
 
@@ -805,11 +842,12 @@ func (p *CCSParser) Choice() (localctx IChoiceContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
+	p.Tree.Begin()
 	{
-		p.SetState(42)
+		p.SetState(47)
 		p.Parallel()
 	}
-	p.SetState(47)
+	p.SetState(52)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -818,7 +856,7 @@ func (p *CCSParser) Choice() (localctx IChoiceContext) {
 
 	for _la == CCSParserPLUS {
 		{
-			p.SetState(43)
+			p.SetState(48)
 			p.Match(CCSParserPLUS)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -826,17 +864,18 @@ func (p *CCSParser) Choice() (localctx IChoiceContext) {
 			}
 		}
 		{
-			p.SetState(44)
+			p.SetState(49)
 			p.Parallel()
 		}
 
-		p.SetState(49)
+		p.SetState(54)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 	}
+	p.Tree.Choice()
 
 errorExit:
 	if p.HasError() {
@@ -963,11 +1002,12 @@ func (p *CCSParser) Parallel() (localctx IParallelContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
+	p.Tree.Begin()
 	{
-		p.SetState(50)
+		p.SetState(58)
 		p.Prefixed()
 	}
-	p.SetState(55)
+	p.SetState(63)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -976,7 +1016,7 @@ func (p *CCSParser) Parallel() (localctx IParallelContext) {
 
 	for _la == CCSParserBAR {
 		{
-			p.SetState(51)
+			p.SetState(59)
 			p.Match(CCSParserBAR)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -984,17 +1024,18 @@ func (p *CCSParser) Parallel() (localctx IParallelContext) {
 			}
 		}
 		{
-			p.SetState(52)
+			p.SetState(60)
 			p.Prefixed()
 		}
 
-		p.SetState(57)
+		p.SetState(65)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 	}
+	p.Tree.Parallel()
 
 errorExit:
 	if p.HasError() {
@@ -1016,20 +1057,26 @@ type IPrefixedContext interface {
 	// GetParser returns the parser.
 	GetParser() antlr.Parser
 
+	// GetWord returns the word token.
+	GetWord() antlr.Token
+
+	// SetWord sets the word token.
+	SetWord(antlr.Token)
+
 	// Getter signatures
-	ZERO() antlr.TerminalNode
-	AllNIL() []antlr.TerminalNode
-	NIL(i int) antlr.TerminalNode
-	NAME() antlr.TerminalNode
 	LPAREN() antlr.TerminalNode
 	Choice() IChoiceContext
 	RPAREN() antlr.TerminalNode
 	AllDOT() []antlr.TerminalNode
 	DOT(i int) antlr.TerminalNode
+	NAME() antlr.TerminalNode
 	AllRestriction() []IRestrictionContext
 	Restriction(i int) IRestrictionContext
 	AllRelabelling() []IRelabellingContext
 	Relabelling(i int) IRelabellingContext
+	ZERO() antlr.TerminalNode
+	AllNIL() []antlr.TerminalNode
+	NIL(i int) antlr.TerminalNode
 	AllLABEL() []antlr.TerminalNode
 	LABEL(i int) antlr.TerminalNode
 	AllCOLABEL() []antlr.TerminalNode
@@ -1048,6 +1095,7 @@ type IPrefixedContext interface {
 type PrefixedContext struct {
 	antlr.BaseParserRuleContext
 	parser antlr.Parser
+	word   antlr.Token
 }
 
 func NewEmptyPrefixedContext() *PrefixedContext {
@@ -1077,21 +1125,9 @@ func NewPrefixedContext(parser antlr.Parser, parent antlr.ParserRuleContext, inv
 
 func (s *PrefixedContext) GetParser() antlr.Parser { return s.parser }
 
-func (s *PrefixedContext) ZERO() antlr.TerminalNode {
-	return s.GetToken(CCSParserZERO, 0)
-}
+func (s *PrefixedContext) GetWord() antlr.Token { return s.word }
 
-func (s *PrefixedContext) AllNIL() []antlr.TerminalNode {
-	return s.GetTokens(CCSParserNIL)
-}
-
-func (s *PrefixedContext) NIL(i int) antlr.TerminalNode {
-	return s.GetToken(CCSParserNIL, i)
-}
-
-func (s *PrefixedContext) NAME() antlr.TerminalNode {
-	return s.GetToken(CCSParserNAME, 0)
-}
+func (s *PrefixedContext) SetWord(v antlr.Token) { s.word = v }
 
 func (s *PrefixedContext) LPAREN() antlr.TerminalNode {
 	return s.GetToken(CCSParserLPAREN, 0)
@@ -1123,6 +1159,10 @@ func (s *PrefixedContext) AllDOT() []antlr.TerminalNode {
 
 func (s *PrefixedContext) DOT(i int) antlr.TerminalNode {
 	return s.GetToken(CCSParserDOT, i)
+}
+
+func (s *PrefixedContext) NAME() antlr.TerminalNode {
+	return s.GetToken(CCSParserNAME, 0)
 }
 
 func (s *PrefixedContext) AllRestriction() []IRestrictionContext {
@@ -1207,6 +1247,18 @@ func (s *PrefixedContext) Relabelling(i int) IRelabellingContext {
 	return t.(IRelabellingContext)
 }
 
+func (s *PrefixedContext) ZERO() antlr.TerminalNode {
+	return s.GetToken(CCSParserZERO, 0)
+}
+
+func (s *PrefixedContext) AllNIL() []antlr.TerminalNode {
+	return s.GetTokens(CCSParserNIL)
+}
+
+func (s *PrefixedContext) NIL(i int) antlr.TerminalNode {
+	return s.GetToken(CCSParserNIL, i)
+}
+
 func (s *PrefixedContext) AllLABEL() []antlr.TerminalNode {
 	return s.GetTokens(CCSParserLABEL)
 }
@@ -1263,7 +1315,8 @@ func (p *CCSParser) Prefixed() (localctx IPrefixedContext) {
 	var _alt int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(62)
+	p.Tree.Begin()
+	p.SetState(74)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1275,27 +1328,35 @@ func (p *CCSParser) Prefixed() (localctx IPrefixedContext) {
 	for _alt != 2 && _alt != antlr.ATNInvalidAltNumber {
 		if _alt == 1 {
 			{
-				p.SetState(58)
+				p.SetState(69)
+
+				var _lt = p.GetTokenStream().LT(1)
+
+				localctx.(*PrefixedContext).word = _lt
+
 				_la = p.GetTokenStream().LA(1)
 
 				if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&222) != 0) {
-					p.GetErrorHandler().RecoverInline(p)
+					var _ri = p.GetErrorHandler().RecoverInline(p)
+
+					localctx.(*PrefixedContext).word = _ri
 				} else {
 					p.GetErrorHandler().ReportMatch(p)
 					p.Consume()
 				}
 			}
 			{
-				p.SetState(59)
+				p.SetState(70)
 				p.Match(CCSParserDOT)
 				if p.HasError() {
 					// Recognition error - abort rule
 					goto errorExit
 				}
 			}
+			p.Tree.Action(localctx.(*PrefixedContext).GetWord())
 
 		}
-		p.SetState(64)
+		p.SetState(76)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1305,46 +1366,51 @@ func (p *CCSParser) Prefixed() (localctx IPrefixedContext) {
 			goto errorExit
 		}
 	}
-	p.SetState(72)
+	p.SetState(85)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 
 	switch p.GetTokenStream().LA(1) {
-	case CCSParserZERO:
+	case CCSParserNIL, CCSParserZERO:
 		{
-			p.SetState(65)
-			p.Match(CCSParserZERO)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
-			}
-		}
+			p.SetState(77)
 
-	case CCSParserNIL:
-		{
-			p.SetState(66)
-			p.Match(CCSParserNIL)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
+			var _lt = p.GetTokenStream().LT(1)
+
+			localctx.(*PrefixedContext).word = _lt
+
+			_la = p.GetTokenStream().LA(1)
+
+			if !(_la == CCSParserNIL || _la == CCSParserZERO) {
+				var _ri = p.GetErrorHandler().RecoverInline(p)
+
+				localctx.(*PrefixedContext).word = _ri
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
 			}
 		}
+		p.Tree.Nil(localctx.(*PrefixedContext).GetWord())
 
 	case CCSParserNAME:
 		{
-			p.SetState(67)
-			p.Match(CCSParserNAME)
+			p.SetState(79)
+
+			var _m = p.Match(CCSParserNAME)
+
+			localctx.(*PrefixedContext).word = _m
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
+		p.Tree.Call(localctx.(*PrefixedContext).GetWord())
 
 	case CCSParserLPAREN:
 		{
-			p.SetState(68)
+			p.SetState(81)
 			p.Match(CCSParserLPAREN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1352,11 +1418,11 @@ func (p *CCSParser) Prefixed() (localctx IPrefixedContext) {
 			}
 		}
 		{
-			p.SetState(69)
+			p.SetState(82)
 			p.Choice()
 		}
 		{
-			p.SetState(70)
+			p.SetState(83)
 			p.Match(CCSParserRPAREN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1368,7 +1434,7 @@ func (p *CCSParser) Prefixed() (localctx IPrefixedContext) {
 		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
 		goto errorExit
 	}
-	p.SetState(78)
+	p.SetState(91)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1376,7 +1442,7 @@ func (p *CCSParser) Prefixed() (localctx IPrefixedContext) {
 	_la = p.GetTokenStream().LA(1)
 
 	for _la == CCSParserBACKSLASH || _la == CCSParserLBRACKET {
-		p.SetState(76)
+		p.SetState(89)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1385,13 +1451,13 @@ func (p *CCSParser) Prefixed() (localctx IPrefixedContext) {
 		switch p.GetTokenStream().LA(1) {
 		case CCSParserBACKSLASH:
 			{
-				p.SetState(74)
+				p.SetState(87)
 				p.Restriction()
 			}
 
 		case CCSParserLBRACKET:
 			{
-				p.SetState(75)
+				p.SetState(88)
 				p.Relabelling()
 			}
 
@@ -1400,13 +1466,14 @@ func (p *CCSParser) Prefixed() (localctx IPrefixedContext) {
 			goto errorExit
 		}
 
-		p.SetState(80)
+		p.SetState(93)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 	}
+	p.Tree.Prefixed()
 
 errorExit:
 	if p.HasError() {
@@ -1428,11 +1495,17 @@ type IRestrictionContext interface {
 	// GetParser returns the parser.
 	GetParser() antlr.Parser
 
+	// Get_NAME returns the _NAME token.
+	Get_NAME() antlr.Token
+
+	// Set_NAME sets the _NAME token.
+	Set_NAME(antlr.Token)
+
 	// Getter signatures
 	BACKSLASH() antlr.TerminalNode
-	LabelSet() ILabelSetContext
-	Label() ILabelContext
 	NAME() antlr.TerminalNode
+	LabelSet() ILabelSetContext
+	Member() IMemberContext
 
 	// IsRestrictionContext differentiates from other interfaces.
 	IsRestrictionContext()
@@ -1441,6 +1514,7 @@ type IRestrictionContext interface {
 type RestrictionContext struct {
 	antlr.BaseParserRuleContext
 	parser antlr.Parser
+	_NAME  antlr.Token
 }
 
 func NewEmptyRestrictionContext() *RestrictionContext {
@@ -1470,8 +1544,16 @@ func NewRestrictionContext(parser antlr.Parser, parent antlr.ParserRuleContext, 
 
 func (s *RestrictionContext) GetParser() antlr.Parser { return s.parser }
 
+func (s *RestrictionContext) Get_NAME() antlr.Token { return s._NAME }
+
+func (s *RestrictionContext) Set_NAME(v antlr.Token) { s._NAME = v }
+
 func (s *RestrictionContext) BACKSLASH() antlr.TerminalNode {
 	return s.GetToken(CCSParserBACKSLASH, 0)
+}
+
+func (s *RestrictionContext) NAME() antlr.TerminalNode {
+	return s.GetToken(CCSParserNAME, 0)
 }
 
 func (s *RestrictionContext) LabelSet() ILabelSetContext {
@@ -1490,10 +1572,10 @@ func (s *RestrictionContext) LabelSet() ILabelSetContext {
 	return t.(ILabelSetContext)
 }
 
-func (s *RestrictionContext) Label() ILabelContext {
+func (s *RestrictionContext) Member() IMemberContext {
 	var t antlr.RuleContext
 	for _, ctx := range s.GetChildren() {
-		if _, ok := ctx.(ILabelContext); ok {
+		if _, ok := ctx.(IMemberContext); ok {
 			t = ctx.(antlr.RuleContext)
 			break
 		}
@@ -1503,11 +1585,7 @@ func (s *RestrictionContext) Label() ILabelContext {
 		return nil
 	}
 
-	return t.(ILabelContext)
-}
-
-func (s *RestrictionContext) NAME() antlr.TerminalNode {
-	return s.GetToken(CCSParserNAME, 0)
+	return t.(IMemberContext)
 }
 
 func (s *RestrictionContext) GetRuleContext() antlr.RuleContext {
@@ -1523,263 +1601,63 @@ func (p *CCSParser) Restriction() (localctx IRestrictionContext) {
 	p.EnterRule(localctx, 12, CCSParserRULE_restriction)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(81)
+		p.SetState(96)
 		p.Match(CCSParserBACKSLASH)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
-	p.SetState(85)
+	p.SetState(105)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 
 	switch p.GetTokenStream().LA(1) {
-	case CCSParserLBRACE:
-		{
-			p.SetState(82)
-			p.LabelSet()
-		}
-
-	case CCSParserAGENT, CCSParserPROC, CCSParserSET, CCSParserNIL, CCSParserLABEL:
-		{
-			p.SetState(83)
-			p.Label()
-		}
-
-	case CCSParserNAME:
-		{
-			p.SetState(84)
-			p.Match(CCSParserNAME)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
-			}
-		}
-
-	default:
-		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
-		goto errorExit
-	}
-
-errorExit:
-	if p.HasError() {
-		v := p.GetError()
-		localctx.SetException(v)
-		p.GetErrorHandler().ReportError(p, v)
-		p.GetErrorHandler().Recover(p, v)
-		p.SetError(nil)
-	}
-	p.ExitRule()
-	return localctx
-	goto errorExit // Trick to prevent compiler error if the label is not used
-}
-
-// IRelabellingContext is an interface to support dynamic dispatch.
-type IRelabellingContext interface {
-	antlr.ParserRuleContext
-
-	// GetParser returns the parser.
-	GetParser() antlr.Parser
-
-	// Getter signatures
-	LBRACKET() antlr.TerminalNode
-	AllLabel() []ILabelContext
-	Label(i int) ILabelContext
-	AllSLASH() []antlr.TerminalNode
-	SLASH(i int) antlr.TerminalNode
-	RBRACKET() antlr.TerminalNode
-	AllCOMMA() []antlr.TerminalNode
-	COMMA(i int) antlr.TerminalNode
-
-	// IsRelabellingContext differentiates from other interfaces.
-	IsRelabellingContext()
-}
-
-type RelabellingContext struct {
-	antlr.BaseParserRuleContext
-	parser antlr.Parser
-}
-
-func NewEmptyRelabellingContext() *RelabellingContext {
-	var p = new(RelabellingContext)
-	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
-	p.RuleIndex = CCSParserRULE_relabelling
-	return p
-}
-
-func InitEmptyRelabellingContext(p *RelabellingContext) {
-	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
-	p.RuleIndex = CCSParserRULE_relabelling
-}
-
-func (*RelabellingContext) IsRelabellingContext() {}
-
-func NewRelabellingContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *RelabellingContext {
-	var p = new(RelabellingContext)
-
-	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
-
-	p.parser = parser
-	p.RuleIndex = CCSParserRULE_relabelling
-
-	return p
-}
-
-func (s *RelabellingContext) GetParser() antlr.Parser { return s.parser }
-
-func (s *RelabellingContext) LBRACKET() antlr.TerminalNode {
-	return s.GetToken(CCSParserLBRACKET, 0)
-}
-
-func (s *RelabellingContext) AllLabel() []ILabelContext {
-	children := s.GetChildren()
-	len := 0
-	for _, ctx := range children {
-		if _, ok := ctx.(ILabelContext); ok {
-			len++
-		}
-	}
-
-	tst := make([]ILabelContext, len)
-	i := 0
-	for _, ctx := range children {
-		if t, ok := ctx.(ILabelContext); ok {
-			tst[i] = t.(ILabelContext)
-			i++
-		}
-	}
-
-	return tst
-}
-
-func (s *RelabellingContext) Label(i int) ILabelContext {
-	var t antlr.RuleContext
-	j := 0
-	for _, ctx := range s.GetChildren() {
-		if _, ok := ctx.(ILabelContext); ok {
-			if j == i {
-				t = ctx.(antlr.RuleContext)
-				break
-			}
-			j++
-		}
-	}
-
-	if t == nil {
-		return nil
-	}
-
-	return t.(ILabelContext)
-}
-
-func (s *RelabellingContext) AllSLASH() []antlr.TerminalNode {
-	return s.GetTokens(CCSParserSLASH)
-}
-
-func (s *RelabellingContext) SLASH(i int) antlr.TerminalNode {
-	return s.GetToken(CCSParserSLASH, i)
-}
-
-func (s *RelabellingContext) RBRACKET() antlr.TerminalNode {
-	return s.GetToken(CCSParserRBRACKET, 0)
-}
-
-func (s *RelabellingContext) AllCOMMA() []antlr.TerminalNode {
-	return s.GetTokens(CCSParserCOMMA)
-}
-
-func (s *RelabellingContext) COMMA(i int) antlr.TerminalNode {
-	return s.GetToken(CCSParserCOMMA, i)
-}
-
-func (s *RelabellingContext) GetRuleContext() antlr.RuleContext {
-	return s
-}
-
-func (s *RelabellingContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
-	return antlr.TreesStringTree(s, ruleNames, recog)
-}
-
-func (p *CCSParser) Relabelling() (localctx IRelabellingContext) {
-	localctx = NewRelabellingContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 14, CCSParserRULE_relabelling)
-	var _la int
-
-	p.EnterOuterAlt(localctx, 1)
-	{
-		p.SetState(87)
-		p.Match(CCSParserLBRACKET)
-		if p.HasError() {
-			// Recognition error - abort rule
-			goto errorExit
-		}
-	}
-	{
-		p.SetState(88)
-		p.Label()
-	}
-	{
-		p.SetState(89)
-		p.Match(CCSParserSLASH)
-		if p.HasError() {
-			// Recognition error - abort rule
-			goto errorExit
-		}
-	}
-	{
-		p.SetState(90)
-		p.Label()
-	}
-	p.SetState(98)
-	p.GetErrorHandler().Sync(p)
-	if p.HasError() {
-		goto errorExit
-	}
-	_la = p.GetTokenStream().LA(1)
-
-	for _la == CCSParserCOMMA {
-		{
-			p.SetState(91)
-			p.Match(CCSParserCOMMA)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
-			}
-		}
-		{
-			p.SetState(92)
-			p.Label()
-		}
-		{
-			p.SetState(93)
-			p.Match(CCSParserSLASH)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
-			}
-		}
-		{
-			p.SetState(94)
-			p.Label()
-		}
-
-		p.SetState(100)
+	case CCSParserAGENT, CCSParserPROC, CCSParserSET, CCSParserNIL, CCSParserLABEL, CCSParserLBRACE:
+		p.SetState(99)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
-		_la = p.GetTokenStream().LA(1)
-	}
-	{
-		p.SetState(101)
-		p.Match(CCSParserRBRACKET)
-		if p.HasError() {
-			// Recognition error - abort rule
+
+		switch p.GetTokenStream().LA(1) {
+		case CCSParserLBRACE:
+			{
+				p.SetState(97)
+				p.LabelSet()
+			}
+
+		case CCSParserAGENT, CCSParserPROC, CCSParserSET, CCSParserNIL, CCSParserLABEL:
+			{
+				p.SetState(98)
+				p.Member()
+			}
+
+		default:
+			p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
 			goto errorExit
 		}
+		p.Tree.Restriction(localctx.GetStart())
+
+	case CCSParserNAME:
+		{
+			p.SetState(103)
+
+			var _m = p.Match(CCSParserNAME)
+
+			localctx.(*RestrictionContext)._NAME = _m
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.Tree.SetRestriction(localctx.GetStart(), localctx.(*RestrictionContext).Get_NAME())
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
 	}
 
 errorExit:
@@ -1805,8 +1683,8 @@ type ILabelSetContext interface {
 	// Getter signatures
 	LBRACE() antlr.TerminalNode
 	RBRACE() antlr.TerminalNode
-	AllLabel() []ILabelContext
-	Label(i int) ILabelContext
+	AllMember() []IMemberContext
+	Member(i int) IMemberContext
 	AllCOMMA() []antlr.TerminalNode
 	COMMA(i int) antlr.TerminalNode
 
@@ -1854,20 +1732,20 @@ func (s *LabelSetContext) RBRACE() antlr.TerminalNode {
 	return s.GetToken(CCSParserRBRACE, 0)
 }
 
-func (s *LabelSetContext) AllLabel() []ILabelContext {
+func (s *LabelSetContext) AllMember() []IMemberContext {
 	children := s.GetChildren()
 	len := 0
 	for _, ctx := range children {
-		if _, ok := ctx.(ILabelContext); ok {
+		if _, ok := ctx.(IMemberContext); ok {
 			len++
 		}
 	}
 
-	tst := make([]ILabelContext, len)
+	tst := make([]IMemberContext, len)
 	i := 0
 	for _, ctx := range children {
-		if t, ok := ctx.(ILabelContext); ok {
-			tst[i] = t.(ILabelContext)
+		if t, ok := ctx.(IMemberContext); ok {
+			tst[i] = t.(IMemberContext)
 			i++
 		}
 	}
@@ -1875,11 +1753,11 @@ func (s *LabelSetContext) AllLabel() []ILabelContext {
 	return tst
 }
 
-func (s *LabelSetContext) Label(i int) ILabelContext {
+func (s *LabelSetContext) Member(i int) IMemberContext {
 	var t antlr.RuleContext
 	j := 0
 	for _, ctx := range s.GetChildren() {
-		if _, ok := ctx.(ILabelContext); ok {
+		if _, ok := ctx.(IMemberContext); ok {
 			if j == i {
 				t = ctx.(antlr.RuleContext)
 				break
@@ -1892,7 +1770,7 @@ func (s *LabelSetContext) Label(i int) ILabelContext {
 		return nil
 	}
 
-	return t.(ILabelContext)
+	return t.(IMemberContext)
 }
 
 func (s *LabelSetContext) AllCOMMA() []antlr.TerminalNode {
@@ -1913,19 +1791,19 @@ func (s *LabelSetContext) ToStringTree(ruleNames []string, recog antlr.Recognize
 
 func (p *CCSParser) LabelSet() (localctx ILabelSetContext) {
 	localctx = NewLabelSetContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 16, CCSParserRULE_labelSet)
+	p.EnterRule(localctx, 14, CCSParserRULE_labelSet)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(103)
+		p.SetState(107)
 		p.Match(CCSParserLBRACE)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
-	p.SetState(112)
+	p.SetState(116)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1934,10 +1812,10 @@ func (p *CCSParser) LabelSet() (localctx ILabelSetContext) {
 
 	if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&94) != 0 {
 		{
-			p.SetState(104)
-			p.Label()
+			p.SetState(108)
+			p.Member()
 		}
-		p.SetState(109)
+		p.SetState(113)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1946,7 +1824,7 @@ func (p *CCSParser) LabelSet() (localctx ILabelSetContext) {
 
 		for _la == CCSParserCOMMA {
 			{
-				p.SetState(105)
+				p.SetState(109)
 				p.Match(CCSParserCOMMA)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -1954,11 +1832,11 @@ func (p *CCSParser) LabelSet() (localctx ILabelSetContext) {
 				}
 			}
 			{
-				p.SetState(106)
-				p.Label()
+				p.SetState(110)
+				p.Member()
 			}
 
-			p.SetState(111)
+			p.SetState(115)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -1968,13 +1846,467 @@ func (p *CCSParser) LabelSet() (localctx ILabelSetContext) {
 
 	}
 	{
-		p.SetState(114)
+		p.SetState(118)
 		p.Match(CCSParserRBRACE)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IMemberContext is an interface to support dynamic dispatch.
+type IMemberContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	Label() ILabelContext
+
+	// IsMemberContext differentiates from other interfaces.
+	IsMemberContext()
+}
+
+type MemberContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyMemberContext() *MemberContext {
+	var p = new(MemberContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = CCSParserRULE_member
+	return p
+}
+
+func InitEmptyMemberContext(p *MemberContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = CCSParserRULE_member
+}
+
+func (*MemberContext) IsMemberContext() {}
+
+func NewMemberContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *MemberContext {
+	var p = new(MemberContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = CCSParserRULE_member
+
+	return p
+}
+
+func (s *MemberContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *MemberContext) Label() ILabelContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ILabelContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ILabelContext)
+}
+
+func (s *MemberContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *MemberContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *CCSParser) Member() (localctx IMemberContext) {
+	localctx = NewMemberContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 16, CCSParserRULE_member)
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(120)
+		p.Label()
+	}
+	p.Tree.Label(localctx.GetStart())
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IRelabellingContext is an interface to support dynamic dispatch.
+type IRelabellingContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	LBRACKET() antlr.TerminalNode
+	AllChange() []IChangeContext
+	Change(i int) IChangeContext
+	RBRACKET() antlr.TerminalNode
+	AllCOMMA() []antlr.TerminalNode
+	COMMA(i int) antlr.TerminalNode
+
+	// IsRelabellingContext differentiates from other interfaces.
+	IsRelabellingContext()
+}
+
+type RelabellingContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyRelabellingContext() *RelabellingContext {
+	var p = new(RelabellingContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = CCSParserRULE_relabelling
+	return p
+}
+
+func InitEmptyRelabellingContext(p *RelabellingContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = CCSParserRULE_relabelling
+}
+
+func (*RelabellingContext) IsRelabellingContext() {}
+
+func NewRelabellingContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *RelabellingContext {
+	var p = new(RelabellingContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = CCSParserRULE_relabelling
+
+	return p
+}
+
+func (s *RelabellingContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *RelabellingContext) LBRACKET() antlr.TerminalNode {
+	return s.GetToken(CCSParserLBRACKET, 0)
+}
+
+func (s *RelabellingContext) AllChange() []IChangeContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IChangeContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IChangeContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IChangeContext); ok {
+			tst[i] = t.(IChangeContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *RelabellingContext) Change(i int) IChangeContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IChangeContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IChangeContext)
+}
+
+func (s *RelabellingContext) RBRACKET() antlr.TerminalNode {
+	return s.GetToken(CCSParserRBRACKET, 0)
+}
+
+func (s *RelabellingContext) AllCOMMA() []antlr.TerminalNode {
+	return s.GetTokens(CCSParserCOMMA)
+}
+
+func (s *RelabellingContext) COMMA(i int) antlr.TerminalNode {
+	return s.GetToken(CCSParserCOMMA, i)
+}
+
+func (s *RelabellingContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *RelabellingContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *CCSParser) Relabelling() (localctx IRelabellingContext) {
+	localctx = NewRelabellingContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 18, CCSParserRULE_relabelling)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(123)
+		p.Match(CCSParserLBRACKET)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(124)
+		p.Change()
+	}
+	p.SetState(129)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == CCSParserCOMMA {
+		{
+			p.SetState(125)
+			p.Match(CCSParserCOMMA)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(126)
+			p.Change()
+		}
+
+		p.SetState(131)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	{
+		p.SetState(132)
+		p.Match(CCSParserRBRACKET)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.Tree.Relabelling(localctx.GetStart())
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IChangeContext is an interface to support dynamic dispatch.
+type IChangeContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// GetTo returns the to rule contexts.
+	GetTo() ILabelContext
+
+	// GetFrom returns the from rule contexts.
+	GetFrom() ILabelContext
+
+	// SetTo sets the to rule contexts.
+	SetTo(ILabelContext)
+
+	// SetFrom sets the from rule contexts.
+	SetFrom(ILabelContext)
+
+	// Getter signatures
+	SLASH() antlr.TerminalNode
+	AllLabel() []ILabelContext
+	Label(i int) ILabelContext
+
+	// IsChangeContext differentiates from other interfaces.
+	IsChangeContext()
+}
+
+type ChangeContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+	to     ILabelContext
+	from   ILabelContext
+}
+
+func NewEmptyChangeContext() *ChangeContext {
+	var p = new(ChangeContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = CCSParserRULE_change
+	return p
+}
+
+func InitEmptyChangeContext(p *ChangeContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = CCSParserRULE_change
+}
+
+func (*ChangeContext) IsChangeContext() {}
+
+func NewChangeContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ChangeContext {
+	var p = new(ChangeContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = CCSParserRULE_change
+
+	return p
+}
+
+func (s *ChangeContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ChangeContext) GetTo() ILabelContext { return s.to }
+
+func (s *ChangeContext) GetFrom() ILabelContext { return s.from }
+
+func (s *ChangeContext) SetTo(v ILabelContext) { s.to = v }
+
+func (s *ChangeContext) SetFrom(v ILabelContext) { s.from = v }
+
+func (s *ChangeContext) SLASH() antlr.TerminalNode {
+	return s.GetToken(CCSParserSLASH, 0)
+}
+
+func (s *ChangeContext) AllLabel() []ILabelContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(ILabelContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]ILabelContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(ILabelContext); ok {
+			tst[i] = t.(ILabelContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *ChangeContext) Label(i int) ILabelContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ILabelContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ILabelContext)
+}
+
+func (s *ChangeContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ChangeContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *CCSParser) Change() (localctx IChangeContext) {
+	localctx = NewChangeContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 20, CCSParserRULE_change)
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(135)
+
+		var _x = p.Label()
+
+		localctx.(*ChangeContext).to = _x
+	}
+	{
+		p.SetState(136)
+		p.Match(CCSParserSLASH)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(137)
+
+		var _x = p.Label()
+
+		localctx.(*ChangeContext).from = _x
+	}
+	p.Tree.Change((func() antlr.Token {
+		if localctx.(*ChangeContext).GetFrom() == nil {
+			return nil
+		} else {
+			return localctx.(*ChangeContext).GetFrom().GetStart()
+		}
+	}()), (func() antlr.Token {
+		if localctx.(*ChangeContext).GetTo() == nil {
+			return nil
+		} else {
+			return localctx.(*ChangeContext).GetTo().GetStart()
+		}
+	}()))
 
 errorExit:
 	if p.HasError() {
@@ -2069,12 +2401,12 @@ func (s *LabelContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) 
 
 func (p *CCSParser) Label() (localctx ILabelContext) {
 	localctx = NewLabelContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 18, CCSParserRULE_label)
+	p.EnterRule(localctx, 22, CCSParserRULE_label)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(116)
+		p.SetState(140)
 		_la = p.GetTokenStream().LA(1)
 
 		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&94) != 0) {

@@ -15,7 +15,7 @@ var _ = strconv.Itoa
 var _ = sync.Once{}
 
 type WCCSParser struct {
-	*antlr.BaseParser
+	base
 }
 
 var WCCSParserStaticData struct {
@@ -44,56 +44,67 @@ func wccsParserInit() {
 	}
 	staticData.RuleNames = []string{
 		"model", "definition", "choice", "parallel", "prefixed", "restriction",
-		"renaming", "change",
+		"member", "renaming", "change",
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 25, 110, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
-		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 1, 0, 1, 0, 5, 0, 19, 8, 0, 10,
-		0, 12, 0, 22, 9, 0, 1, 0, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 1, 2, 1,
-		2, 5, 2, 33, 8, 2, 10, 2, 12, 2, 36, 9, 2, 1, 3, 1, 3, 1, 3, 5, 3, 41,
-		8, 3, 10, 3, 12, 3, 44, 9, 3, 1, 4, 1, 4, 1, 4, 3, 4, 49, 8, 4, 1, 4, 1,
-		4, 3, 4, 53, 8, 4, 1, 4, 1, 4, 1, 4, 1, 4, 5, 4, 59, 8, 4, 10, 4, 12, 4,
-		62, 9, 4, 1, 4, 1, 4, 1, 4, 1, 4, 1, 4, 1, 4, 3, 4, 70, 8, 4, 1, 4, 1,
-		4, 5, 4, 74, 8, 4, 10, 4, 12, 4, 77, 9, 4, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5,
-		5, 5, 84, 8, 5, 10, 5, 12, 5, 87, 9, 5, 3, 5, 89, 8, 5, 1, 5, 1, 5, 1,
-		6, 1, 6, 1, 6, 1, 6, 5, 6, 97, 8, 6, 10, 6, 12, 6, 100, 9, 6, 3, 6, 102,
-		8, 6, 1, 6, 1, 6, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 0, 0, 8, 0, 2, 4, 6, 8,
-		10, 12, 14, 0, 2, 1, 0, 2, 3, 1, 0, 5, 6, 117, 0, 20, 1, 0, 0, 0, 2, 25,
-		1, 0, 0, 0, 4, 29, 1, 0, 0, 0, 6, 37, 1, 0, 0, 0, 8, 60, 1, 0, 0, 0, 10,
-		78, 1, 0, 0, 0, 12, 92, 1, 0, 0, 0, 14, 105, 1, 0, 0, 0, 16, 19, 3, 2,
-		1, 0, 17, 19, 5, 8, 0, 0, 18, 16, 1, 0, 0, 0, 18, 17, 1, 0, 0, 0, 19, 22,
-		1, 0, 0, 0, 20, 18, 1, 0, 0, 0, 20, 21, 1, 0, 0, 0, 21, 23, 1, 0, 0, 0,
-		22, 20, 1, 0, 0, 0, 23, 24, 5, 0, 0, 1, 24, 1, 1, 0, 0, 0, 25, 26, 5, 1,
-		0, 0, 26, 27, 5, 4, 0, 0, 27, 28, 3, 4, 2, 0, 28, 3, 1, 0, 0, 0, 29, 34,
-		3, 6, 3, 0, 30, 31, 5, 9, 0, 0, 31, 33, 3, 6, 3, 0, 32, 30, 1, 0, 0, 0,
-		33, 36, 1, 0, 0, 0, 34, 32, 1, 0, 0, 0, 34, 35, 1, 0, 0, 0, 35, 5, 1, 0,
-		0, 0, 36, 34, 1, 0, 0, 0, 37, 42, 3, 8, 4, 0, 38, 39, 5, 10, 0, 0, 39,
-		41, 3, 8, 4, 0, 40, 38, 1, 0, 0, 0, 41, 44, 1, 0, 0, 0, 42, 40, 1, 0, 0,
-		0, 42, 43, 1, 0, 0, 0, 43, 7, 1, 0, 0, 0, 44, 42, 1, 0, 0, 0, 45, 46, 5,
-		15, 0, 0, 46, 48, 5, 1, 0, 0, 47, 49, 5, 11, 0, 0, 48, 47, 1, 0, 0, 0,
-		48, 49, 1, 0, 0, 0, 49, 52, 1, 0, 0, 0, 50, 51, 5, 13, 0, 0, 51, 53, 7,
-		0, 0, 0, 52, 50, 1, 0, 0, 0, 52, 53, 1, 0, 0, 0, 53, 54, 1, 0, 0, 0, 54,
-		55, 5, 16, 0, 0, 55, 59, 5, 12, 0, 0, 56, 57, 5, 1, 0, 0, 57, 59, 5, 7,
-		0, 0, 58, 45, 1, 0, 0, 0, 58, 56, 1, 0, 0, 0, 59, 62, 1, 0, 0, 0, 60, 58,
-		1, 0, 0, 0, 60, 61, 1, 0, 0, 0, 61, 69, 1, 0, 0, 0, 62, 60, 1, 0, 0, 0,
-		63, 70, 5, 2, 0, 0, 64, 70, 5, 1, 0, 0, 65, 66, 5, 17, 0, 0, 66, 67, 3,
-		4, 2, 0, 67, 68, 5, 18, 0, 0, 68, 70, 1, 0, 0, 0, 69, 63, 1, 0, 0, 0, 69,
-		64, 1, 0, 0, 0, 69, 65, 1, 0, 0, 0, 70, 75, 1, 0, 0, 0, 71, 74, 3, 10,
-		5, 0, 72, 74, 3, 12, 6, 0, 73, 71, 1, 0, 0, 0, 73, 72, 1, 0, 0, 0, 74,
-		77, 1, 0, 0, 0, 75, 73, 1, 0, 0, 0, 75, 76, 1, 0, 0, 0, 76, 9, 1, 0, 0,
-		0, 77, 75, 1, 0, 0, 0, 78, 79, 5, 14, 0, 0, 79, 88, 5, 19, 0, 0, 80, 85,
-		5, 1, 0, 0, 81, 82, 5, 13, 0, 0, 82, 84, 5, 1, 0, 0, 83, 81, 1, 0, 0, 0,
-		84, 87, 1, 0, 0, 0, 85, 83, 1, 0, 0, 0, 85, 86, 1, 0, 0, 0, 86, 89, 1,
-		0, 0, 0, 87, 85, 1, 0, 0, 0, 88, 80, 1, 0, 0, 0, 88, 89, 1, 0, 0, 0, 89,
-		90, 1, 0, 0, 0, 90, 91, 5, 20, 0, 0, 91, 11, 1, 0, 0, 0, 92, 101, 5, 21,
-		0, 0, 93, 98, 3, 14, 7, 0, 94, 95, 5, 13, 0, 0, 95, 97, 3, 14, 7, 0, 96,
-		94, 1, 0, 0, 0, 97, 100, 1, 0, 0, 0, 98, 96, 1, 0, 0, 0, 98, 99, 1, 0,
-		0, 0, 99, 102, 1, 0, 0, 0, 100, 98, 1, 0, 0, 0, 101, 93, 1, 0, 0, 0, 101,
-		102, 1, 0, 0, 0, 102, 103, 1, 0, 0, 0, 103, 104, 5, 22, 0, 0, 104, 13,
-		1, 0, 0, 0, 105, 106, 5, 1, 0, 0, 106, 107, 7, 1, 0, 0, 107, 108, 5, 1,
-		0, 0, 108, 15, 1, 0, 0, 0, 15, 18, 20, 34, 42, 48, 52, 58, 60, 69, 73,
-		75, 85, 88, 98, 101,
+		4, 1, 25, 137, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 1, 0, 1, 0, 5, 0, 21,
+		8, 0, 10, 0, 12, 0, 24, 9, 0, 1, 0, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2,
+		1, 2, 1, 2, 1, 2, 5, 2, 36, 8, 2, 10, 2, 12, 2, 39, 9, 2, 1, 2, 1, 2, 1,
+		3, 1, 3, 1, 3, 1, 3, 5, 3, 47, 8, 3, 10, 3, 12, 3, 50, 9, 3, 1, 3, 1, 3,
+		1, 4, 1, 4, 1, 4, 1, 4, 1, 4, 1, 4, 3, 4, 60, 8, 4, 1, 4, 1, 4, 1, 4, 3,
+		4, 65, 8, 4, 1, 4, 1, 4, 1, 4, 1, 4, 1, 4, 5, 4, 72, 8, 4, 10, 4, 12, 4,
+		75, 9, 4, 1, 4, 1, 4, 1, 4, 1, 4, 1, 4, 1, 4, 1, 4, 1, 4, 3, 4, 85, 8,
+		4, 1, 4, 1, 4, 5, 4, 89, 8, 4, 10, 4, 12, 4, 92, 9, 4, 1, 4, 1, 4, 1, 5,
+		1, 5, 1, 5, 1, 5, 1, 5, 5, 5, 101, 8, 5, 10, 5, 12, 5, 104, 9, 5, 3, 5,
+		106, 8, 5, 1, 5, 1, 5, 1, 5, 1, 6, 1, 6, 1, 6, 1, 7, 1, 7, 1, 7, 1, 7,
+		5, 7, 118, 8, 7, 10, 7, 12, 7, 121, 9, 7, 3, 7, 123, 8, 7, 1, 7, 1, 7,
+		1, 7, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 3, 8, 135, 8, 8, 1, 8,
+		0, 0, 9, 0, 2, 4, 6, 8, 10, 12, 14, 16, 0, 1, 1, 0, 2, 3, 144, 0, 22, 1,
+		0, 0, 0, 2, 27, 1, 0, 0, 0, 4, 31, 1, 0, 0, 0, 6, 42, 1, 0, 0, 0, 8, 53,
+		1, 0, 0, 0, 10, 95, 1, 0, 0, 0, 12, 110, 1, 0, 0, 0, 14, 113, 1, 0, 0,
+		0, 16, 127, 1, 0, 0, 0, 18, 21, 3, 2, 1, 0, 19, 21, 5, 8, 0, 0, 20, 18,
+		1, 0, 0, 0, 20, 19, 1, 0, 0, 0, 21, 24, 1, 0, 0, 0, 22, 20, 1, 0, 0, 0,
+		22, 23, 1, 0, 0, 0, 23, 25, 1, 0, 0, 0, 24, 22, 1, 0, 0, 0, 25, 26, 5,
+		0, 0, 1, 26, 1, 1, 0, 0, 0, 27, 28, 5, 1, 0, 0, 28, 29, 5, 4, 0, 0, 29,
+		30, 3, 4, 2, 0, 30, 3, 1, 0, 0, 0, 31, 32, 6, 2, -1, 0, 32, 37, 3, 6, 3,
+		0, 33, 34, 5, 9, 0, 0, 34, 36, 3, 6, 3, 0, 35, 33, 1, 0, 0, 0, 36, 39,
+		1, 0, 0, 0, 37, 35, 1, 0, 0, 0, 37, 38, 1, 0, 0, 0, 38, 40, 1, 0, 0, 0,
+		39, 37, 1, 0, 0, 0, 40, 41, 6, 2, -1, 0, 41, 5, 1, 0, 0, 0, 42, 43, 6,
+		3, -1, 0, 43, 48, 3, 8, 4, 0, 44, 45, 5, 10, 0, 0, 45, 47, 3, 8, 4, 0,
+		46, 44, 1, 0, 0, 0, 47, 50, 1, 0, 0, 0, 48, 46, 1, 0, 0, 0, 48, 49, 1,
+		0, 0, 0, 49, 51, 1, 0, 0, 0, 50, 48, 1, 0, 0, 0, 51, 52, 6, 3, -1, 0, 52,
+		7, 1, 0, 0, 0, 53, 73, 6, 4, -1, 0, 54, 55, 5, 15, 0, 0, 55, 56, 5, 1,
+		0, 0, 56, 59, 6, 4, -1, 0, 57, 58, 5, 11, 0, 0, 58, 60, 6, 4, -1, 0, 59,
+		57, 1, 0, 0, 0, 59, 60, 1, 0, 0, 0, 60, 64, 1, 0, 0, 0, 61, 62, 5, 13,
+		0, 0, 62, 63, 7, 0, 0, 0, 63, 65, 6, 4, -1, 0, 64, 61, 1, 0, 0, 0, 64,
+		65, 1, 0, 0, 0, 65, 66, 1, 0, 0, 0, 66, 67, 5, 16, 0, 0, 67, 72, 5, 12,
+		0, 0, 68, 69, 5, 1, 0, 0, 69, 70, 5, 7, 0, 0, 70, 72, 6, 4, -1, 0, 71,
+		54, 1, 0, 0, 0, 71, 68, 1, 0, 0, 0, 72, 75, 1, 0, 0, 0, 73, 71, 1, 0, 0,
+		0, 73, 74, 1, 0, 0, 0, 74, 84, 1, 0, 0, 0, 75, 73, 1, 0, 0, 0, 76, 77,
+		5, 2, 0, 0, 77, 85, 6, 4, -1, 0, 78, 79, 5, 1, 0, 0, 79, 85, 6, 4, -1,
+		0, 80, 81, 5, 17, 0, 0, 81, 82, 3, 4, 2, 0, 82, 83, 5, 18, 0, 0, 83, 85,
+		1, 0, 0, 0, 84, 76, 1, 0, 0, 0, 84, 78, 1, 0, 0, 0, 84, 80, 1, 0, 0, 0,
+		85, 90, 1, 0, 0, 0, 86, 89, 3, 10, 5, 0, 87, 89, 3, 14, 7, 0, 88, 86, 1,
+		0, 0, 0, 88, 87, 1, 0, 0, 0, 89, 92, 1, 0, 0, 0, 90, 88, 1, 0, 0, 0, 90,
+		91, 1, 0, 0, 0, 91, 93, 1, 0, 0, 0, 92, 90, 1, 0, 0, 0, 93, 94, 6, 4, -1,
+		0, 94, 9, 1, 0, 0, 0, 95, 96, 5, 14, 0, 0, 96, 105, 5, 19, 0, 0, 97, 102,
+		3, 12, 6, 0, 98, 99, 5, 13, 0, 0, 99, 101, 3, 12, 6, 0, 100, 98, 1, 0,
+		0, 0, 101, 104, 1, 0, 0, 0, 102, 100, 1, 0, 0, 0, 102, 103, 1, 0, 0, 0,
+		103, 106, 1, 0, 0, 0, 104, 102, 1, 0, 0, 0, 105, 97, 1, 0, 0, 0, 105, 106,
+		1, 0, 0, 0, 106, 107, 1, 0, 0, 0, 107, 108, 5, 20, 0, 0, 108, 109, 6, 5,
+		-1, 0, 109, 11, 1, 0, 0, 0, 110, 111, 5, 1, 0, 0, 111, 112, 6, 6, -1, 0,
+		112, 13, 1, 0, 0, 0, 113, 122, 5, 21, 0, 0, 114, 119, 3, 16, 8, 0, 115,
+		116, 5, 13, 0, 0, 116, 118, 3, 16, 8, 0, 117, 115, 1, 0, 0, 0, 118, 121,
+		1, 0, 0, 0, 119, 117, 1, 0, 0, 0, 119, 120, 1, 0, 0, 0, 120, 123, 1, 0,
+		0, 0, 121, 119, 1, 0, 0, 0, 122, 114, 1, 0, 0, 0, 122, 123, 1, 0, 0, 0,
+		123, 124, 1, 0, 0, 0, 124, 125, 5, 22, 0, 0, 125, 126, 6, 7, -1, 0, 126,
+		15, 1, 0, 0, 0, 127, 134, 5, 1, 0, 0, 128, 129, 5, 5, 0, 0, 129, 130, 5,
+		1, 0, 0, 130, 135, 6, 8, -1, 0, 131, 132, 5, 6, 0, 0, 132, 133, 5, 1, 0,
+		0, 133, 135, 6, 8, -1, 0, 134, 128, 1, 0, 0, 0, 134, 131, 1, 0, 0, 0, 135,
+		17, 1, 0, 0, 0, 16, 20, 22, 37, 48, 59, 64, 71, 73, 84, 88, 90, 102, 105,
+		119, 122, 134,
 	}
 	deserializer := antlr.NewATNDeserializer(nil)
 	staticData.atn = deserializer.Deserialize(staticData.serializedATN)
@@ -127,6 +138,35 @@ func NewWCCSParser(input antlr.TokenStream) *WCCSParser {
 	this.GrammarFileName = "WCCS.g4"
 
 	return this
+}
+
+// Note that '@members' cannot be changed now, but this should have been 'globals'
+// If you are looking to have variables for each instance, use '@structmembers'
+
+// A Builder hears of each construct once it has been read. Choice, Parallel and
+// Prefixed take all that has come since the matching Begin. Output and Weight
+// belong to the last Action.
+type Builder interface {
+	Begin()
+	Choice()
+	Parallel()
+	Prefixed()
+	Action(label antlr.Token)
+	Output()
+	Weight(number antlr.Token)
+	Proposition(name antlr.Token)
+	Nil(word antlr.Token)
+	Call(name antlr.Token)
+	Label(label antlr.Token)
+	Change(oldLabel, newLabel antlr.Token)
+	PropositionChange(oldName, newName antlr.Token)
+	Restriction(sign antlr.Token)
+	Relabelling(sign antlr.Token)
+}
+
+type base struct {
+	*antlr.BaseParser
+	Tree Builder
 }
 
 // WCCSParser tokens.
@@ -167,8 +207,9 @@ const (
 	WCCSParserRULE_parallel    = 3
 	WCCSParserRULE_prefixed    = 4
 	WCCSParserRULE_restriction = 5
-	WCCSParserRULE_renaming    = 6
-	WCCSParserRULE_change      = 7
+	WCCSParserRULE_member      = 6
+	WCCSParserRULE_renaming    = 7
+	WCCSParserRULE_change      = 8
 )
 
 // IModelContext is an interface to support dynamic dispatch.
@@ -288,7 +329,7 @@ func (p *WCCSParser) Model() (localctx IModelContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(20)
+	p.SetState(22)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -296,7 +337,7 @@ func (p *WCCSParser) Model() (localctx IModelContext) {
 	_la = p.GetTokenStream().LA(1)
 
 	for _la == WCCSParserNAME || _la == WCCSParserSEMI {
-		p.SetState(18)
+		p.SetState(20)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -305,13 +346,13 @@ func (p *WCCSParser) Model() (localctx IModelContext) {
 		switch p.GetTokenStream().LA(1) {
 		case WCCSParserNAME:
 			{
-				p.SetState(16)
+				p.SetState(18)
 				p.Definition()
 			}
 
 		case WCCSParserSEMI:
 			{
-				p.SetState(17)
+				p.SetState(19)
 				p.Match(WCCSParserSEMI)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -324,7 +365,7 @@ func (p *WCCSParser) Model() (localctx IModelContext) {
 			goto errorExit
 		}
 
-		p.SetState(22)
+		p.SetState(24)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -332,7 +373,7 @@ func (p *WCCSParser) Model() (localctx IModelContext) {
 		_la = p.GetTokenStream().LA(1)
 	}
 	{
-		p.SetState(23)
+		p.SetState(25)
 		p.Match(WCCSParserEOF)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -438,7 +479,7 @@ func (p *WCCSParser) Definition() (localctx IDefinitionContext) {
 	p.EnterRule(localctx, 2, WCCSParserRULE_definition)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(25)
+		p.SetState(27)
 		p.Match(WCCSParserNAME)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -446,7 +487,7 @@ func (p *WCCSParser) Definition() (localctx IDefinitionContext) {
 		}
 	}
 	{
-		p.SetState(26)
+		p.SetState(28)
 		p.Match(WCCSParserASSIGN)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -454,7 +495,7 @@ func (p *WCCSParser) Definition() (localctx IDefinitionContext) {
 		}
 	}
 	{
-		p.SetState(27)
+		p.SetState(29)
 		p.Choice()
 	}
 
@@ -583,11 +624,12 @@ func (p *WCCSParser) Choice() (localctx IChoiceContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
+	p.Tree.Begin()
 	{
-		p.SetState(29)
+		p.SetState(32)
 		p.Parallel()
 	}
-	p.SetState(34)
+	p.SetState(37)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -596,7 +638,7 @@ func (p *WCCSParser) Choice() (localctx IChoiceContext) {
 
 	for _la == WCCSParserPLUS {
 		{
-			p.SetState(30)
+			p.SetState(33)
 			p.Match(WCCSParserPLUS)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -604,17 +646,18 @@ func (p *WCCSParser) Choice() (localctx IChoiceContext) {
 			}
 		}
 		{
-			p.SetState(31)
+			p.SetState(34)
 			p.Parallel()
 		}
 
-		p.SetState(36)
+		p.SetState(39)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 	}
+	p.Tree.Choice()
 
 errorExit:
 	if p.HasError() {
@@ -741,11 +784,12 @@ func (p *WCCSParser) Parallel() (localctx IParallelContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
+	p.Tree.Begin()
 	{
-		p.SetState(37)
+		p.SetState(43)
 		p.Prefixed()
 	}
-	p.SetState(42)
+	p.SetState(48)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -754,7 +798,7 @@ func (p *WCCSParser) Parallel() (localctx IParallelContext) {
 
 	for _la == WCCSParserBAR {
 		{
-			p.SetState(38)
+			p.SetState(44)
 			p.Match(WCCSParserBAR)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -762,17 +806,18 @@ func (p *WCCSParser) Parallel() (localctx IParallelContext) {
 			}
 		}
 		{
-			p.SetState(39)
+			p.SetState(45)
 			p.Prefixed()
 		}
 
-		p.SetState(44)
+		p.SetState(50)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 	}
+	p.Tree.Parallel()
 
 errorExit:
 	if p.HasError() {
@@ -794,11 +839,13 @@ type IPrefixedContext interface {
 	// GetParser returns the parser.
 	GetParser() antlr.Parser
 
+	// GetWord returns the word token.
+	GetWord() antlr.Token
+
+	// SetWord sets the word token.
+	SetWord(antlr.Token)
+
 	// Getter signatures
-	AllZERO() []antlr.TerminalNode
-	ZERO(i int) antlr.TerminalNode
-	AllNAME() []antlr.TerminalNode
-	NAME(i int) antlr.TerminalNode
 	LPAREN() antlr.TerminalNode
 	Choice() IChoiceContext
 	RPAREN() antlr.TerminalNode
@@ -810,6 +857,10 @@ type IPrefixedContext interface {
 	DOT(i int) antlr.TerminalNode
 	AllCOLON() []antlr.TerminalNode
 	COLON(i int) antlr.TerminalNode
+	AllZERO() []antlr.TerminalNode
+	ZERO(i int) antlr.TerminalNode
+	AllNAME() []antlr.TerminalNode
+	NAME(i int) antlr.TerminalNode
 	AllRestriction() []IRestrictionContext
 	Restriction(i int) IRestrictionContext
 	AllRenaming() []IRenamingContext
@@ -828,6 +879,7 @@ type IPrefixedContext interface {
 type PrefixedContext struct {
 	antlr.BaseParserRuleContext
 	parser antlr.Parser
+	word   antlr.Token
 }
 
 func NewEmptyPrefixedContext() *PrefixedContext {
@@ -857,21 +909,9 @@ func NewPrefixedContext(parser antlr.Parser, parent antlr.ParserRuleContext, inv
 
 func (s *PrefixedContext) GetParser() antlr.Parser { return s.parser }
 
-func (s *PrefixedContext) AllZERO() []antlr.TerminalNode {
-	return s.GetTokens(WCCSParserZERO)
-}
+func (s *PrefixedContext) GetWord() antlr.Token { return s.word }
 
-func (s *PrefixedContext) ZERO(i int) antlr.TerminalNode {
-	return s.GetToken(WCCSParserZERO, i)
-}
-
-func (s *PrefixedContext) AllNAME() []antlr.TerminalNode {
-	return s.GetTokens(WCCSParserNAME)
-}
-
-func (s *PrefixedContext) NAME(i int) antlr.TerminalNode {
-	return s.GetToken(WCCSParserNAME, i)
-}
+func (s *PrefixedContext) SetWord(v antlr.Token) { s.word = v }
 
 func (s *PrefixedContext) LPAREN() antlr.TerminalNode {
 	return s.GetToken(WCCSParserLPAREN, 0)
@@ -927,6 +967,22 @@ func (s *PrefixedContext) AllCOLON() []antlr.TerminalNode {
 
 func (s *PrefixedContext) COLON(i int) antlr.TerminalNode {
 	return s.GetToken(WCCSParserCOLON, i)
+}
+
+func (s *PrefixedContext) AllZERO() []antlr.TerminalNode {
+	return s.GetTokens(WCCSParserZERO)
+}
+
+func (s *PrefixedContext) ZERO(i int) antlr.TerminalNode {
+	return s.GetToken(WCCSParserZERO, i)
+}
+
+func (s *PrefixedContext) AllNAME() []antlr.TerminalNode {
+	return s.GetTokens(WCCSParserNAME)
+}
+
+func (s *PrefixedContext) NAME(i int) antlr.TerminalNode {
+	return s.GetToken(WCCSParserNAME, i)
 }
 
 func (s *PrefixedContext) AllRestriction() []IRestrictionContext {
@@ -1051,7 +1107,8 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 	var _alt int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(60)
+	p.Tree.Begin()
+	p.SetState(73)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1062,7 +1119,7 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 	}
 	for _alt != 2 && _alt != antlr.ATNInvalidAltNumber {
 		if _alt == 1 {
-			p.SetState(58)
+			p.SetState(71)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -1071,7 +1128,7 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 			switch p.GetTokenStream().LA(1) {
 			case WCCSParserLANGLE:
 				{
-					p.SetState(45)
+					p.SetState(54)
 					p.Match(WCCSParserLANGLE)
 					if p.HasError() {
 						// Recognition error - abort rule
@@ -1079,14 +1136,18 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 					}
 				}
 				{
-					p.SetState(46)
-					p.Match(WCCSParserNAME)
+					p.SetState(55)
+
+					var _m = p.Match(WCCSParserNAME)
+
+					localctx.(*PrefixedContext).word = _m
 					if p.HasError() {
 						// Recognition error - abort rule
 						goto errorExit
 					}
 				}
-				p.SetState(48)
+				p.Tree.Action(localctx.(*PrefixedContext).GetWord())
+				p.SetState(59)
 				p.GetErrorHandler().Sync(p)
 				if p.HasError() {
 					goto errorExit
@@ -1095,16 +1156,17 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 
 				if _la == WCCSParserBANG {
 					{
-						p.SetState(47)
+						p.SetState(57)
 						p.Match(WCCSParserBANG)
 						if p.HasError() {
 							// Recognition error - abort rule
 							goto errorExit
 						}
 					}
+					p.Tree.Output()
 
 				}
-				p.SetState(52)
+				p.SetState(64)
 				p.GetErrorHandler().Sync(p)
 				if p.HasError() {
 					goto errorExit
@@ -1113,7 +1175,7 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 
 				if _la == WCCSParserCOMMA {
 					{
-						p.SetState(50)
+						p.SetState(61)
 						p.Match(WCCSParserCOMMA)
 						if p.HasError() {
 							// Recognition error - abort rule
@@ -1121,20 +1183,28 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 						}
 					}
 					{
-						p.SetState(51)
+						p.SetState(62)
+
+						var _lt = p.GetTokenStream().LT(1)
+
+						localctx.(*PrefixedContext).word = _lt
+
 						_la = p.GetTokenStream().LA(1)
 
 						if !(_la == WCCSParserZERO || _la == WCCSParserNUMBER) {
-							p.GetErrorHandler().RecoverInline(p)
+							var _ri = p.GetErrorHandler().RecoverInline(p)
+
+							localctx.(*PrefixedContext).word = _ri
 						} else {
 							p.GetErrorHandler().ReportMatch(p)
 							p.Consume()
 						}
 					}
+					p.Tree.Weight(localctx.(*PrefixedContext).GetWord())
 
 				}
 				{
-					p.SetState(54)
+					p.SetState(66)
 					p.Match(WCCSParserRANGLE)
 					if p.HasError() {
 						// Recognition error - abort rule
@@ -1142,7 +1212,7 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 					}
 				}
 				{
-					p.SetState(55)
+					p.SetState(67)
 					p.Match(WCCSParserDOT)
 					if p.HasError() {
 						// Recognition error - abort rule
@@ -1152,21 +1222,25 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 
 			case WCCSParserNAME:
 				{
-					p.SetState(56)
-					p.Match(WCCSParserNAME)
+					p.SetState(68)
+
+					var _m = p.Match(WCCSParserNAME)
+
+					localctx.(*PrefixedContext).word = _m
 					if p.HasError() {
 						// Recognition error - abort rule
 						goto errorExit
 					}
 				}
 				{
-					p.SetState(57)
+					p.SetState(69)
 					p.Match(WCCSParserCOLON)
 					if p.HasError() {
 						// Recognition error - abort rule
 						goto errorExit
 					}
 				}
+				p.Tree.Proposition(localctx.(*PrefixedContext).GetWord())
 
 			default:
 				p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
@@ -1174,7 +1248,7 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 			}
 
 		}
-		p.SetState(62)
+		p.SetState(75)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1184,7 +1258,7 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 			goto errorExit
 		}
 	}
-	p.SetState(69)
+	p.SetState(84)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1193,27 +1267,35 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 	switch p.GetTokenStream().LA(1) {
 	case WCCSParserZERO:
 		{
-			p.SetState(63)
-			p.Match(WCCSParserZERO)
+			p.SetState(76)
+
+			var _m = p.Match(WCCSParserZERO)
+
+			localctx.(*PrefixedContext).word = _m
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
+		p.Tree.Nil(localctx.(*PrefixedContext).GetWord())
 
 	case WCCSParserNAME:
 		{
-			p.SetState(64)
-			p.Match(WCCSParserNAME)
+			p.SetState(78)
+
+			var _m = p.Match(WCCSParserNAME)
+
+			localctx.(*PrefixedContext).word = _m
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
+		p.Tree.Call(localctx.(*PrefixedContext).GetWord())
 
 	case WCCSParserLPAREN:
 		{
-			p.SetState(65)
+			p.SetState(80)
 			p.Match(WCCSParserLPAREN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1221,11 +1303,11 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 			}
 		}
 		{
-			p.SetState(66)
+			p.SetState(81)
 			p.Choice()
 		}
 		{
-			p.SetState(67)
+			p.SetState(82)
 			p.Match(WCCSParserRPAREN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1237,7 +1319,7 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
 		goto errorExit
 	}
-	p.SetState(75)
+	p.SetState(90)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1245,7 +1327,7 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 	_la = p.GetTokenStream().LA(1)
 
 	for _la == WCCSParserBACKSLASH || _la == WCCSParserLBRACKET {
-		p.SetState(73)
+		p.SetState(88)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1254,13 +1336,13 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 		switch p.GetTokenStream().LA(1) {
 		case WCCSParserBACKSLASH:
 			{
-				p.SetState(71)
+				p.SetState(86)
 				p.Restriction()
 			}
 
 		case WCCSParserLBRACKET:
 			{
-				p.SetState(72)
+				p.SetState(87)
 				p.Renaming()
 			}
 
@@ -1269,13 +1351,14 @@ func (p *WCCSParser) Prefixed() (localctx IPrefixedContext) {
 			goto errorExit
 		}
 
-		p.SetState(77)
+		p.SetState(92)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 	}
+	p.Tree.Prefixed()
 
 errorExit:
 	if p.HasError() {
@@ -1301,8 +1384,8 @@ type IRestrictionContext interface {
 	BACKSLASH() antlr.TerminalNode
 	LBRACE() antlr.TerminalNode
 	RBRACE() antlr.TerminalNode
-	AllNAME() []antlr.TerminalNode
-	NAME(i int) antlr.TerminalNode
+	AllMember() []IMemberContext
+	Member(i int) IMemberContext
 	AllCOMMA() []antlr.TerminalNode
 	COMMA(i int) antlr.TerminalNode
 
@@ -1354,12 +1437,45 @@ func (s *RestrictionContext) RBRACE() antlr.TerminalNode {
 	return s.GetToken(WCCSParserRBRACE, 0)
 }
 
-func (s *RestrictionContext) AllNAME() []antlr.TerminalNode {
-	return s.GetTokens(WCCSParserNAME)
+func (s *RestrictionContext) AllMember() []IMemberContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IMemberContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IMemberContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IMemberContext); ok {
+			tst[i] = t.(IMemberContext)
+			i++
+		}
+	}
+
+	return tst
 }
 
-func (s *RestrictionContext) NAME(i int) antlr.TerminalNode {
-	return s.GetToken(WCCSParserNAME, i)
+func (s *RestrictionContext) Member(i int) IMemberContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IMemberContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IMemberContext)
 }
 
 func (s *RestrictionContext) AllCOMMA() []antlr.TerminalNode {
@@ -1385,7 +1501,7 @@ func (p *WCCSParser) Restriction() (localctx IRestrictionContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(78)
+		p.SetState(95)
 		p.Match(WCCSParserBACKSLASH)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -1393,14 +1509,14 @@ func (p *WCCSParser) Restriction() (localctx IRestrictionContext) {
 		}
 	}
 	{
-		p.SetState(79)
+		p.SetState(96)
 		p.Match(WCCSParserLBRACE)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
-	p.SetState(88)
+	p.SetState(105)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1409,14 +1525,10 @@ func (p *WCCSParser) Restriction() (localctx IRestrictionContext) {
 
 	if _la == WCCSParserNAME {
 		{
-			p.SetState(80)
-			p.Match(WCCSParserNAME)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
-			}
+			p.SetState(97)
+			p.Member()
 		}
-		p.SetState(85)
+		p.SetState(102)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1425,7 +1537,7 @@ func (p *WCCSParser) Restriction() (localctx IRestrictionContext) {
 
 		for _la == WCCSParserCOMMA {
 			{
-				p.SetState(81)
+				p.SetState(98)
 				p.Match(WCCSParserCOMMA)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -1433,15 +1545,11 @@ func (p *WCCSParser) Restriction() (localctx IRestrictionContext) {
 				}
 			}
 			{
-				p.SetState(82)
-				p.Match(WCCSParserNAME)
-				if p.HasError() {
-					// Recognition error - abort rule
-					goto errorExit
-				}
+				p.SetState(99)
+				p.Member()
 			}
 
-			p.SetState(87)
+			p.SetState(104)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -1451,13 +1559,99 @@ func (p *WCCSParser) Restriction() (localctx IRestrictionContext) {
 
 	}
 	{
-		p.SetState(90)
+		p.SetState(107)
 		p.Match(WCCSParserRBRACE)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
+	p.Tree.Restriction(localctx.GetStart())
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IMemberContext is an interface to support dynamic dispatch.
+type IMemberContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	NAME() antlr.TerminalNode
+
+	// IsMemberContext differentiates from other interfaces.
+	IsMemberContext()
+}
+
+type MemberContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyMemberContext() *MemberContext {
+	var p = new(MemberContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = WCCSParserRULE_member
+	return p
+}
+
+func InitEmptyMemberContext(p *MemberContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = WCCSParserRULE_member
+}
+
+func (*MemberContext) IsMemberContext() {}
+
+func NewMemberContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *MemberContext {
+	var p = new(MemberContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = WCCSParserRULE_member
+
+	return p
+}
+
+func (s *MemberContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *MemberContext) NAME() antlr.TerminalNode {
+	return s.GetToken(WCCSParserNAME, 0)
+}
+
+func (s *MemberContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *MemberContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *WCCSParser) Member() (localctx IMemberContext) {
+	localctx = NewMemberContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 12, WCCSParserRULE_member)
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(110)
+		p.Match(WCCSParserNAME)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.Tree.Label(localctx.GetStart())
 
 errorExit:
 	if p.HasError() {
@@ -1590,19 +1784,19 @@ func (s *RenamingContext) ToStringTree(ruleNames []string, recog antlr.Recognize
 
 func (p *WCCSParser) Renaming() (localctx IRenamingContext) {
 	localctx = NewRenamingContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 12, WCCSParserRULE_renaming)
+	p.EnterRule(localctx, 14, WCCSParserRULE_renaming)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(92)
+		p.SetState(113)
 		p.Match(WCCSParserLBRACKET)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
-	p.SetState(101)
+	p.SetState(122)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1611,10 +1805,10 @@ func (p *WCCSParser) Renaming() (localctx IRenamingContext) {
 
 	if _la == WCCSParserNAME {
 		{
-			p.SetState(93)
+			p.SetState(114)
 			p.Change()
 		}
-		p.SetState(98)
+		p.SetState(119)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1623,7 +1817,7 @@ func (p *WCCSParser) Renaming() (localctx IRenamingContext) {
 
 		for _la == WCCSParserCOMMA {
 			{
-				p.SetState(94)
+				p.SetState(115)
 				p.Match(WCCSParserCOMMA)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -1631,11 +1825,11 @@ func (p *WCCSParser) Renaming() (localctx IRenamingContext) {
 				}
 			}
 			{
-				p.SetState(95)
+				p.SetState(116)
 				p.Change()
 			}
 
-			p.SetState(100)
+			p.SetState(121)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -1645,13 +1839,14 @@ func (p *WCCSParser) Renaming() (localctx IRenamingContext) {
 
 	}
 	{
-		p.SetState(103)
+		p.SetState(124)
 		p.Match(WCCSParserRBRACKET)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
+	p.Tree.Relabelling(localctx.GetStart())
 
 errorExit:
 	if p.HasError() {
@@ -1673,6 +1868,18 @@ type IChangeContext interface {
 	// GetParser returns the parser.
 	GetParser() antlr.Parser
 
+	// GetFrom returns the from token.
+	GetFrom() antlr.Token
+
+	// GetTo returns the to token.
+	GetTo() antlr.Token
+
+	// SetFrom sets the from token.
+	SetFrom(antlr.Token)
+
+	// SetTo sets the to token.
+	SetTo(antlr.Token)
+
 	// Getter signatures
 	AllNAME() []antlr.TerminalNode
 	NAME(i int) antlr.TerminalNode
@@ -1686,6 +1893,8 @@ type IChangeContext interface {
 type ChangeContext struct {
 	antlr.BaseParserRuleContext
 	parser antlr.Parser
+	from   antlr.Token
+	to     antlr.Token
 }
 
 func NewEmptyChangeContext() *ChangeContext {
@@ -1715,6 +1924,14 @@ func NewChangeContext(parser antlr.Parser, parent antlr.ParserRuleContext, invok
 
 func (s *ChangeContext) GetParser() antlr.Parser { return s.parser }
 
+func (s *ChangeContext) GetFrom() antlr.Token { return s.from }
+
+func (s *ChangeContext) GetTo() antlr.Token { return s.to }
+
+func (s *ChangeContext) SetFrom(v antlr.Token) { s.from = v }
+
+func (s *ChangeContext) SetTo(v antlr.Token) { s.to = v }
+
 func (s *ChangeContext) AllNAME() []antlr.TerminalNode {
 	return s.GetTokens(WCCSParserNAME)
 }
@@ -1741,36 +1958,73 @@ func (s *ChangeContext) ToStringTree(ruleNames []string, recog antlr.Recognizer)
 
 func (p *WCCSParser) Change() (localctx IChangeContext) {
 	localctx = NewChangeContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 14, WCCSParserRULE_change)
-	var _la int
-
+	p.EnterRule(localctx, 16, WCCSParserRULE_change)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(105)
-		p.Match(WCCSParserNAME)
-		if p.HasError() {
-			// Recognition error - abort rule
-			goto errorExit
-		}
-	}
-	{
-		p.SetState(106)
-		_la = p.GetTokenStream().LA(1)
+		p.SetState(127)
 
-		if !(_la == WCCSParserARROW || _la == WCCSParserDOUBLEARROW) {
-			p.GetErrorHandler().RecoverInline(p)
-		} else {
-			p.GetErrorHandler().ReportMatch(p)
-			p.Consume()
-		}
-	}
-	{
-		p.SetState(107)
-		p.Match(WCCSParserNAME)
+		var _m = p.Match(WCCSParserNAME)
+
+		localctx.(*ChangeContext).from = _m
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
+	}
+	p.SetState(134)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case WCCSParserARROW:
+		{
+			p.SetState(128)
+			p.Match(WCCSParserARROW)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(129)
+
+			var _m = p.Match(WCCSParserNAME)
+
+			localctx.(*ChangeContext).to = _m
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.Tree.Change(localctx.(*ChangeContext).GetFrom(), localctx.(*ChangeContext).GetTo())
+
+	case WCCSParserDOUBLEARROW:
+		{
+			p.SetState(131)
+			p.Match(WCCSParserDOUBLEARROW)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(132)
+
+			var _m = p.Match(WCCSParserNAME)
+
+			localctx.(*ChangeContext).to = _m
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.Tree.PropositionChange(localctx.(*ChangeContext).GetFrom(), localctx.(*ChangeContext).GetTo())
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
 	}
 
 errorExit:

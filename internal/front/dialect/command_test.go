@@ -1,4 +1,4 @@
-package model
+package dialect
 
 import (
 	"fmt"
@@ -7,22 +7,35 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/localk-dev/bisim/internal/base/limit"
-	"github.com/localk-dev/bisim/internal/naive"
+	"github.com/localk-dev/bisim/internal/front/ast"
 )
+
+// readScript returns the commands of a Workbench script, and the names that it defines.
+func readScript(t *testing.T, script string) (commands []ast.Command, processes []string, err error) {
+	statements, err := readAll(t, CCS, script)
+	for _, statement := range statements {
+		switch s := statement.(type) {
+		case *ast.Command:
+			commands = append(commands, *s)
+		case *ast.Definition:
+			processes = append(processes, s.Name.Text)
+		}
+	}
+	return commands, processes, err
+}
 
 func TestCommands(t *testing.T) {
 	const script = "agent P = a.0;\nprop F = <a>T & [b](F);\neq(P \\ {a, b},\n  (a.0 | 0));\n" +
 		"size P;\ncong(P, P)\nagent Q = P;\nquit;"
-	m := naive.Must(Parse(limit.Watch(t.Context()), "s.cwb", script))
-	want := []Command{
-		{Name: "eq", Arguments: []string{`P \ {a, b}`, "(a.0 | 0)"}, Text: `eq(P \ {a, b}, (a.0 | 0))`, Line: 3},
-		{Name: "size", Text: "size P", Line: 5},
-		{Name: "cong", Arguments: []string{"P", "P"}, Text: "cong(P, P)", Line: 6},
-		{Name: "quit", Text: "quit", Line: 8},
+	commands, processes, err := readScript(t, script)
+	want := []ast.Command{
+		{At: 39, Name: "eq", Arguments: []string{`P \ {a, b}`, "(a.0 | 0)"}, Text: `eq(P \ {a, b}, (a.0 | 0))`, Line: 3},
+		{At: 68, Name: "size", Text: "size P", Line: 5},
+		{At: 76, Name: "cong", Arguments: []string{"P", "P"}, Text: "cong(P, P)", Line: 6},
+		{At: 100, Name: "quit", Text: "quit", Line: 8},
 	}
-	if !reflect.DeepEqual(m.Commands(), want) || fmt.Sprint(m.Names()) != "[P Q]" {
-		t.Errorf("got %+v and %v", m.Commands(), m.Names())
+	if err != nil || !reflect.DeepEqual(commands, want) || fmt.Sprint(processes) != "[P Q]" {
+		t.Errorf("got %+v, %v and %v", commands, processes, err)
 	}
 }
 
@@ -70,9 +83,10 @@ func checkNothingVanishes(t *testing.T, first statement, separator string, secon
 	script := "agent A = a.0;\n"
 	var commands []string
 	processes := []string{"A"}
+	endings := []string{separator, ";"}
 	for i, s := range []statement{first, second} {
 		number := strings.NewReplacer("#", fmt.Sprint(i))
-		script += number.Replace(s.text) + []string{separator, ";"}[i]
+		script += number.Replace(s.text) + endings[i]
 		if s.command != "" {
 			commands = append(commands, s.command)
 		}
@@ -80,7 +94,7 @@ func checkNothingVanishes(t *testing.T, first statement, separator string, secon
 			processes = append(processes, number.Replace(s.process))
 		}
 	}
-	m, err := Parse(limit.Watch(t.Context()), "s.cwb", script)
+	found, defined, err := readScript(t, script)
 	if err != nil {
 		// After an open definition, a word may as well be a stray piece of it.
 		if first.process == "" || strings.HasPrefix(separator, ";") {
@@ -89,11 +103,11 @@ func checkNothingVanishes(t *testing.T, first statement, separator string, secon
 		return
 	}
 	var got []string
-	for _, c := range m.Commands() {
+	for _, c := range found {
 		got = append(got, c.Name)
 	}
-	if !slices.Equal(got, commands) || !slices.Equal(m.Names(), processes) {
-		t.Errorf("%q has the commands %v and the processes %v", script, got, m.Names())
+	if !slices.Equal(got, commands) || !slices.Equal(defined, processes) {
+		t.Errorf("%q has the commands %v and the processes %v", script, got, defined)
 	}
 }
 
@@ -110,7 +124,8 @@ func TestWhatCouldHideAStatementIsAMistake(t *testing.T) {
 		"P = a.0; b.0;":                    "expected a definition",
 		"prop P = <a>T\nagent B(x) = x.0;": "value passing",
 	} {
-		if _, err := Parse(limit.Watch(t.Context()), "s.cwb", script); err == nil || !strings.Contains(err.Error(), want) {
+		_, err := readAll(t, CCS, script)
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v, want %q", script, err, want)
 		}
 	}

@@ -1,0 +1,160 @@
+// Package analysis checks syntax trees for what a grammar cannot see: names that
+// are undefined or defined twice, misuse of the silent action, and unguarded
+// recursion. It also warns of what is legal but unlikely to be meant.
+//
+// A [Checker] walks each statement once, as it is read, and notes what the checks
+// of the whole model will need, so the tree can be dropped. What remains of its
+// work is a [Scope], which numbers the names and labels.
+package analysis
+
+import (
+	"fmt"
+
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/ast"
+)
+
+// A Checker checks the statements of one model.
+type Checker struct {
+	meter    *limit.Meter
+	report   *text.Report
+	scope    *Scope
+	weighted bool // messages use the notation of weighted CCS
+	closed   bool // the scope is complete, so a new name is a mistake at once
+
+	failed    bool
+	current   int32  // the process being defined
+	unguarded []call // in the order of the text
+	usage     usage
+}
+
+// NewChecker returns a checker that fills an empty scope, and adds what it finds to a report.
+func NewChecker(m *limit.Meter, report *text.Report, scope *Scope, weighted bool) *Checker {
+	return &Checker{meter: m, report: report, scope: scope, weighted: weighted}
+}
+
+// CheckProcess returns the mistakes of a process in CCS that was read from source,
+// and may use the names of a checked model.
+func CheckProcess(m *limit.Meter, source *text.Source, scope *Scope, p ast.Process) error {
+	c := &Checker{meter: m, report: &text.Report{Source: source}, scope: scope, closed: true}
+	c.process(p, false)
+	return c.report.Err()
+}
+
+// Statement checks what can be checked of a statement without those after it.
+func (c *Checker) Statement(statement ast.Statement) {
+	switch s := statement.(type) {
+	case *ast.Definition:
+		if s.Keyword != "proc" {
+			c.usage.lacksProc = true
+		}
+		c.current = c.define(&c.scope.Processes, s.Name)
+		c.process(s.Body, false)
+	case *ast.SetDefinition:
+		set := c.define(&c.scope.Sets, s.Name)
+		c.restriction(s.Labels, set)
+	case *ast.BadDefinition:
+		c.excuse(s)
+	}
+}
+
+// Failed reports whether some statement so far was wrong, and so has no meaning.
+func (c *Checker) Failed() bool { return c.failed }
+
+// Finish runs the checks that need the whole model, and returns all the mistakes
+// in the report. If there are none, the report has all the warnings.
+func (c *Checker) Finish() error {
+	c.checkDefined(&c.scope.Processes)
+	c.checkDefined(&c.scope.Sets)
+	c.checkGuardedness()
+	if err := c.report.Err(); err != nil {
+		return err
+	}
+	c.warnAboutDialect()
+	c.warnAboutChannels()
+	return nil
+}
+
+func (c *Checker) fail(at ast.Pos, message, hint string) {
+	c.failed = true
+	c.report.Fail(at, message, hint)
+}
+
+// process checks p, which is guarded if an action stands above it in its definition.
+// It reports whether p is 0, or only choices and parallel compositions of 0.
+func (c *Checker) process(p ast.Process, guarded bool) (isNil bool) {
+	c.meter.Tick(1)
+	switch p := p.(type) {
+	case *ast.Nil:
+		if p.Text == "nil" {
+			c.usage.hasNil = true
+		}
+		return true
+	case *ast.Call:
+		callee := c.use(&c.scope.Processes, p.Name)
+		if !guarded {
+			c.unguarded = append(c.unguarded, call{caller: c.current, callee: callee, at: p.Pos()})
+		}
+	case *ast.Choice:
+		return c.operands(p.Operands, guarded)
+	case *ast.Parallel:
+		c.usage.hasParallel = true
+		return c.operands(p.Operands, guarded)
+	case *ast.Prefixed:
+		c.prefixed(p, guarded)
+	case *ast.Postfixed:
+		c.postfixed(p, guarded)
+	default:
+		panic(fmt.Sprintf("analysis: unknown process %T", p))
+	}
+	return false
+}
+
+func (c *Checker) operands(operands []ast.Process, guarded bool) (allNil bool) {
+	allNil = true
+	for _, operand := range operands {
+		isNil := c.process(operand, guarded)
+		allNil = allNil && isNil
+	}
+	return allNil
+}
+
+func (c *Checker) prefixed(p *ast.Prefixed, guarded bool) {
+	for _, prefix := range p.Prefixes {
+		c.meter.Tick(1)
+		switch prefix := prefix.(type) {
+		case *ast.Action:
+			c.action(prefix)
+			guarded = true
+		case *ast.Proposition:
+			c.label(prefix.Label)
+		default:
+			panic(fmt.Sprintf("analysis: unknown prefix %T", prefix))
+		}
+	}
+	c.process(p.Body, guarded)
+}
+
+func (c *Checker) postfixed(p *ast.Postfixed, guarded bool) {
+	bodyIsNil := c.process(p.Body, guarded)
+	if bodyIsNil && !c.weighted {
+		c.warnAboutOperatorOnNil(p.Operators[0])
+	}
+	for _, operator := range p.Operators {
+		c.meter.Tick(1)
+		switch operator := operator.(type) {
+		case *ast.Restriction:
+			c.restriction(operator.Labels, noSet)
+		case *ast.SetRestriction:
+			c.use(&c.scope.Sets, operator.Set)
+		case *ast.Relabelling:
+			c.relabelling(operator.Changes)
+		default:
+			panic(fmt.Sprintf("analysis: unknown operator %T", operator))
+		}
+	}
+}
+
+// clip shortens a word for a message.
+func clip(word string) string { return text.Clip(word, 60) }

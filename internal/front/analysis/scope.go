@@ -1,0 +1,98 @@
+package analysis
+
+import (
+	"github.com/localk-dev/bisim/internal/front/ast"
+	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// A Scope numbers what a model names, each in the order of its first mention.
+// A [Checker] fills it. The zero Scope is empty, and must not be copied.
+type Scope struct {
+	Processes Symbols
+	Sets      Symbols
+	Alphabet  lts.Alphabet // of the channels and the propositions
+}
+
+// Label returns the input of a channel, the number of a proposition, or τ.
+func (s *Scope) Label(label ast.Label) lts.Action {
+	if label.Kind == ast.SilentLabel {
+		return lts.Tau
+	}
+	return s.Alphabet.Action(spelling(label))
+}
+
+// Action returns the action of a prefix.
+func (s *Scope) Action(prefix *ast.Action) lts.Action {
+	a := s.Label(prefix.Label)
+	if prefix.Output && a != lts.Tau {
+		return a | 1
+	}
+	return a
+}
+
+// spelling returns a label as the alphabet has it.
+func spelling(label ast.Label) string {
+	if label.Kind == ast.PropositionLabel {
+		return label.Text + network.PropositionMark
+	}
+	return label.Text
+}
+
+// Symbols numbers the names of one kind from 0.
+type Symbols struct {
+	list    []symbol
+	numbers map[string]int32
+	order   []int32 // of the definitions, as written
+}
+
+// A symbol is a process or a set, from its first mention on.
+type symbol struct {
+	name     string
+	defined  ast.Pos
+	firstUse ast.Pos
+}
+
+// nowhere is the position of a definition or a use that has not been met.
+const nowhere ast.Pos = -1
+
+// Lookup returns the number of a name that has been mentioned.
+func (s *Symbols) Lookup(name string) (number int32, ok bool) {
+	number, ok = s.numbers[name]
+	return number, ok
+}
+
+// Number returns the number of a name, which it adds if it is new.
+func (s *Symbols) Number(name string) int32 {
+	if number, ok := s.numbers[name]; ok {
+		return number
+	}
+	if s.numbers == nil {
+		s.numbers = map[string]int32{}
+	}
+	number := int32(len(s.list))
+	s.list = append(s.list, symbol{name: name, defined: nowhere, firstUse: nowhere})
+	s.numbers[name] = number
+	return number
+}
+
+// Name returns the name that has a number.
+func (s *Symbols) Name(number int32) string { return s.list[number].name }
+
+// IsUsed reports whether any process, in the model or given to it, refers to a symbol.
+func (s *Symbols) IsUsed(number int32) bool { return s.list[number].firstUse != nowhere }
+
+// IsDefined reports whether a name has a definition, even one with a mistake.
+func (s *Symbols) IsDefined(name string) bool {
+	number, ok := s.numbers[name]
+	return ok && s.list[number].defined != nowhere
+}
+
+// Names returns the names in the order of their definitions.
+func (s *Symbols) Names() []string {
+	names := make([]string, len(s.order))
+	for i, number := range s.order {
+		names[i] = s.Name(number)
+	}
+	return names
+}

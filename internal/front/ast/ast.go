@@ -1,0 +1,52 @@
+// Package ast is the syntax tree of a model, the same for every dialect.
+//
+// A tree says what was written, and where. Package dialect makes it, and has by
+// then settled what the dialects disagree on: how far a restriction reaches, and
+// which labels are silent. Package analysis checks it, and package term gives it
+// a meaning. Neither changes it.
+//
+// There is no node for a whole file. Statements are read, used and dropped one at
+// a time, so that the tree of a large model is never in memory at once.
+//
+// A chain of prefixes, operands or postfix operators is one node with a slice.
+// Only parentheses make a tree deeper, and their nesting is limited, so a pass
+// may recurse. They have no node of their own.
+//
+// A new construct is a new type under [Statement], [Process], [Prefix] or
+// [Operator], and a case in the type switches of analysis and term.
+package ast
+
+// A Pos is an offset in bytes into the decoded source.
+type Pos = int
+
+// A Node is any part of a tree.
+type Node interface {
+	// Pos returns where the node starts.
+	Pos() Pos
+}
+
+// A Name is that of a process or of a set.
+type Name struct {
+	At   Pos
+	Text string
+}
+
+// A Label names a channel, a proposition or the silent action.
+type Label struct {
+	At   Pos    // for an output in CCS, that of its quote
+	Text string // without any sign of an output
+	Kind LabelKind
+}
+
+// A LabelKind says what a [Label] names.
+type LabelKind uint8
+
+// The kinds of label.
+const (
+	ChannelLabel     LabelKind = iota
+	SilentLabel                // tau, and in CWB-NC also t
+	PropositionLabel           // distinct from a channel of the same name
+)
+
+func (n Name) Pos() Pos  { return n.At }
+func (l Label) Pos() Pos { return l.At }

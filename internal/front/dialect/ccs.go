@@ -1,0 +1,138 @@
+package dialect
+
+import (
+	"io"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/ast"
+	"github.com/localk-dev/bisim/internal/front/parser/ccsparser"
+	"github.com/localk-dev/bisim/internal/front/syntax"
+)
+
+// A ccsReader reads [CCS] or [CWBNC].
+type ccsReader struct {
+	*syntax.Reader
+	dialect   Dialect
+	parser    *ccsparser.CCSParser
+	tree      *builder
+	isDefined func(name string) bool
+
+	isArgument bool // the source is one process, and has no statements
+	refused    bool // the source is in another language, so reading on is of no use
+
+	lastCommand commandPlace
+}
+
+func openCCS(m *limit.Meter, source *text.Source, d Dialect, isDefined func(string) bool) *ccsReader {
+	const commentAndString = `*"`
+	reader, parser := syntax.Open(m, source, commentAndString, newCCSLexer, ccsparser.NewCCSParser)
+	tree := &builder{meter: m, source: source, dialect: d}
+	parser.Tree = tree
+	parser.BuildParseTrees = false
+	return &ccsReader{Reader: reader, dialect: d, parser: parser, tree: tree, isDefined: isDefined}
+}
+
+func newCCSLexer(input antlr.CharStream) *ccsparser.CCSLexer {
+	lexer := ccsparser.NewCCSLexer(input)
+	useCompactTokens(lexer.BaseLexer)
+	return lexer
+}
+
+func (r *ccsReader) Report() *text.Report { return r.Reader.Report }
+
+func (r *ccsReader) Next() (ast.Statement, error) {
+	if r.refused {
+		return nil, r.Err()
+	}
+	r.tree.reset()
+	for r.Peek(0).Type != syntax.EOF && !r.Full() {
+		first := r.Peek(0)
+		switch {
+		case first.Text == "proc" && r.dialect != CWBNC:
+			return nil, ErrCWBNC
+		case first.Text == ";":
+			r.Skip()
+		case first.Text == "set":
+			return r.setDefinition(), nil
+		case !r.atCommand():
+			return r.definition(), nil
+		case first.Text == "prop":
+			r.command() // it names a formula, and asks nothing
+		default:
+			return r.command(), nil
+		}
+	}
+	return nil, io.EOF
+}
+
+// process reads the whole source as one process.
+func (r *ccsReader) process() (ast.Process, error) {
+	r.isArgument = true
+	parsed := r.Parse(func() { r.parser.Choice() })
+	if !parsed || r.Peek(0).Type != syntax.EOF {
+		r.explain()
+		return nil, r.Err()
+	}
+	return r.tree.popProcess(), nil
+}
+
+func (r *ccsReader) definition() ast.Statement {
+	first := r.Peek(0)
+	name := first
+	keyword := ""
+	if isKeyword(first) {
+		keyword = first.Text
+		name = r.Peek(1)
+	}
+	parsed := r.Parse(func() { r.parser.Definition() })
+	// The grammar is content with the "P = Q" of "P = Q.R", but the mistake is in this definition.
+	if !parsed || r.Peek(0).Text == "." {
+		return r.abandon(first, name)
+	}
+	return &ast.Definition{At: first.Start, Keyword: keyword, Name: nameOf(name), Body: r.tree.popProcess()}
+}
+
+func (r *ccsReader) setDefinition() ast.Statement {
+	first := r.Peek(0)
+	name := r.Peek(1)
+	parsed := r.Parse(func() { r.parser.SetDefinition() })
+	if !parsed {
+		return r.abandon(first, name)
+	}
+	return &ast.SetDefinition{At: first.Start, Name: nameOf(name), Labels: r.tree.popLabels()}
+}
+
+// abandon explains a failed definition, and skips to the next statement.
+func (r *ccsReader) abandon(first, name syntax.Token) *ast.BadDefinition {
+	r.explain()
+	bad := &ast.BadDefinition{At: first.Start, IsSet: first.Text == "set"}
+	if name.Type == tokenName {
+		bad.Names = append(bad.Names, nameOf(name))
+	}
+	// An unfinished definition swallows the name of the next.
+	if last := r.Peek(-1); last.Type == tokenName && r.Peek(0).Text == "=" {
+		bad.Names = append(bad.Names, nameOf(last))
+	}
+	if r.Taken() == 0 && r.Peek(0).Text != ";" {
+		r.Skip() // or the same token would fail again
+	}
+	for !r.refused && !r.atStatementEnd() {
+		r.Skip()
+	}
+	return bad
+}
+
+// atStatementEnd reports whether the current token ends a statement or starts another.
+func (r *ccsReader) atStatementEnd() bool {
+	t := r.Peek(0)
+	switch {
+	case isOneOf(t, "", ";"):
+		return true
+	case isKeyword(t):
+		return r.Peek(1).Type == tokenName
+	}
+	return t.Type == tokenName && r.Peek(1).Text == "="
+}

@@ -1,0 +1,135 @@
+package dialect
+
+// This file knows the notation of other languages when it meets it in CCS: whole
+// calculi that are not supported, and single signs that are written otherwise here.
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/localk-dev/bisim/internal/front/syntax"
+)
+
+// refuseLanguage reports a text in another calculus, and ends the reading:
+// every later statement would only give the same message.
+func (r *ccsReader) refuseLanguage(before, t syntax.Token) bool {
+	const byHand = "give each value an action and a process of its own: in0.P0 + in1.P1"
+	assigns := t.Text == ":=" || r.Taken() == 0 && r.Peek(1).Text == ":="
+	switch {
+	case assigns && r.hasWeightedAction(t.Start):
+		r.Fail(t.Start, "this looks like weighted CCS, not CCS",
+			"name the file with the extension .wccs, and use bisim verify")
+	case assigns:
+		r.Fail(t.Start, `":=" is pseuCo's notation, which is not supported`,
+			`write "=" for ":=", 'a for a! and a for a?`)
+	case t.Type == tokenNumber && r.Peek(1).Text == ".":
+		r.Fail(t.Start, "a delay such as "+t.Text+". is timed CCS, which is not supported",
+			"remove the delays, or use tau for time passing")
+	case r.opensParameters(before, t):
+		r.Fail(t.Start, "value passing is not supported, and "+before.Text+" is given a parameter here", byHand)
+	case r.dialect == CWBNC && t.Text == "where":
+		r.Fail(t.Start, "CWB-NC's local definitions are not supported", "give each one a proc of its own")
+	case t.Text == "@" && needsProcess(before):
+		r.Fail(t.Start, "the Workbench's divergent process @ is not supported",
+			"write 0, which has the same transitions")
+	case isOneOf(before, "if", "when"):
+		r.Fail(before.Start, "a condition belongs to CCS with value passing, which is not supported", byHand)
+	default:
+		return false
+	}
+	r.refused = true
+	return true
+}
+
+// hasWeightedAction reports whether something like "<a>." stands before the next semicolon.
+func (r *ccsReader) hasWeightedAction(offset int) bool {
+	statement, _, _ := strings.Cut(r.Text[offset:], ";")
+	return strings.Contains(statement, ">.")
+}
+
+// opensParameters reports whether t is the bracket of a(x), P(x), a<x>, a[x] or P[x] =.
+func (r *ccsReader) opensParameters(before, t syntax.Token) bool {
+	adjacent := t.Start == before.End
+	switch {
+	case isAction(before) && adjacent:
+		isIndex := t.Text == "[" && r.Peek(2).Text != "/"
+		return t.Text == "<" || isIndex || t.Text == "(" && r.holdsValues(before)
+	case before.Type == tokenName:
+		inHead := r.Taken() <= 2
+		return t.Text == "[" && inHead || t.Text == "(" && adjacent && r.holdsValues(before)
+	}
+	return false
+}
+
+// holdsValues tells a(x) from a(b.0) and a(P + Q), which only lack their dot.
+func (r *ccsReader) holdsValues(name syntax.Token) bool {
+	const lookahead = 50 // tokens: more than a list of values is likely to have
+	for k := 1; k < lookahead; k++ {
+		switch r.Peek(k).Text {
+		case ")":
+			return !isAction(name) || r.Peek(1).Type != tokenName || r.Peek(k+1).Text == "."
+		case ".", "|", ";", "":
+			return false
+		}
+	}
+	return false
+}
+
+// explainForeignSign is for a comment, an operator or a name in another notation.
+func (r *ccsReader) explainForeignSign(before, t syntax.Token) bool {
+	const (
+		noArrow   = `"->" is not an operator of CCS`
+		hintArrow = "a prefix is written a.P, and a relabelling [new/old]"
+	)
+	next := r.Peek(1)
+	switch {
+	case r.opensForeignComment(t, next):
+		r.Fail(t.Start, "unexpected "+t.Shown(), "a comment starts with * and runs to the end of the line")
+		r.skipToLastOnLine()
+	case t.Text == "/" && (next.Text == "{" || next.Type == tokenName):
+		r.Fail(t.Start, `restriction is written with a backslash, not "/"`, `write P \ {a, b}`)
+	case t.Text == "|" && before.Text == "|":
+		r.Fail(before.Start, `"||" is not an operator of CCS`, `parallel composition is a single "|"`)
+	case t.Text == "-" && next.Text == ">" && isAction(before):
+		r.Fail(t.Start, noArrow, hintArrow)
+	case t.Text == ">" && isAction(before) && strings.HasSuffix(before.Text, "-"):
+		r.Fail(before.End-1, noArrow, hintArrow) // a label may end with the "-" of "a->"
+	case t.Type == tokenNumber && next.Type == tokenLabel && next.Start == t.End:
+		r.Fail(t.Start, "an action cannot start with a digit", "put a letter first, as in "+clip(next.Text+t.Text))
+	case t.Text == "'" && next.Type == tokenName:
+		r.Fail(t.Start, "only an action can be an output, and "+next.Shown()+" is a process name", hintSmallLetter)
+	case isOneOf(t, "'", "`", "!", "~", "´"):
+		r.Fail(t.Start, "unexpected "+t.Shown(), "an output is a straight quote directly before its action: 'a")
+	case t.Text != "" && t.Text[0] >= utf8.RuneSelf:
+		r.Fail(t.Start, "unexpected character "+t.Shown(), "names use the letters a to z, digits and _ ' ? ! - # ^")
+	default:
+		return false
+	}
+	return true
+}
+
+// opensForeignComment reports whether t starts #, %, --, // or /*.
+func (r *ccsReader) opensForeignComment(t, next syntax.Token) bool {
+	switch t.Text {
+	case "#", "%":
+		return true
+	case "-":
+		return next.Text == "-"
+	case "/":
+		// The lexer has skipped a star as the start of a comment.
+		return next.Text == "/" || strings.HasPrefix(r.Text[t.End:], "*")
+	}
+	return false
+}
+
+// skipToLastOnLine passes over a foreign comment, whose words could look like statements.
+func (r *ccsReader) skipToLastOnLine() {
+	for r.Peek(1).Type != syntax.EOF && !r.startsLine(1) {
+		r.Skip()
+	}
+}
+
+// startsLine reports whether the token k places on is the first on its line.
+func (r *ccsReader) startsLine(k int) bool {
+	return strings.Contains(r.Text[r.Peek(k-1).End:r.Peek(k).Start], "\n")
+}

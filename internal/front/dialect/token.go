@@ -1,0 +1,39 @@
+package dialect
+
+import (
+	"slices"
+
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/ast"
+	"github.com/localk-dev/bisim/internal/front/parser/ccsparser"
+	"github.com/localk-dev/bisim/internal/front/parser/wccsparser"
+	"github.com/localk-dev/bisim/internal/front/syntax"
+)
+
+// The tokens that cannot be told by their text.
+const (
+	tokenName       = ccsparser.CCSLexerNAME
+	tokenLabel      = ccsparser.CCSLexerLABEL
+	tokenColabel    = ccsparser.CCSLexerCOLABEL
+	tokenNumber     = ccsparser.CCSLexerNUMBER
+	tokenOpenString = ccsparser.CCSLexerOPENSTRING
+
+	tokenWCCSName = wccsparser.WCCSLexerNAME
+)
+
+// isOneOf reports whether t has one of the texts. The text "" matches the end of
+// the source, and the place before its start.
+func isOneOf(t syntax.Token, texts ...string) bool { return slices.Contains(texts, t.Text) }
+
+// isKeyword reports whether t can open a definition in CCS.
+func isKeyword(t syntax.Token) bool { return isOneOf(t, "agent", "proc", "set") }
+
+// isAction reports whether t can only be an action in the body of a CCS definition.
+func isAction(t syntax.Token) bool {
+	return t.Type == tokenLabel || t.Type == tokenColabel || isKeyword(t)
+}
+
+func nameOf(t syntax.Token) ast.Name { return ast.Name{At: t.Start, Text: t.Text} }
+
+// clip shortens a word for a message.
+func clip(word string) string { return text.Clip(word, 60) }

@@ -1,0 +1,124 @@
+package term
+
+// This file has the rules of the operational semantics:
+//
+//	a.P does a and becomes P.
+//	P + Q does what P does, or what Q does.
+//	P | Q lets one side move, or does τ as the two do complementary actions.
+//	P under a renaming does the images of P's actions, where they have one.
+
+import (
+	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/network/bag"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// Moves returns the transitions of a state, and remembers them. It makes the
+// store a [network.Part].
+func (s *Store) Moves(state lts.State) []lts.Transition {
+	f := s.about(state)
+	if !f.moves.Stored() {
+		var moves []lts.Transition
+		s.derive(state, func(move lts.Transition, _ premise) { moves = append(moves, move) })
+		f.moves = s.moves.Add(s.meter, lts.Normalize(moves))
+	}
+	return s.moves.At(f.moves)
+}
+
+// A premise is the move of an operand from which a rule derives a move. A τ made
+// by the rule itself has a premise with a visible action. A prefix has the zero premise.
+type premise struct {
+	operand term
+	move    lts.Transition
+}
+
+// derive yields each move of a state with its premise.
+func (s *Store) derive(state term, yield func(lts.Transition, premise)) {
+	s.descend()
+	defer s.ascend()
+	n := s.node(state)
+	switch n.kind {
+	case kindPrefix:
+		yield(s.prefixMove(n), premise{})
+	case kindChoice:
+		s.deriveChoice(n.operands(), yield)
+	case kindParallel:
+		s.deriveParallel(n.operands(), yield)
+	case kindRename:
+		s.deriveRenamed(n.renaming(), n.operand(), yield)
+	}
+}
+
+func (s *Store) prefixMove(prefix node) lts.Transition {
+	return lts.Transition{
+		Action: s.weights.With(prefix.action(), lts.Action(prefix.weight())),
+		Target: s.resolve(prefix.operand()),
+	}
+}
+
+func (s *Store) deriveChoice(operands bag.Bag, yield func(lts.Transition, premise)) {
+	for _, entry := range operands {
+		operand := bag.State(entry)
+		// Most summands are prefixes, whose one move is not worth remembering.
+		if n := s.node(operand); n.kind == kindPrefix {
+			yield(s.prefixMove(n), premise{})
+			continue
+		}
+		for _, move := range s.Moves(operand) {
+			yield(move, premise{operand: operand, move: move})
+		}
+	}
+}
+
+func (s *Store) deriveParallel(operands bag.Bag, yield func(lts.Transition, premise)) {
+	moves := make([][]lts.Transition, len(operands))
+	for i, entry := range operands {
+		moves[i] = s.Moves(bag.State(entry))
+	}
+	var next bag.Bag
+	operands.Interleave(s.meter, moves, s.weights, func(a lts.Action, turns []bag.Turn) {
+		next = operands.After(turns, next)
+		move := lts.Transition{Action: a, Target: s.group(kindParallel, next)}
+		first := turns[0]
+		yield(move, premise{operand: bag.State(operands[first.Entry]), move: first.Transition})
+	})
+}
+
+func (s *Store) deriveRenamed(f renaming, operand term, yield func(lts.Transition, premise)) {
+	for _, inner := range s.Moves(operand) {
+		image := s.renamings.apply(f, s.weights.Plain(inner.Action))
+		if image == network.None {
+			continue
+		}
+		move := lts.Transition{Action: s.weights.With(image, inner.Action), Target: s.rename(f, inner.Target)}
+		yield(move, premise{operand: operand, move: inner})
+	}
+}
+
+// via names the channel behind a silent move of a state, or returns "". It follows
+// the premises inwards until one is visible.
+func (s *Store) via(state term, move lts.Transition) string {
+	if s.weights.Plain(move.Action) != lts.Tau {
+		return ""
+	}
+	for state != nilTerm {
+		inner := s.premiseOf(state, move)
+		if a := s.weights.Plain(inner.move.Action); a != lts.Tau {
+			return s.alphabet.Label(a &^ outputBit)
+		}
+		state = inner.operand
+		move = inner.move
+	}
+	return ""
+}
+
+// premiseOf returns the premise of the last derivation of a move.
+func (s *Store) premiseOf(state term, wanted lts.Transition) premise {
+	var found premise
+	s.derive(state, func(move lts.Transition, p premise) {
+		if move == wanted {
+			found = p
+		}
+	})
+	return found
+}

@@ -27,7 +27,11 @@ func ExampleCompare() {
 
 func ExampleVerifyWeighted() {
 	ctx := context.Background()
-	model, _ := ccs.ParseWeighted(ctx, "trip.wccs", "Trip := <bus,30>.there:0 + <walk,5>.<train,12>.there:0;")
+	model, err := ccs.ParseWeighted(ctx, "trip.wccs", `
+		Trip := <bus,30>.there:0 + <walk,5>.<train,12>.there:0;`)
+	if err != nil {
+		log.Fatal(err)
+	}
 	trip, _ := model.Process("Trip")
 	quickest, _ := logic.ParseWCTL(ctx, "query", "EF[<=?] there")
 	result, err := check.VerifyWeighted(ctx, trip, quickest, check.Options{})
@@ -36,7 +40,8 @@ func ExampleVerifyWeighted() {
 }
 
 func ExampleSolve() {
-	solution, err := check.Solve(context.Background(), "s.eq", "x = y | z; y = y & z; z = tt;", "y", check.Options{})
+	const equations = "x = y | z; y = y & z; z = tt;"
+	solution, err := check.Solve(context.Background(), "s.eq", equations, "y", check.Options{})
 	fmt.Println(solution.Value, err)
 	// Output: ff <nil>
 }

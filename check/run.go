@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/internal/evidence/layout"
 	"github.com/localk-dev/bisim/internal/network/weight"
@@ -39,6 +41,10 @@ type Run struct {
 	// Path has, for each of Steps, the states that the parts which moved have reached.
 	// A system that is not a network is one part, so these are its own states.
 	Path [][]lts.State `json:"-"`
+
+	// Data is what Start and Steps were written from. It is for the workbench, which
+	// replays a run from it. Other callers have Path.
+	Data evidence.Run `json:"-"`
 }
 
 // A Step is one transition of a [Run].
@@ -66,7 +72,7 @@ func (s *session) writeRun(i int, run evidence.Run) Run {
 			Weight: weights.Of(step.Action),
 		}
 	}
-	written := Run{Side: sides[i], Start: state.String(), Steps: []Step{}}
+	written := Run{Side: sides[i], Start: state.String(), Steps: []Step{}, Data: plainData(run)}
 	for _, step := range run.Steps {
 		written.Steps = append(written.Steps, write(step))
 		written.Path = append(written.Path, step.Targets())
@@ -75,6 +81,24 @@ func (s *session) writeRun(i int, run evidence.Run) Run {
 		written.Then = append(written.Then, write(step))
 	}
 	return written
+}
+
+// plainData returns a run without its sequel and without the functions that write
+// its states. Those would keep the model alive, and make equal runs unequal to
+// [reflect.DeepEqual].
+func plainData(run evidence.Run) evidence.Run {
+	plain := func(parts []evidence.Part) []evidence.Part {
+		parts = slices.Clone(parts)
+		for i := range parts {
+			parts[i].Describe = nil
+		}
+		return parts
+	}
+	steps := slices.Clone(run.Steps)
+	for i := range steps {
+		steps[i].Parts = plain(steps[i].Parts)
+	}
+	return evidence.Run{Start: plain(run.Start), Steps: steps}
 }
 
 // label writes an action as its model does, without its weight.

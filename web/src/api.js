@@ -1,5 +1,6 @@
 // Requests to the server. A response is lines of JSON: any number with progress,
 // and then one with a result or an error.
+/** @import { State } from "./types.js" */
 import { clearNotice, notice, tell } from "./dom.js";
 
 /** @typedef {{signal?: AbortSignal, onProgress?: (progress: string) => void}} Options */
@@ -23,7 +24,8 @@ const sentChecks = new Set();
  * @returns {Promise<any>}
  */
 export async function ask(operation, request, options = {}) {
-  if (operation !== "check") return send(operation, request, options);
+  const runsCheck = operation === "check" || operation === "replay";
+  if (!runsCheck) return send(operation, request, options);
 
   const cancelled = new Promise((resolve) => {
     options.signal?.addEventListener("abort", resolve);
@@ -92,3 +94,6 @@ function connectionLost(error, signal) {
   tell(unreachable);
   throw new Error(unreachable);
 }
+
+/** @param {State[]} states as a result lists them */
+export const byID = (states) => new Map(states.map((state) => [state.id, state]));

@@ -27,7 +27,7 @@ import { keep, on, work } from "./work.js";
 /**
  * What an answer can open in the other views.
  * @typedef {object} OtherViews
- * @property {(answer: Answer, model: string) => unknown} replay
+ * @property {(check: Check, model: string) => unknown} replay
  * @property {(check: Check) => unknown} play
  */
 
@@ -197,7 +197,7 @@ class Row {
     const buttons = controls();
     if (answer.runs) {
       const label = answer.difference ? "Replay on both sides" : "Replay";
-      buttons.append(button(label, () => this.otherViews.replay(answer, model)));
+      buttons.append(button(label, () => this.otherViews.replay(check, model)));
     }
     if (this.relations.named(check.relation)?.game) {
       buttons.append(button("Play the game", () => this.otherViews.play(check)));

@@ -1,7 +1,7 @@
 // The view in which the user walks through a process. The graph grows as states
 // are visited, so the process may be infinite.
 /** @import { Relations } from "./relations.js" */
-/** @import { Answer, Edge, State } from "./types.js" */
+/** @import { Check, Edge, State } from "./types.js" */
 import { ask } from "./api.js";
 import {
   ActionQueue,
@@ -162,18 +162,19 @@ export class ExplorerView {
   }
 
   /**
-   * @param {Answer} answer
-   * @param {string} model the text that the answer is about
+   * @param {Check} check
+   * @param {string} model the text that it was run on
    */
-  replay(answer, model) {
+  replay(check, model) {
     this.showReplay(true);
-    return this.replayPane.start(answer, model);
+    return this.replayPane.start(check, model);
   }
 
   /** @param {boolean} shown in place of the walk */
   showReplay(shown) {
     this.walkPane.hidden = shown;
     this.replayPane.element.hidden = !shown;
+    if (!shown) this.replayPane.cancel();
   }
 
   markStale() {

@@ -22,9 +22,9 @@ function views(relations, equationFiles) {
   const explorer = new ExplorerView(relations);
   const game = new GameView(relations);
   const checks = new ChecksView(relations, {
-    replay(answer, model) {
+    replay(check, model) {
       tabs.show("Explorer");
-      return explorer.replay(answer, model);
+      return explorer.replay(check, model);
     },
     play(check) {
       tabs.show("Games");

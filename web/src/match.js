@@ -1,7 +1,7 @@
 // One play of a bisimulation or simulation game. The server ranks the moves of a
 // position, the best first; a match keeps the history and takes turns.
 /** @import { Attack, Reply, State } from "./types.js" */
-import { ask } from "./api.js";
+import { ask, byID } from "./api.js";
 import { actionLabel } from "./words.js";
 
 /** @typedef {{model: string, left: string, right: string, relation: string}} Question */
@@ -41,7 +41,7 @@ export class Match {
     this.userAttacks = userAttacks;
     this.claim = claim;
     this.names = [question.left, question.right];
-    this.states = graphs.map((states) => new Map(states.map((state) => [state.id, state])));
+    this.states = graphs.map(byID);
     this.beginRound([0, 0], attacks);
   }
 

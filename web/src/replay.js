@@ -1,7 +1,7 @@
 // A counterexample, replayed a step at a time on the graphs of both sides.
-/** @import { Answer, Run, State } from "./types.js" */
-import { ask } from "./api.js";
-import { button, controls, h, statusLine } from "./dom.js";
+/** @import { Answer, Check, Run, State } from "./types.js" */
+import { ask, byID } from "./api.js";
+import { button, controls, fill, h, statusLine } from "./dom.js";
 import { differenceOf, nameOf } from "./evidence.js";
 import { SystemGraph } from "./system.js";
 import { actionLabel } from "./words.js";
@@ -52,26 +52,14 @@ function framesOf(answer, runs) {
   return frames;
 }
 
-/**
- * Asks the server for the states along a run, and those next to them.
- * @param {string} model
- * @param {string} name of the process
- * @param {Run} run
- * @returns {Promise<DrawnRun>}
- */
-async function locate(model, name, run) {
-  /** @type {{states: State[], path: number[]}} */
-  const { states, path } = await ask("explore", { model, left: name, follow: run.steps });
-  return { name, states: new Map(states.map((state) => [state.id, state])), path };
-}
-
 export class ReplayPane {
   /** @type {DrawnRun[]} */
   runs = [];
-  /** @type {Frame[]} */
+  /** @type {Frame[]} none while the server is being asked */
   frames = [];
   /** The index of the frame that is shown. */
   at = 0;
+  request = new AbortController();
   graphs = [new SystemGraph("The left side's run"), new SystemGraph("The right side's run")];
   status = statusLine();
 
@@ -89,20 +77,50 @@ export class ReplayPane {
   }
 
   /**
-   * @param {Answer} answer
-   * @param {string} model the text that the answer is about
+   * The server runs the check again to place its runs, which may take as long as it did before.
+   * @param {Check} check
+   * @param {string} model the text that it was run on
    */
-  async start(answer, model) {
+  async start(check, model) {
+    this.cancel();
+    this.request = new AbortController();
+    const { signal } = this.request;
+    /** @param {string} progress */
+    const onProgress = (progress) => fill(this.status, `Preparing the replay… ${progress}`);
+    onProgress("");
+    try {
+      this.show(await ask("replay", { model, ...check }, { signal, onProgress }));
+    } catch (error) {
+      if (signal.aborted) return;
+      fill(this.status);
+      throw error;
+    }
+  }
+
+  /** Drops the replay that is shown or being prepared. */
+  cancel() {
+    this.request.abort();
+    this.frames = [];
+    for (const { element } of this.graphs) element.hidden = true;
+  }
+
+  /** @param {{answer: Answer, graphs: {states: State[], path: number[]}[]}} replay */
+  show({ answer, graphs }) {
     const runs = answer.runs ?? [];
-    this.runs = await Promise.all(runs.map((run) => locate(model, nameOf(answer, run.side), run)));
+    this.runs = graphs.map(({ states, path }, i) => ({
+      name: nameOf(answer, runs[i].side),
+      states: byID(states),
+      path,
+    }));
     this.frames = framesOf(answer, runs);
-    this.graphs[1].element.hidden = runs.length < 2;
+    for (const i of runs.keys()) this.graphs[i].element.hidden = false;
     this.go(0);
     this.nextButton.focus();
   }
 
   /** @param {number} frame the nearest one that exists is shown */
   go(frame) {
+    if (this.frames.length === 0) return;
     const last = this.frames.length - 1;
     this.at = Math.min(Math.max(frame, 0), last);
     const { taken, caption } = this.frames[this.at];

@@ -34,6 +34,7 @@ test("a counterexample is shown, goes stale and replays", async (t) => {
   await editor.press("Enter");
   await sees("Stale");
   await press("Replay on both sides");
+  await sees("At the start.");
   await press("Next step");
   await sees("Both do coin. Now Machine can do 'coffee, and Fickle cannot.");
 });

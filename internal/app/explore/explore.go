@@ -1,44 +1,26 @@
 // Package explore shows a transition system a piece at a time, with its states
 // as CCS and its silent steps named by their channels.
+//
+// A state of a product is only a number. Its text comes from retelling the path by
+// which it was first found, so describing a state costs as much as that path is long.
+// Any function here may meet a limit, which unwinds through it.
 package explore
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
-	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/base/limit"
-	"github.com/localk-dev/bisim/internal/base/relation"
-	"github.com/localk-dev/bisim/internal/engine/refine"
-	"github.com/localk-dev/bisim/internal/evidence"
-	"github.com/localk-dev/bisim/internal/evidence/layout"
-	"github.com/localk-dev/bisim/internal/evidence/retell"
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
 )
 
-// A State is one node of a graph. Its edges are nil until it has been expanded.
-type State struct {
-	ID    lts.State `json:"id"`
-	Text  string    `json:"text"`
-	Edges []Edge    `json:"edges"`
-	Size  int       `json:"size,omitempty"` // of its class, in a quotient
-}
-
-// An Edge is a transition.
-type Edge struct {
-	Action string    `json:"action"`
-	Via    string    `json:"via,omitempty"`
-	To     lts.State `json:"to"`
-}
-
 // A Graph numbers states as they are found, so the same expansions in the same
-// order always give the same numbers. Its methods throw their errors.
+// order always give the same numbers.
 type Graph struct {
 	meter    *limit.Meter
-	node     network.Node
+	node     network.Node // its part is a network.Growing
 	alphabet *lts.Alphabet
 	states   []found
 
@@ -46,150 +28,102 @@ type Graph struct {
 	Expanded []lts.State
 }
 
+// A found is what is known of a state.
+//
+// The states remember how they were found, which makes a spanning tree. A search
+// for each one's path would cost the whole graph every time.
 type found struct {
-	by    lts.Transition // Target holds the state that it was found from
-	moves []lts.Transition
+	parent lts.State
+	action lts.Action       // from the parent
+	moves  []lts.Transition // nil until it is expanded
 }
 
 // New returns the graph of a process, with only its initial state, 0.
 func New(m *limit.Meter, system lts.System) *Graph {
-	return &Graph{meter: m, node: product.Dense(m, product.Open(m, product.Of(system))), alphabet: system.Alphabet(), states: make([]found, 1)}
+	return newGraph(m, product.Open(m, product.Of(system)), system.Alphabet())
 }
 
-// Expand returns the transitions of a state that has been found.
-func (g *Graph) Expand(s lts.State) []lts.Transition {
-	if uint(s) >= uint(len(g.states)) {
-		limit.Throw(fmt.Errorf("state %d has not been reached", s))
+func newGraph(m *limit.Meter, node network.Node, alphabet *lts.Alphabet) *Graph {
+	return &Graph{
+		meter:    m,
+		node:     product.Dense(m, node),
+		alphabet: alphabet,
+		states:   make([]found, 1),
 	}
-	if g.states[s].moves == nil {
-		moves, known := append([]lts.Transition{}, g.node.Part.Moves(s)...), len(g.states)
-		g.states = append(g.states, make([]found, g.node.Part.(network.Growing).Size()-known)...)
-		for _, t := range moves {
-			if int(t.Target) >= known {
-				g.states[t.Target].by = lts.Transition{Action: t.Action, Target: s}
+}
+
+// Expand finds the transitions of some states in turn. Each must have been found by then.
+func (g *Graph) Expand(states ...lts.State) error {
+	for _, s := range states {
+		if s < 0 || int(s) >= len(g.states) {
+			return fmt.Errorf("state %d has not been reached", s)
+		}
+		g.expand(s)
+	}
+	return nil
+}
+
+func (g *Graph) isExpanded(s lts.State) bool { return g.states[s].moves != nil }
+
+// expand returns the transitions of a state that has been found.
+func (g *Graph) expand(s lts.State) []lts.Transition {
+	if g.isExpanded(s) {
+		return g.states[s].moves
+	}
+	part := g.node.Part.(network.Growing)
+	moves := append([]lts.Transition{}, part.Moves(s)...) // not nil, even for a deadlock
+	known := len(g.states)
+	g.states = append(g.states, make([]found, part.Size()-known)...)
+	for _, t := range moves {
+		if int(t.Target) >= known {
+			g.states[t.Target] = found{parent: s, action: t.Action}
+		}
+	}
+	g.states[s].moves = moves
+	g.Expanded = append(g.Expanded, s)
+	g.meter.Tick(len(moves) + 1)
+	g.meter.States(len(g.states))
+	return moves
+}
+
+// Around expands a state, and then those nearest to it until it has met about most.
+func (g *Graph) Around(centre lts.State, most int) error {
+	err := g.Expand(centre)
+	if err != nil {
+		return err
+	}
+	met := map[lts.State]bool{centre: true}
+	for queue := []lts.State{centre}; len(queue) > 0 && len(met) < most; queue = queue[1:] {
+		for _, t := range g.expand(queue[0]) {
+			if !met[t.Target] {
+				met[t.Target] = true
+				queue = append(queue, t.Target)
 			}
 		}
-		g.states[s].moves, g.Expanded = moves, append(g.Expanded, s)
-		g.meter.Tick(len(moves) + 1)
-		g.meter.States(len(g.states))
 	}
-	return g.states[s].moves
+	return nil
 }
 
-// Around expands the states nearest to s, until it has met about most.
-func (g *Graph) Around(s lts.State, most int) {
-	seen := map[lts.State]bool{s: true}
-	for queue := []lts.State{s}; len(queue) > 0 && (len(seen) < most || len(seen) == 1); queue = queue[1:] {
-		for _, t := range g.Expand(queue[0]) {
-			if !seen[t.Target] {
-				seen[t.Target], queue = true, append(queue, t.Target)
-			}
-		}
-	}
-}
-
-// Whole expands every state.
+// Whole expands every state, and returns a system with the graph's numbers.
 func (g *Graph) Whole() *lts.Explicit {
-	e := lts.NewExplicit(g.alphabet)
-	for s := 0; s < len(g.states); s++ {
-		e.Add(g.Expand(lts.State(s))...)
-	}
-	return e
+	whole := network.NewBuilder(g.alphabet)
+	product.Exploration{Part: expanding{g}, System: whole}.Run(g.meter, nil)
+	return whole.Explicit
 }
 
-// replay returns the state after the run to s and any further transitions, and the last step.
-func (g *Graph) replay(s lts.State, further ...lts.Transition) (state *layout.State, last evidence.Step) {
+// expanding is a graph as a [network.Growing] part.
+type expanding struct{ graph *Graph }
+
+func (e expanding) Moves(s lts.State) []lts.Transition { return e.graph.expand(s) }
+
+func (e expanding) Size() int { return len(e.graph.states) }
+
+// pathTo returns the transitions by which a state was found.
+func (g *Graph) pathTo(s lts.State) []lts.Transition {
 	var path []lts.Transition
-	for ; s != 0; s = g.states[s].by.Target {
-		path = append(path, lts.Transition{Action: g.states[s].by.Action, Target: s})
+	for ; s != 0; s = g.states[s].parent {
+		path = append(path, lts.Transition{Action: g.states[s].action, Target: s})
 	}
 	slices.Reverse(path)
-	run := retell.Follow(g.meter, g.node, append(path, further...), nil)
-	state = layout.Start(run)
-	for _, last = range run.Steps {
-		state.Take(last)
-	}
-	return state, last
-}
-
-// Text writes a state.
-func (g *Graph) Text(s lts.State) string {
-	state, _ := g.replay(s)
-	return state.String()
-}
-
-func (g *Graph) describe(s lts.State) State {
-	described := State{ID: s, Text: g.Text(s)}
-	if moves := g.states[s].moves; moves != nil {
-		described.Edges = make([]Edge, len(moves))
-		for i, t := range moves {
-			if described.Edges[i] = (Edge{Action: g.alphabet.Label(t.Action), To: t.Target}); t.Action == lts.Tau {
-				_, step := g.replay(s, t)
-				described.Edges[i].Via = step.Via
-			}
-		}
-	}
-	return described
-}
-
-// Since describes what the expansions after the first n have added.
-func (g *Graph) Since(n int) []State {
-	changed := slices.Clone(g.Expanded[n:])
-	for _, s := range g.Expanded[n:] {
-		for _, t := range g.states[s].moves {
-			if g.states[t.Target].moves == nil {
-				changed = append(changed, t.Target)
-			}
-		}
-	}
-	slices.Sort(changed)
-	described := []State{}
-	for _, s := range slices.Compact(changed) {
-		described = append(described, g.describe(s))
-	}
-	return described
-}
-
-// Locate returns the states along a run that package check gave, and expands them.
-func (g *Graph) Locate(steps []check.Step) []lts.State {
-	paths := [][]lts.State{{0}}
-	for _, step := range steps {
-		var exact, alike [][]lts.State
-		for _, path := range paths[:min(len(paths), 8)] {
-			for _, t := range g.Expand(path[len(path)-1]) {
-				if g.alphabet.Label(t.Action) != step.Action {
-					continue
-				}
-				longer := append(slices.Clip(path), t.Target)
-				if state, last := g.replay(path[len(path)-1], t); last.Via == step.Via && state.After(last) == step.State {
-					exact = append(exact, longer)
-				} else if last.Via == step.Via {
-					alike = append(alike, longer) // identical parts may have traded places
-				}
-			}
-		}
-		if paths = append(exact, alike...); paths == nil {
-			limit.Throw(errors.New("the run does not fit the model; run the check again"))
-		}
-	}
-	g.Expand(paths[0][len(steps)])
-	return paths[0]
-}
-
-// Quotient returns the whole strong or weak quotient. A class is written as its first state.
-func (g *Graph) Quotient(by relation.Bisimilarity) []State {
-	whole := refine.Input{Explicit: g.Whole()}
-	q := refine.Minimize(g.meter, relation.Reduction{By: by}, whole)
-	q.Explicit = refine.KeepLivelock(g.meter, q.Explicit, func() refine.Input { return whole })
-	classes := make([]State, q.States())
-	for s, class := range q.Class[0] {
-		c := &classes[class]
-		if c.Size++; c.Size == 1 {
-			c.ID, c.Text, c.Edges = class, g.Text(lts.State(s)), []Edge{}
-			for _, t := range q.Outgoing(class) {
-				c.Edges = append(c.Edges, Edge{Action: g.alphabet.Label(t.Action), To: t.Target})
-			}
-		}
-	}
-	return classes
+	return path
 }

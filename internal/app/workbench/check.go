@@ -5,6 +5,7 @@ import (
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/app/answer"
+	"github.com/localk-dev/bisim/internal/app/project"
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
@@ -33,12 +34,17 @@ func (j *job) check() (any, error) {
 	if err != nil {
 		return nil, err
 	}
+	a, err := j.checkOne(f)
+	return []worded{a}, err
+}
+
+func (j *job) checkOne(f *project.File) (worded, error) {
 	a, err := answer.Stored(j.meter, f, j.Check, j.options)
 	undecided := a.Reason != "" // which is an answer, though it comes with an error
 	if err != nil && !undecided {
-		return nil, err
+		return worded{}, err
 	}
-	return []worded{word(a)}, nil
+	return word(a), nil
 }
 
 func (j *job) checkAll() ([]worded, error) {

@@ -19,7 +19,7 @@ const grace = 2 * time.Second
 // request leaves the queue, or its worker is killed.
 func (s *Server) delegate(w http.ResponseWriter, r *http.Request, operation string) {
 	q := s.others
-	if operation == "check" {
+	if runsCheck(operation) {
 		q = s.checks
 	}
 	if r.ContentLength > maxBody {

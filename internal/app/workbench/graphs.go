@@ -32,7 +32,7 @@ func (j *job) graphs(names ...string) ([]*explore.Graph, error) {
 type exploration struct {
 	States   []explore.State `json:"states"`
 	Expanded []lts.State     `json:"expanded"` // all so far, for the next request
-	Path     []lts.State     `json:"path"`     // of the run, if one was followed
+	Path     []lts.State     `json:"path"`     // only for a request with Follow
 }
 
 // explore repeats the page's expansions so far, makes more, and returns what is new.
@@ -42,15 +42,19 @@ func (j *job) explore() (any, error) {
 		return nil, err
 	}
 	g := graphs[0]
-	for _, s := range j.Expanded {
-		g.Expand(s)
+	err = g.Expand(j.Expanded...)
+	if err != nil {
+		return nil, err
 	}
 	repeated := len(g.Expanded)
 	var path []lts.State
 	if j.Follow != nil {
-		path = g.Locate(j.Follow)
+		path, err = g.LocateText(j.Follow)
 	} else {
-		g.Around(j.Around, j.Most)
+		err = g.Around(j.Around, j.Most)
+	}
+	if err != nil {
+		return nil, err
 	}
 	return exploration{States: g.Since(repeated), Expanded: g.Expanded, Path: path}, nil
 }

@@ -18,11 +18,15 @@ var operations = map[string]func(*job) (any, error){
 	"open":     (*job).open,
 	"diagnose": (*job).diagnose,
 	"check":    (*job).check,
+	"replay":   (*job).replay,
 	"explore":  (*job).explore,
 	"quotient": (*job).quotient,
 	"game":     (*job).game,
 	"steps":    (*job).steps,
 }
+
+// runsCheck reports whether an operation has the limits and the queue of a check.
+func runsCheck(operation string) bool { return operation == "check" || operation == "replay" }
 
 // A request has the fields of every operation; each reads those that it needs.
 type request struct {
@@ -35,11 +39,14 @@ type request struct {
 	Content []byte
 
 	// For explore: the states expanded so far, and then about how many to find
-	// around which, or else a run to follow.
+	// around which.
 	Expanded []lts.State
 	Around   lts.State
 	Most     int
-	Follow   []check.Step
+
+	// For explore, only for compatibility with release 0.1.0: the text of a run to
+	// follow. The page uses replay.
+	Follow []check.Step
 
 	// For game: nil at the start.
 	Position *game.Position

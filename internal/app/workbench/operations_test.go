@@ -10,7 +10,8 @@ func TestBadRequestsGetAnError(t *testing.T) {
 	bad := map[string][]string{
 		"open":     {`{"name":"a.aut","content":""}`},
 		"check":    {`[`, `{}`, pair + `"relation":"odd"}`, pair + `"model":"{\"ccs\":\"P = 0;\"}"}`},
-		"explore":  {pair + `"around":7}`, pair + `"expanded":[-1]}`},
+		"explore":  {pair + `"around":7}`, pair + `"expanded":[-1]}`, pair + `"follow":[{"action":"b"}]}`},
+		"replay":   {smallCheck, pair + `"relation":"all"}`},
 		"quotient": {pair + `"relation":"weak-sim"}`},
 		"game": {
 			pair + `"position":[0,9]}`,

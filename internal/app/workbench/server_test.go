@@ -34,6 +34,13 @@ func TestRoutesArePinned(t *testing.T) {
 		{path: "/api/v1/check", body: pair + `"right":"R","relation":"weak-bisim"}`, want: `"formula":"`},
 		{path: "/api/v1/check", body: pair + `"formula":"<b>tt"}`, want: `{"result":[{"holds":false`},
 		{path: "/api/v1/explore", body: pair + `"most":9}`, want: `"text":"tau.b.P"`},
+		{
+			path: "/api/v1/explore",
+			body: pair + `"follow":[{"action":"a","state":"tau.b.P"},{"action":"tau","state":"b.P"}]}`,
+			want: `"path":[0,1,2]`,
+		},
+		{path: "/api/v1/replay", body: pair + `"right":"R","relation":"weak-bisim"}`, want: `"path":[0,1`},
+		{path: "/api/v1/replay", body: pair + `"formula":"X max= [b]ff and [-]X; X"}`, want: `"path":[0,1,2`},
 		{path: "/api/v1/quotient", body: pair + `"relation":"weak-bisim"}`, want: `"size":2`},
 		{path: "/api/v1/game", body: pair + `"right":"R","relation":"weak-bisim"}`, want: `"rounds":2`},
 		{path: "/api/v1/steps", body: `{"equations":"x = y; y = tt;"}`, want: `"extracted":"y"`},

@@ -1,0 +1,64 @@
+package workbench
+
+import (
+	"fmt"
+
+	"github.com/localk-dev/bisim/check"
+	"github.com/localk-dev/bisim/internal/app/explore"
+	"github.com/localk-dev/bisim/internal/app/project"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// A replay is an answer, and a graph for each of its runs.
+type replay struct {
+	Answer worded       `json:"answer"`
+	Graphs []locatedRun `json:"graphs"`
+}
+
+// A locatedRun has the states along a run and those next to them.
+type locatedRun struct {
+	States []explore.State `json:"states"`
+	Path   []lts.State     `json:"path"`
+}
+
+// replay runs a check again, and places its runs in graphs. A run's data has a
+// meaning only in the process that parsed the model, so both happen in one request.
+// The operation check leaves the graphs out because a long run takes much longer
+// to draw than to find, and the verdict should not wait for that.
+func (j *job) replay() (any, error) {
+	f, err := j.model()
+	if err != nil {
+		return nil, err
+	}
+	a, err := j.checkOne(f)
+	if err != nil {
+		return nil, err
+	}
+	if len(a.Runs) == 0 {
+		return nil, fmt.Errorf("there is no run to replay. %s", a.Sentence)
+	}
+	graphs := make([]locatedRun, len(a.Runs))
+	for i, run := range a.Runs {
+		graphs[i], err = j.locate(f, run)
+		if err != nil {
+			return nil, err
+		}
+	}
+	return replay{Answer: a, Graphs: graphs}, nil
+}
+
+func (j *job) locate(f *project.File, run check.Run) (locatedRun, error) {
+	name := j.Left
+	if run.Side == check.Right {
+		name = j.Right
+	}
+	system, _, err := f.Process(name)
+	if err != nil {
+		return locatedRun{}, err
+	}
+	g, path, err := explore.Locate(j.meter, system, run.Data)
+	if err != nil {
+		return locatedRun{}, err
+	}
+	return locatedRun{States: g.Since(0), Path: path}, nil
+}

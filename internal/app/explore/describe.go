@@ -24,9 +24,20 @@ type Edge struct {
 	To     lts.State `json:"to"`
 }
 
-// runTo returns a run to a state.
-func (g *Graph) runTo(s lts.State) evidence.Run {
-	return retell.Follow(g.meter, g.node, g.pathTo(s), nil)
+// A retelling is what the run to a state says: the state's text, and the channel
+// of the step by which it was found.
+type retelling struct{ text, via string }
+
+func (g *Graph) retell(s lts.State) *retelling {
+	if g.states[s].retold == nil {
+		run := retell.Follow(g.meter, g.node, g.pathTo(s), nil)
+		retold := &retelling{text: end(run).String()}
+		if s != 0 {
+			retold.via = lastStep(run).Via
+		}
+		g.states[s].retold = retold
+	}
+	return g.states[s].retold
 }
 
 // runAcross returns a run whose last step is a transition of s.
@@ -46,7 +57,17 @@ func end(run evidence.Run) *layout.State {
 }
 
 // Text writes a state.
-func (g *Graph) Text(s lts.State) string { return end(g.runTo(s)).String() }
+func (g *Graph) Text(s lts.State) string { return g.retell(s).text }
+
+// via names the channel behind a τ-transition of s, if there is one.
+func (g *Graph) via(s lts.State, t lts.Transition) string {
+	target := g.states[t.Target]
+	foundThisWay := t.Target != 0 && target.parent == s && target.action == t.Action
+	if foundThisWay {
+		return g.retell(t.Target).via // which its text needs anyway
+	}
+	return lastStep(g.runAcross(s, t)).Via
+}
 
 func (g *Graph) describe(s lts.State) State {
 	described := State{ID: s, Text: g.Text(s)}
@@ -57,7 +78,7 @@ func (g *Graph) describe(s lts.State) State {
 	for _, t := range g.states[s].moves {
 		edge := Edge{Action: g.alphabet.Label(t.Action), To: t.Target}
 		if t.Action == lts.Tau {
-			edge.Via = lastStep(g.runAcross(s, t)).Via
+			edge.Via = g.via(s, t)
 		}
 		described.Edges = append(described.Edges, edge)
 	}

@@ -36,6 +36,8 @@ type found struct {
 	parent lts.State
 	action lts.Action       // from the parent
 	moves  []lts.Transition // nil until it is expanded
+
+	retold *retelling // nil until it is asked for
 }
 
 // New returns the graph of a process, with only its initial state, 0.

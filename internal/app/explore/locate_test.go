@@ -3,6 +3,7 @@ package explore
 import (
 	"context"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -94,4 +95,27 @@ func TestTheTextOfARunFitsAModelParsedAnew(t *testing.T) {
 			}
 		}
 	})
+}
+
+// Only the parts that the first step leads to say which of two networks it enters.
+// The silent parts make those too large for a run to be found on the fly.
+func TestARunIntoANetworkIsLocated(t *testing.T) {
+	var busy []string
+	for steps := 1; steps <= 10; steps++ {
+		busy = append(busy, strings.Repeat("tau.", steps)+"0")
+	}
+	model := parse(`Busy = ` + strings.Join(busy, " | ") + `;
+		P = (a.(b.c.0 | Busy) + a.(b.d.0 | Busy) + a.(b.e.0 | Busy)) \ {f};
+		Q = a.b.c.0 + a.b.e.0;`)
+	left := naive.Must(model.Process("P"))
+	right := naive.Must(model.Process("Q"))
+	options := check.Options{Reduce: check.ReduceAlways, MaxStates: 1000}
+	run := naive.Must(check.Compare(t.Context(), left, right, options)).Runs[0]
+	if run.Data.Steps[0].Parts == nil {
+		t.Fatalf("the run stays in one part: %+v", run)
+	}
+	g, path, err := Locate(unlimited(), left, run.Data)
+	if err != nil || !strings.Contains(g.Text(path[1]), "b.d.0") {
+		t.Errorf("%+v has the path %v in %v: %v", run.Steps, path, g.Since(0), err)
+	}
 }

@@ -23,6 +23,7 @@ type Stats struct {
 	Generating  float64 `json:"generating_seconds,omitempty"`
 	Solving     float64 `json:"solving_seconds,omitempty"`
 	Oracle      float64 `json:"oracle_seconds,omitempty"`
+	DecidedBy   string  `json:"decided_by,omitempty"`
 }
 
 // StatsOf converts statistics.
@@ -40,6 +41,7 @@ func StatsOf(s check.Stats) *Stats {
 		Generating:  seconds(s.Generating),
 		Solving:     seconds(s.Solving),
 		Oracle:      seconds(s.Oracle),
+		DecidedBy:   s.DecidedBy,
 	}
 }
 
@@ -52,6 +54,9 @@ func (s *Stats) Lines() []string {
 	add := func(name, value string) { lines = append(lines, fmt.Sprintf("%-12s%s", name, value)) }
 	if s.Strategy != "" {
 		add("strategy", s.Strategy+"; the largest system built had "+text.Count(s.Largest, "state"))
+	}
+	if s.DecidedBy != "" {
+		add("decided by", s.DecidedBy)
 	}
 	if s.States > 0 {
 		add("explored", text.Count(s.States, "state")+", "+text.Count(s.Transitions, "transition"))

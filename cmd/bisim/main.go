@@ -59,6 +59,7 @@ func codeOf(holds *bool) exitCode {
 }
 
 func main() {
+	spareAddresses()
 	ctx := untilSignal()
 	// The heap is mostly flat tables that stay, so collecting less often costs little memory.
 	debug.SetGCPercent(200)

@@ -29,57 +29,87 @@ type Parameters struct {
 	Messages int // of weighted_abp; 1 if zero
 }
 
-// The largest sizes keep a model's text within a few hundred megabytes.
-const (
-	mostCells    = 100_000   // in a channel
-	mostNodes    = 250       // in an election, whose text is cubic in them
-	mostParts    = 1_000_000 // where the text is linear
-	mostMessages = 100_000
-)
+const mostMessages = 100_000
 
-// families is in the order of the help of "bisim gen".
+// families is in the order of the help of "bisim gen". The largest sizes keep a
+// model's text within what bisim reads.
 var families = []Family{
 	{
 		Name:    "abp",
 		Summary: "the alternating bit protocol over two lossy channels of SIZE cells",
-		least:   1, most: mostCells, write: abp,
+		least:   1, most: 100_000, write: abp,
 	},
 	{
 		Name:    "leader",
 		Summary: "Chang-Roberts leader election in a ring of SIZE nodes",
-		least:   2, most: mostNodes, write: leader,
+		least:   2, most: 250, write: leader,
 	},
 	{
 		Name:    "scheduler",
 		Summary: "Milner's scheduler for SIZE tasks",
-		least:   2, most: mostParts, write: scheduler,
+		least:   2, most: 1_000_000, write: scheduler,
 	},
 	{
 		Name:    "buffer",
 		Summary: "a chain of SIZE one-place cells against a counter",
-		least:   2, most: mostParts, write: buffer,
+		least:   2, most: 1_000_000, write: buffer,
 	},
 	{
 		Name:    "philosophers",
 		Summary: "SIZE dining philosophers, of whom one is watched",
-		least:   2, most: mostParts, write: philosophers,
+		least:   2, most: 1_000_000, write: philosophers,
 	},
 	{
 		Name:    "fifo",
 		Summary: "a two-valued queue of SIZE cells, nested in two ways",
-		least:   1, most: mostParts, write: fifo,
+		least:   1, most: 1_000_000, write: fifo,
+	},
+	{
+		Name:    "filterlock",
+		Summary: "Peterson's filter lock for SIZE processes",
+		least:   2, most: 40, write: filterLock,
+	},
+	{
+		Name:    "fastmutex",
+		Summary: "Lamport's fast mutual exclusion for SIZE processes",
+		least:   1, most: 1000, write: fastMutex,
+	},
+	{
+		Name:    "twophase",
+		Summary: "two-phase commit with SIZE participants",
+		least:   1, most: 100_000, write: twoPhase,
+	},
+	{
+		Name:    "echo",
+		Summary: "Chang's echo wave on a grid of SIZE by 3 nodes",
+		least:   1, most: 10_000, write: echo,
+	},
+	{
+		Name:    "gobackn",
+		Summary: "go-back-N with a window of SIZE, over lossy lines of SIZE cells",
+		least:   1, most: 50, write: goBackN,
+	},
+	{
+		Name:    "german",
+		Summary: "German's directory protocol for SIZE caches",
+		least:   1, most: 200, write: german,
+	},
+	{
+		Name:    "raymond",
+		Summary: "Raymond's token algorithm on a binary tree of SIZE nodes",
+		least:   1, most: 5000, write: raymond,
 	},
 	{
 		Name:     "weighted_abp",
 		Summary:  "the protocol over SIZE overwriting cells, each of which costs 1 to pass",
 		Weighted: true, takesMessages: true,
-		least: 1, most: mostCells, write: weightedABP,
+		least: 1, most: 100_000, write: weightedABP,
 	},
 	{
 		Name:     "weighted_leader",
 		Summary:  "the election among SIZE nodes, where each message costs 1",
 		Weighted: true,
-		least:    2, most: mostNodes, write: weightedLeader,
+		least:    2, most: 250, write: weightedLeader,
 	},
 }
 

@@ -26,17 +26,24 @@ func verdict(t *testing.T, name string, p Parameters) check.Verdict {
 	return naive.Must(check.Compare(t.Context(), impl, spec, check.Options{NoEvidence: true})).Verdict
 }
 
+// largestTested is small, since some protocols have millions of states soon after.
+const largestTested = 3
+
 func TestOnlyTheFaultyModelsDiffer(t *testing.T) {
 	for _, f := range All() {
 		if f.Weighted {
 			continue
 		}
-		for size := f.least; size <= f.least+2; size++ {
-			if got := verdict(t, f.Name, Parameters{Size: size}); got != check.Holds {
+		for size := f.least; size <= largestTested; size++ {
+			got := verdict(t, f.Name, Parameters{Size: size})
+			if got != check.Holds {
 				t.Errorf("%s %d: %v", f.Name, size, got)
 			}
-			if got := verdict(t, f.Name, Parameters{Size: size + 1, Faulty: true}); got != check.Fails {
-				t.Errorf("%s %d, faulty: %v", f.Name, size+1, got)
+		}
+		for size := f.least + 1; size <= largestTested; size++ {
+			got := verdict(t, f.Name, Parameters{Size: size, Faulty: true})
+			if got != check.Fails {
+				t.Errorf("%s %d, faulty: %v", f.Name, size, got)
 			}
 		}
 	}
@@ -59,7 +66,7 @@ func TestParametersOutOfRangeAreRefused(t *testing.T) {
 }
 
 // Measurements of different releases can be compared only on the same models.
-func TestReleasedModelsNeverChange(t *testing.T) {
+func TestModelsNeverChange(t *testing.T) {
 	digests := map[string]string{
 		"abp":             "d6eee6cd5411bd25",
 		"leader":          "5e2b63686b6eeb35",
@@ -67,20 +74,26 @@ func TestReleasedModelsNeverChange(t *testing.T) {
 		"buffer":          "857b65cf0c9fed40",
 		"philosophers":    "6a263f763b598486",
 		"fifo":            "3a650a2225fff80e",
+		"filterlock":      "1cf16ddba04fe0a5",
+		"fastmutex":       "fa49c60e7f6ed62b",
+		"twophase":        "d1e3171cbc81717f",
+		"echo":            "284fe5a11ea40082",
+		"gobackn":         "c3886979d0a4139f",
+		"german":          "dce735bbf31d432e",
+		"raymond":         "d1073906efea39ca",
 		"weighted_abp":    "cfbf85d8d684c8b5",
 		"weighted_leader": "8820a3ec437cdedd",
 	}
-	for name, want := range digests {
-		f := naive.Must(Named(name))
+	for _, f := range All() {
 		hash := sha256.New()
 		for size := 3; size <= 12; size++ {
-			hash.Write([]byte(naive.Must(Text(name, Parameters{Size: size}))))
+			hash.Write([]byte(naive.Must(Text(f.Name, Parameters{Size: size}))))
 			if !f.Weighted {
-				hash.Write([]byte(naive.Must(Text(name, Parameters{Size: size, Faulty: true}))))
+				hash.Write([]byte(naive.Must(Text(f.Name, Parameters{Size: size, Faulty: true}))))
 			}
 		}
-		if got := fmt.Sprintf("%.8x", hash.Sum(nil)); got != want {
-			t.Errorf("the models of %s have the digest %s, want %s", name, got, want)
+		if got := fmt.Sprintf("%.8x", hash.Sum(nil)); got != digests[f.Name] {
+			t.Errorf("the models of %s have the digest %q, want %q", f.Name, got, digests[f.Name])
 		}
 	}
 }

@@ -29,7 +29,10 @@ func TestCommands(t *testing.T) {
 		"size P;\ncong(P, P)\nagent Q = P;\nquit;"
 	commands, processes, err := readScript(t, script)
 	want := []ast.Command{
-		{At: 39, Name: "eq", Arguments: []string{`P \ {a, b}`, "(a.0 | 0)"}, Text: `eq(P \ {a, b}, (a.0 | 0))`, Line: 3},
+		{
+			At: 39, Name: "eq", Arguments: []string{`P \ {a, b}`, "(a.0 | 0)"},
+			Text: `eq(P \ {a, b}, (a.0 | 0))`, Line: 3,
+		},
 		{At: 68, Name: "size", Text: "size P", Line: 5},
 		{At: 76, Name: "cong", Arguments: []string{"P", "P"}, Text: "cong(P, P)", Line: 6},
 		{At: 100, Name: "quit", Text: "quit", Line: 8},

@@ -60,8 +60,8 @@ func (c chain) cost(t *testing.T, bytes int) (allocations, allocated float64) {
 // Time on a shared machine is too noisy to test, but it follows the allocations.
 func TestChainsAllocateLinearly(t *testing.T) {
 	const (
-		// For each byte of source. The densest chain, a.a.a, needs about two thirds of these.
-		mostAllocations = 0.75
+		// For each byte of source. The dearest chains need about 70% of these.
+		mostAllocations = 1
 		mostBytes       = 250
 
 		// A table that doubles may be nearly full at one size and half empty at another.

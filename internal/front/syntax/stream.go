@@ -4,6 +4,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/mem"
 )
 
 // tokens is a token stream that can forget finished statements.
@@ -21,7 +22,7 @@ func (t *tokens) Get(index int) antlr.Token {
 		t.meter.Tick(1)
 		next := t.lexer.NextToken()
 		next.SetTokenIndex(t.base + len(t.held))
-		t.held = append(t.held, next)
+		t.held = append(mem.Grow(t.meter, t.held, 1), next)
 	}
 	if index < t.base {
 		return nil

@@ -20,6 +20,7 @@ func (s *session) shareAlphabet(systems []lts.System) {
 		shared = shared && system.Alphabet() == s.model.Alphabet
 		s.lazyLabels = s.lazyLabels || addsLabels(system)
 	}
+	relabel = relabel || s.lazyLabels // a label to come may be a multi-action out of order
 	if shared && !relabel || s.refuseWeights() != nil {
 		return
 	}
@@ -45,16 +46,23 @@ func addsLabels(system lts.System) bool {
 }
 
 // tabulate returns a renaming with the images of the first n actions worked out.
-// There are more only if a system adds labels as it is explored.
+// There are more only if a system adds labels as it is explored. Their images are
+// kept as they are met, without a lock, since one goroutine explores such a system.
 func tabulate(image func(lts.Action) lts.Action, n int) func(lts.Action) lts.Action {
 	images := make([]lts.Action, n)
 	for a := range images {
 		images[a] = image(lts.Action(a))
 	}
+	late := map[lts.Action]lts.Action{}
 	return func(a lts.Action) lts.Action {
 		if int(a) < n {
 			return images[a]
 		}
-		return image(a)
+		b, ok := late[a]
+		if !ok {
+			b = image(a)
+			late[a] = b
+		}
+		return b
 	}
 }

@@ -88,7 +88,8 @@ type Options struct {
 
 // Oracles are a caller's own. A question uses the one for its algorithm and its
 // domain, and is refused if only others are given. Reduction, limits and evidence
-// work as with any other oracle.
+// work as with any other oracle. One that returns a [fixpoint.Relation.Live] relation,
+// as smax does, is not called again by that run of the solver.
 //
 // An unsound oracle can give a wrong verdict; package oracle/oracletest tests for that.
 type Oracles struct {

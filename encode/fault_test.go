@@ -2,25 +2,28 @@ package encode_test
 
 import (
 	"context"
-	"reflect"
-	"strings"
 	"testing"
 
 	"github.com/localk-dev/bisim/ccs"
 	"github.com/localk-dev/bisim/encode"
 	"github.com/localk-dev/bisim/fixpoint"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/naive"
 	"github.com/localk-dev/bisim/logic"
 	"github.com/localk-dev/bisim/lts"
 	"github.com/localk-dev/bisim/oracle"
 )
 
+// These tests have the memory run out at each tick and allocation in turn. Whatever
+// met the limit must give the right answer when it is asked again.
+
 // retried calls f, and calls it again if it met the fault.
 func retried[T any](f func() (T, error)) T {
-	if v, err := f(); err == nil {
-		return v
+	v, err := f()
+	if err != nil {
+		return naive.Must(f())
 	}
-	return naive.Must(f())
+	return v
 }
 
 func differ(e *encode.Equations) (bool, error) {
@@ -50,26 +53,33 @@ func samplePairs() [][2]naive.LTS {
 
 func TestSidesAndEquationsGoOnAfterAnyFault(t *testing.T) {
 	for _, pair := range samplePairs() {
-		alphabet := new(lts.Alphabet)
-		left, right := pair[0].Explicit(alphabet), pair[1].Explicit(alphabet)
-		for _, relation := range encode.Relations() {
-			if strings.HasSuffix(string(relation), "-eq") {
-				continue // it only asks the preorder twice
+		for _, row := range relation.All() {
+			if !row.BothWays { // that only asks a preorder twice
+				compareAtEveryFault(t, row.Name, pair)
 			}
-			want := !naive.Related(string(relation), pair[0], pair[1])
-			naive.AtEveryFault(func(arm func()) {
-				sides := encode.Between(t.Context(), left, right)
-				equations := func() (*encode.Equations, error) { return sides.Equations(relation) }
-				arm()
-				first := retried(equations)
-				for _, e := range []*encode.Equations{first, retried(equations)} {
-					if got := retried(func() (bool, error) { return differ(e) }); got != want {
-						t.Fatalf("%s on %v: differ is %v", relation, pair, got)
-					}
-				}
-			})
 		}
 	}
+}
+
+func compareAtEveryFault(t *testing.T, name string, pair [2]naive.LTS) {
+	alphabet := new(lts.Alphabet)
+	left := pair[0].Explicit(alphabet)
+	right := pair[1].Explicit(alphabet)
+	want := !naive.Related(name, pair[0], pair[1])
+	naive.AtEveryFault(func(arm func()) {
+		sides := encode.Between(t.Context(), left, right)
+		encodeSides := func() (*encode.Equations, error) { return sides.Equations(encode.Relation(name)) }
+		arm()
+		// The second reuses whatever the first has explored of the sides.
+		first := retried(encodeSides)
+		second := retried(encodeSides)
+		for _, e := range []*encode.Equations{first, second} {
+			got := retried(func() (bool, error) { return differ(e) })
+			if got != want {
+				t.Fatalf("%s on %v: differ is %v", name, pair, got)
+			}
+		}
+	})
 }
 
 func TestFormulasGoOnAfterAnyFault(t *testing.T) {
@@ -89,25 +99,36 @@ func TestFormulasGoOnAfterAnyFault(t *testing.T) {
 }
 
 func TestWeightedFormulasGoOnAfterAnyFault(t *testing.T) {
-	const source = "A := <a!,2>.B + <c,5>.g:A; B := <b,1>.g:A + <c>.B; C := <a,1>.<d,3>.C; System := (A | C) \\ {a};"
 	for _, text := range []string{"EF[<=?] g", "AG[<=4] !EF[<=1] g", "AF[<=9] g"} {
 		f := naive.Must(logic.ParseWCTL(t.Context(), "f", text))
-		answer := func(arm func()) []any {
-			system := naive.Must(naive.Must(ccs.ParseWeighted(t.Context(), "m", source)).Process("System"))
-			arm()
-			question := retried(func() (*encode.WeightedSatisfaction, error) {
-				return encode.WCTL(t.Context(), system, f, nil)
-			})
-			return retried(func() ([]any, error) {
-				holds, least, err := question.Holds()
-				return []any{holds, least}, err
-			})
-		}
-		want := answer(func() {})
+		want := askWeighted(t.Context(), f, func() {})
 		naive.AtEveryFault(func(arm func()) {
-			if got := answer(arm); !reflect.DeepEqual(got, want) {
-				t.Fatalf("%s: got %v, want %v", text, got, want)
+			if got := askWeighted(t.Context(), f, arm); got != want {
+				t.Fatalf("%s: got %+v, want %+v", text, got, want)
 			}
 		})
 	}
+}
+
+type weightedAnswer struct {
+	holds bool
+	least int64
+}
+
+// askWeighted decides a formula on a small network, and calls arm once that has been read.
+func askWeighted(ctx context.Context, f *logic.WCTL, arm func()) weightedAnswer {
+	model := naive.Must(ccs.ParseWeighted(ctx, "m", `
+		A := <a!,2>.B + <c,5>.g:A;
+		B := <b,1>.g:A + <c>.B;
+		C := <a,1>.<d,3>.C;
+		System := (A | C) \ {a};`))
+	system := naive.Must(model.Process("System"))
+	arm()
+	question := retried(func() (*encode.WeightedSatisfaction, error) {
+		return encode.WCTL(ctx, system, f, nil)
+	})
+	return retried(func() (weightedAnswer, error) {
+		holds, least, err := question.Holds()
+		return weightedAnswer{holds: holds, least: least}, err
+	})
 }

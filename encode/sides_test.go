@@ -7,17 +7,20 @@ import (
 	"github.com/localk-dev/bisim/lts"
 )
 
+// loop returns a system of one state and one label, with an alphabet of its own.
+func loop(label string) lts.System {
+	e := lts.NewExplicit(new(lts.Alphabet))
+	e.Add(lts.Transition{Action: e.Alphabet().Action(label)})
+	return e
+}
+
+// The two labels have the same number, so comparing numbers would call the sides equal.
 func TestSidesMustShareAnAlphabet(t *testing.T) {
-	var systems [2]lts.System
-	for i, label := range []string{"a", "b"} { // both would be action 2
-		e := lts.NewExplicit(new(lts.Alphabet))
-		e.Add(lts.Transition{Action: e.Alphabet().Action(label)})
-		systems[i] = e
+	sides := encode.Between(t.Context(), loop("a"), loop("b"))
+	if _, err := sides.Equations(encode.WeakBisim); err == nil {
+		t.Error("Equations accepted two alphabets")
 	}
-	sides := encode.Between(t.Context(), systems[0], systems[1])
-	for _, equations := range []func(encode.Relation) (*encode.Equations, error){sides.Equations, sides.Saturated} {
-		if _, err := equations(encode.WeakBisim); err == nil {
-			t.Error("actions of two alphabets were compared by number")
-		}
+	if _, err := sides.Saturated(encode.WeakBisim); err == nil {
+		t.Error("Saturated accepted two alphabets")
 	}
 }

@@ -21,15 +21,7 @@ func TestViewGoesOnAfterAnyFault(t *testing.T) {
 			naive.AtEveryFault(func(arm func()) {
 				view := newView(t.Context(), system)
 				arm()
-				for s := range lts.State(system.States()) {
-					got, err := view.Successors(s)
-					if err != nil {
-						got = naive.Must(view.Successors(s))
-					}
-					if want := naive.Must(undisturbed.Successors(s)); !slices.Equal(got, want) {
-						t.Fatalf("state %d has %v, want %v", s, got, want)
-					}
-				}
+				checkSameSuccessors(t, view, undisturbed, system.States())
 				states, transitions := view.Explored()
 				if states != system.States() || transitions != system.Transitions() {
 					t.Fatalf("it counts %d states and %d transitions", states, transitions)
@@ -39,13 +31,28 @@ func TestViewGoesOnAfterAnyFault(t *testing.T) {
 	})
 }
 
+// checkSameSuccessors asks again where the view meets a fault.
+func checkSameSuccessors(t *rapid.T, view, undisturbed *lts.View, states int) {
+	for s := range lts.State(states) {
+		got, err := view.Successors(s)
+		if err != nil {
+			got = naive.Must(view.Successors(s))
+		}
+		want := naive.Must(undisturbed.Successors(s))
+		if !slices.Equal(got, want) {
+			t.Fatalf("state %d has %v, want %v", s, got, want)
+		}
+	}
+}
+
 func TestSuccessorsMayComeInAnyOrder(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		l := naive.RandomLTS(t, 8)
 		untidy := l.Untidy(new(lts.Alphabet))
 		for _, newView := range views {
-			if got := naive.Of(newView(t.Context(), untidy)); !naive.Related("branching-bisim", got, l) {
-				t.Fatalf("the view of %v is %v", l, got)
+			seen := naive.Of(newView(t.Context(), untidy))
+			if !naive.Related("branching-bisim", seen, l) {
+				t.Fatalf("the view of %v is %v", l, seen)
 			}
 		}
 		got := naive.Must(lts.Explore(t.Context(), untidy))

@@ -62,7 +62,7 @@ type Search interface {
 	// Stats says how far the search has come.
 	Stats() Stats
 
-	// Stop releases what the search holds. Its answer stays valid.
+	// Stop releases what the search holds. Its answer stays valid. It may be called twice.
 	Stop()
 }
 

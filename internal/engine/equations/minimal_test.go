@@ -1,7 +1,6 @@
 package equations_test
 
 import (
-	"context"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -16,26 +15,40 @@ import (
 	"github.com/localk-dev/bisim/lts"
 )
 
+// In a minimal system the equations take two different states to be unrelated. That
+// must still give the right verdict, also where the relation looks at the first moves.
 func TestTheRootsOfAMinimalSystemAgreeWithTheDefinition(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m := limit.Watch(context.Background())
-		alphabet := new(lts.Alphabet)
+		m := limit.Watch(t.Context())
 		left := naive.RandomLTS(t, 6)
 		right := naive.Variant(t, left)
 		for _, r := range relation.All() {
 			if r.KernelOf == 0 {
 				continue
 			}
-			q := refine.Minimize(m, r.PreservedBy,
-				refine.Input{Explicit: left.Explicit(alphabet)}, refine.Input{Explicit: right.Explicit(alphabet)})
-			q = refine.Minimize(m, r.CoarserReduction(),
-				refine.Input{Explicit: q.Explicit, Root: q.Roots[0]}, refine.Input{Explicit: q.Explicit, Root: q.Roots[1]})
-			space := equations.NewSpace(m, network.Stored{Explicit: q.Explicit}, alphabet)
-			sides := &equations.Sides{Spaces: [2]*equations.Space{space, space}, Roots: [2]lts.State(q.Roots), Minimal: true}
-			solution := naive.Must(solver.Default[bool](m)(equations.Compare(sides, r).System(), equations.Root, nil))
-			if differ := solution.Value(equations.Root); differ == naive.Related(r.Name, left, right) {
+			system := equations.Compare(minimalSides(m, r, left, right), r).System()
+			solution := naive.Must(solver.Default[bool](m)(system, equations.Root, nil))
+			differ := solution.Value(equations.Root)
+			if differ == naive.Related(r.Name, left, right) {
 				t.Fatalf("%s between %v and %v: differ is %v", r.Name, left, right, differ)
 			}
 		}
 	})
+}
+
+// minimalSides minimises two systems as one, in the two steps that the reduction engine takes.
+func minimalSides(m *limit.Meter, r *relation.Relation, left, right naive.LTS) *equations.Sides {
+	alphabet := new(lts.Alphabet)
+	q := refine.Minimize(m, r.PreservedBy,
+		refine.Input{Explicit: left.Explicit(alphabet)},
+		refine.Input{Explicit: right.Explicit(alphabet)})
+	q = refine.Minimize(m, r.CoarserReduction(),
+		refine.Input{Explicit: q.Explicit, Root: q.Roots[equations.Left]},
+		refine.Input{Explicit: q.Explicit, Root: q.Roots[equations.Right]})
+	space := equations.NewSpace(m, network.Stored{Explicit: q.Explicit}, alphabet)
+	return &equations.Sides{
+		Spaces:  [2]*equations.Space{space, space},
+		Roots:   [2]lts.State(q.Roots),
+		Minimal: true,
+	}
 }

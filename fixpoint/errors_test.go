@@ -93,7 +93,7 @@ func TestCancellingReachesAnOracleThatReportsWork(t *testing.T) {
 func TestBudgetReachesAnOracleThatReportsWork(t *testing.T) {
 	const budget = 500
 	m := limit.Watch(t.Context())
-	finished := m.Within(budget, func() {
+	finished := m.Attempt(budget, func() {
 		_, err := fp.LocalK(t.Context(), booleans(v(0)), 0, busy, fp.Options[bool]{Meter: m})
 		limit.Check(err)
 	})

@@ -31,5 +31,5 @@ func (o Options[D]) meter(ctx context.Context) *limit.Meter {
 	if o.Meter != nil {
 		return o.Meter
 	}
-	return limit.From(ctx)
+	return limit.Watch(ctx)
 }

@@ -51,22 +51,26 @@ func TestTaskPausesAndLeavesItsMeterUsable(t *testing.T) {
 		return errors.ErrUnsupported
 	}
 	task := m.Start(work)
-	if ended, _ := task.Run(10); ended || m.Work() != 10 {
+	ended, _ := task.Run(10)
+	if ended || m.Work() != 10 {
 		t.Fatalf("ended %v after %d", ended, m.Work())
 	}
 	task.Stop()
 
-	if ended, err := m.Start(work).Run(100); !ended || !errors.Is(err, errors.ErrUnsupported) {
+	ended, err := m.Start(work).Run(100)
+	if !ended || !errors.Is(err, errors.ErrUnsupported) {
 		t.Errorf("ended %v with %v", ended, err)
 	}
-	if err := Try(func() { spin(m, 1000) }); err != nil {
+	err = Try(func() { spin(m, 1000) })
+	if err != nil {
 		t.Errorf("the meter kept the task's budget: %v", err)
 	}
 }
 
 func TestParallelThrowsTheFirstError(t *testing.T) {
 	fail := func(i int, _ *Meter) { Throw(fmt.Errorf("%d", i)) }
-	if err := Try(func() { Watch(t.Context()).Parallel(9, fail) }); fmt.Sprint(err) != "0" {
+	err := Try(func() { Watch(t.Context()).Parallel(9, fail) })
+	if fmt.Sprint(err) != "0" {
 		t.Errorf("got %v", err)
 	}
 }

@@ -19,7 +19,8 @@ func machineMemory() int64 {
 	var status memoryStatus
 	status.length = uint32(unsafe.Sizeof(status))
 	query := windows.NewLazySystemDLL("kernel32.dll").NewProc("GlobalMemoryStatusEx")
-	if ok, _, _ := query.Call(uintptr(unsafe.Pointer(&status))); ok == 0 {
+	ok, _, _ := query.Call(uintptr(unsafe.Pointer(&status)))
+	if ok == 0 {
 		return 0
 	}
 	// A 32-bit process has fewer addresses than the machine has memory.

@@ -8,6 +8,21 @@ import (
 	"time"
 )
 
+// Reserve is called before an allocation of the given size, so that a table
+// that doubles cannot leap past the memory limit between two polls. A nil
+// meter allows anything.
+func (m *Meter) Reserve(bytes int) {
+	if m == nil {
+		return
+	}
+	m.sufferFault()
+	const large = 1 << 20 // smaller allocations can wait for the next poll
+	if bytes >= large {
+		m.checkMemory(int64(bytes))
+	}
+}
+
+// checkMemory unwinds unless the process has room for so many more bytes.
 func (m *Meter) checkMemory(extra int64) {
 	allowed := m.limits.Bytes()
 	if allowed <= 0 {
@@ -34,10 +49,14 @@ func (m *Meter) checkMemory(extra int64) {
 // footprint returns the bytes that the runtime has mapped, and those of them that
 // it holds. It gives memory back to the operating system, but never addresses.
 func footprint() (mapped, held int64) {
-	samples := [...]metrics.Sample{{Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"}}
+	samples := [...]metrics.Sample{
+		{Name: "/memory/classes/total:bytes"},
+		{Name: "/memory/classes/heap/released:bytes"},
+	}
 	metrics.Read(samples[:])
 	mapped = int64(samples[0].Value.Uint64())
-	return mapped, mapped - int64(samples[1].Value.Uint64())
+	released := int64(samples[1].Value.Uint64())
+	return mapped, mapped - released
 }
 
 // HalfTheMachine as a memory limit means half of what the machine or its
@@ -62,7 +81,7 @@ var halfTheMachine = sync.OnceValue(func() int64 {
 	if total := machineMemory(); total > 0 {
 		return total / 2
 	}
-	return 4 << 30
+	return 4 << 30 // a guess, where the system does not say
 })
 
 // mappable returns the most that the runtime may map under the process's resource limits.

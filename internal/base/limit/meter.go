@@ -2,8 +2,8 @@
 //
 // Hot loops return no errors. They report work to a [Meter], which unwinds the
 // stack when a limit is reached, as far as the edge of the engine that met it or
-// of an exported function. There [Catch] makes it an error. An unfinished search therefore has no path
-// by which it could be mistaken for a finished one.
+// of an exported function. There [Catch] makes it an error. An unfinished search
+// therefore has no path by which it could be mistaken for a finished one.
 //
 // Any tick or allocation may unwind, so whatever outlives a question obeys one
 // of two rules. A table that only grows publishes an entry in a last step that
@@ -34,9 +34,9 @@ type shared struct {
 	ctx     context.Context
 	limits  Limits
 	fault   *func() error // see Inject
-	largest atomic.Int64
+	largest atomic.Int64  // the most states that any meter has published
 
-	mu       sync.Mutex
+	mu       sync.Mutex // guards the progress report
 	phase    string
 	reported time.Time
 }
@@ -46,27 +46,32 @@ type shared struct {
 type Meter struct {
 	*shared
 	work   int64
-	next   int64 // the work at which poll runs
-	budget int64 // the work at which spent runs
-	spent  func()
-	states int
+	next   int64  // the work at which poll runs
+	budget int64  // the work at which spent runs
+	spent  func() // abandons an attempt, or pauses a task
+	states int    // the most that this meter has been told of
 }
 
 // pollEvery keeps a cancellation prompt and the polling cost out of profiles.
 const pollEvery = 1 << 14
 
+// mostStates applies where no limit is set. It lets two systems be numbered as one in an int32.
+const mostStates = math.MaxInt32 / 2
+
+// reportEvery is the least time between two progress reports.
+const reportEvery = 100 * time.Millisecond
+
 // New returns a meter that stops when ctx ends or a limit is reached.
 func New(ctx context.Context, limits Limits) *Meter {
-	if limits.States <= 0 || limits.States > math.MaxInt32/2 {
-		limits.States = math.MaxInt32 / 2
+	if limits.States <= 0 || limits.States > mostStates {
+		limits.States = mostStates
 	}
-	return &Meter{shared: &shared{ctx: ctx, limits: limits, fault: injected.Load()}, budget: noBudget}
+	common := &shared{ctx: ctx, limits: limits, fault: injected.Load()}
+	return &Meter{shared: common, budget: noBudget}
 }
 
 // Fork returns a meter under the same limits with no work done and no budget.
 func (m *Meter) Fork() *Meter { return &Meter{shared: m.shared, budget: noBudget} }
-
-type contextKey struct{}
 
 // Watch returns a meter that has no limits, and stops only when ctx ends.
 func Watch(ctx context.Context) *Meter { return New(ctx, Limits{}) }
@@ -74,18 +79,7 @@ func Watch(ctx context.Context) *Meter { return New(ctx, Limits{}) }
 // Parent returns the context that ends the meter.
 func (m *Meter) Parent() context.Context { return m.ctx }
 
-// Context carries m to an exported function that calls [From].
-func (m *Meter) Context() context.Context { return context.WithValue(m.ctx, contextKey{}, m) }
-
-// From returns the meter that ctx carries, or else one that only watches ctx.
-func From(ctx context.Context) *Meter {
-	if m, ok := ctx.Value(contextKey{}).(*Meter); ok {
-		return m
-	}
-	return New(ctx, Limits{})
-}
-
-// Tick records n units of work.
+// Tick records n units of work. It is in every hot loop, and must stay small enough to inline.
 func (m *Meter) Tick(n int) {
 	m.work += int64(n)
 	if m.work >= m.next {
@@ -96,7 +90,7 @@ func (m *Meter) Tick(n int) {
 // Work returns the units recorded so far.
 func (m *Meter) Work() int64 { return m.work }
 
-// States records that some system has grown to n states.
+// States records that some system has grown to n states, and unwinds if that is too many.
 func (m *Meter) States(n int) {
 	m.states = max(m.states, n)
 	if n > m.limits.States {
@@ -123,21 +117,23 @@ func (m *Meter) Phase(name string) {
 func (m *Meter) publish() {
 	for {
 		largest := m.largest.Load()
-		if largest >= int64(m.states) || m.largest.CompareAndSwap(largest, int64(m.states)) {
+		if largest >= int64(m.states) {
+			return
+		}
+		raised := m.largest.CompareAndSwap(largest, int64(m.states))
+		if raised {
 			return
 		}
 	}
 }
 
+// poll is the rare half of Tick: it looks at every limit, and sets when to look next.
 func (m *Meter) poll() {
 	m.publish()
 	m.sufferFault()
-	err := m.ctx.Err()
-	if errors.Is(err, context.DeadlineExceeded) {
-		Throw(&Error{Kind: Time})
-	}
-	Check(err)
-	// A small computation never pays for a look at the memory.
+	m.checkContext()
+	// A small computation never pays for a look at the memory. Nor does one under
+	// Inject, which polls at every tick.
 	if m.work >= pollEvery && m.fault == nil {
 		m.checkMemory(0)
 		m.report()
@@ -148,28 +144,24 @@ func (m *Meter) poll() {
 	m.next = min(m.work+int64(m.Spare(pollEvery)), m.budget)
 }
 
+// checkContext unwinds if the context has ended. A deadline is a limit, and a cancellation is not.
+func (m *Meter) checkContext() {
+	err := m.ctx.Err()
+	if errors.Is(err, context.DeadlineExceeded) {
+		Throw(&Error{Kind: Time})
+	}
+	Check(err)
+}
+
 func (m *Meter) report() {
 	if m.limits.Progress == nil {
 		return
 	}
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	if now := time.Now(); now.Sub(m.reported) >= 100*time.Millisecond {
+	now := time.Now()
+	if now.Sub(m.reported) >= reportEvery {
 		m.reported = now
 		m.limits.Progress(m.phase, int(m.largest.Load()))
-	}
-}
-
-// Reserve is called before an allocation of the given size, so that a table
-// that doubles cannot leap past the memory limit between two polls. A nil
-// meter allows anything.
-func (m *Meter) Reserve(bytes int) {
-	if m == nil {
-		return
-	}
-	m.sufferFault()
-	const large = 1 << 20 // smaller allocations can wait for the next poll
-	if bytes >= large {
-		m.checkMemory(int64(bytes))
 	}
 }

@@ -32,7 +32,8 @@ func mappableMemory() int64 {
 
 func resourceLimit(resource int) int64 {
 	var limit syscall.Rlimit
-	if syscall.Getrlimit(resource, &limit) != nil {
+	err := syscall.Getrlimit(resource, &limit)
+	if err != nil {
 		return unlimited
 	}
 	return int64(min(limit.Cur, unlimited))
@@ -42,7 +43,7 @@ func resourceLimit(resource int) int64 {
 // on data, or zeros where /proc is not mounted.
 func processSize() (addresses, data int64) {
 	statm, _ := os.ReadFile("/proc/self/statm")
-	var other int64
+	var other int64 // the first and the sixth field count, in pages
 	_, _ = fmt.Sscan(string(statm), &addresses, &other, &other, &other, &other, &data)
 	page := int64(os.Getpagesize())
 	return addresses * page, data * page

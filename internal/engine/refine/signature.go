@@ -57,7 +57,7 @@ func refineBranching(g *union) *partition {
 		r := signatureRefiner{union: g, partition: start, branching: true}
 		p = r.run()
 	}
-	finished := g.meter.Within(passesBeforeRanking*g.size(), func() { refineFrom(newPartition(g)) })
+	finished := g.meter.Attempt(passesBeforeRanking*g.size(), func() { refineFrom(newPartition(g)) })
 	if !finished {
 		refineFrom(rankedPartition(g))
 	}

@@ -55,7 +55,8 @@ func newSession(ctx context.Context, options Options, systems ...lts.System) *se
 func (s *session) refuseWeights() error {
 	for _, p := range s.model.Processes {
 		if p.Weights.Weighted() {
-			return errors.New("relations, HML and minimisation are for plain CCS; a weighted model takes a WCTL formula")
+			return errors.New("relations, HML and minimisation are for plain CCS; " +
+				"a weighted model takes a WCTL formula")
 		}
 	}
 	return nil

@@ -47,7 +47,9 @@ func Solve(ctx context.Context, name, content, variable string, options Options)
 }
 
 // solveFile returns the value of a variable, as equation files write it.
-func solveFile[D any](s *session, r *Result, f *eqfile.File, system fixpoint.Finite[D], x fixpoint.Var) (string, error) {
+func solveFile[D any](
+	s *session, r *Result, f *eqfile.File, system fixpoint.Finite[D], x fixpoint.Var,
+) (string, error) {
 	if err := validate[D](s.options); err != nil {
 		return "", err
 	}

@@ -31,9 +31,10 @@ func (s *session) mayWarn() bool { return len(s.warnings) < maxWarnings && !s.la
 func (s *session) warnIfWrapped(system lts.System) {
 	if product.WrapsCompiled(system) && s.options.reduction() != ReduceNone {
 		s.warn(Diagnostic{
-			File:    fmt.Sprintf("%T", system),
-			Message: "this type wraps a CCS process, which hides its parts, so only its whole state space can be searched",
-			Hint:    "pass the process itself to have it reduced part by part",
+			File: fmt.Sprintf("%T", system),
+			Message: "this type wraps a CCS process, which hides its parts, " +
+				"so only its whole state space can be searched",
+			Hint: "pass the process itself to have it reduced part by part",
 		})
 	}
 }

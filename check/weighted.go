@@ -72,7 +72,8 @@ func (s *session) verifyWeighted(r *Result, f *formula.WCTL) error {
 	err = s.seekEvidence(r, func(found *evidence.Evidence) error {
 		if !tally.Config.IsDefault() {
 			// Another oracle may stop before the values that a path is read from are final.
-			question = equations.SatisfyWeighted(st.Meter, process, st.Nodes[0], f, solver.Default[fixpoint.Cost](st.Meter))
+			solve := solver.Default[fixpoint.Cost](st.Meter)
+			question = equations.SatisfyWeighted(st.Meter, process, st.Nodes[0], f, solve)
 			question.Answer()
 		}
 		showPath(st, question, found)

@@ -25,7 +25,9 @@ func (solve Solver[D]) internal(m *limit.Meter) solver.Func[D] {
 	if solve == nil {
 		return solver.Default[D](m)
 	}
-	return func(system fixpoint.System[D], x fixpoint.Var, name func(fixpoint.Var) string) (*fixpoint.Solution[D], error) {
+	return func(
+		system fixpoint.System[D], x fixpoint.Var, name func(fixpoint.Var) string,
+	) (*fixpoint.Solution[D], error) {
 		return solve(guard(system), x, name)
 	}
 }
@@ -81,7 +83,8 @@ func WCTL(
 	}
 	m := limit.Watch(ctx)
 	node := product.Open(m, process)
-	return &WeightedSatisfaction{equations.SatisfyWeighted(m, process, node, (*formula.WCTL)(f), solve.internal(m))}, nil
+	question := equations.SatisfyWeighted(m, process, node, (*formula.WCTL)(f), solve.internal(m))
+	return &WeightedSatisfaction{question}, nil
 }
 
 // Holds answers the question. For a formula with the bound ?, it says whether

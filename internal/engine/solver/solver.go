@@ -20,7 +20,9 @@ type Func[D any] func(
 
 // Default returns LocalK with the oracle smax, under a meter.
 func Default[D any](m *limit.Meter) Func[D] {
-	return func(system fixpoint.System[D], target fixpoint.Var, _ func(fixpoint.Var) string) (*fixpoint.Solution[D], error) {
+	return func(
+		system fixpoint.System[D], target fixpoint.Var, _ func(fixpoint.Var) string,
+	) (*fixpoint.Solution[D], error) {
 		return fixpoint.LocalK(m.Parent(), system, target, oracle.LocSmax[D], fixpoint.Options[D]{Meter: m})
 	}
 }

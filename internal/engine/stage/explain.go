@@ -100,7 +100,8 @@ func (a Answer) explainFormula(budget int64, found *evidence.Evidence) {
 	if st.Reduced.By == relation.Branching {
 		a.Unreduced.Meter.Attempt(budget/2, func() {
 			unreduced := a.Unreduced.Stage()
-			steps, _ = path.ToDecidingState(unreduced.Satisfy(a.question.Formula, solver.Default[bool](unreduced.Meter)))
+			asked := unreduced.Satisfy(a.question.Formula, solver.Default[bool](unreduced.Meter))
+			steps, _ = path.ToDecidingState(asked)
 			st = unreduced
 		})
 	}

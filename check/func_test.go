@@ -176,3 +176,25 @@ func TestAnInfiniteFuncMeetsTheLimitOnStates(t *testing.T) {
 		}
 	}
 }
+
+// Both engines then explore the same Func in turns, and each meets labels new to the other.
+func TestALargeFuncIsDecidedByReduction(t *testing.T) {
+	const n = 3000
+	ring := func(last string) lts.System {
+		return lts.FromFunc(0, func(i int, move func(string, int)) {
+			if i == n {
+				move(last, 0)
+				return
+			}
+			move("hop", i+1)
+			move(fmt.Sprint("a", i/100), i+1)
+		})
+	}
+	options := check.Options{Silent: []string{"hop"}}
+	for last, want := range map[string]check.Verdict{"b": check.Holds, "c": check.Fails} {
+		r := naive.Must(check.Compare(t.Context(), ring("b"), ring(last), options))
+		if r.Verdict != want || want == check.Holds && r.Stats.Strategy != "minimisation" {
+			t.Errorf("ending in %s: %v, with %+v", last, r.Verdict, r.Stats)
+		}
+	}
+}

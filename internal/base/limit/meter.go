@@ -113,15 +113,12 @@ func (m *Meter) Phase(name string) {
 	m.phase = name
 }
 
-// publish raises the shared count of states to this meter's.
+// publish raises the shared count of states to this meter's. It tries again if
+// another goroutine got in between, and is small enough for States to inline.
 func (m *Meter) publish() {
 	for {
 		largest := m.largest.Load()
-		if largest >= int64(m.states) {
-			return
-		}
-		raised := m.largest.CompareAndSwap(largest, int64(m.states))
-		if raised {
+		if largest >= int64(m.states) || m.largest.CompareAndSwap(largest, int64(m.states)) {
 			return
 		}
 	}

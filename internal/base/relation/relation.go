@@ -66,7 +66,8 @@ type Page struct {
 // A Game is a kind of equations, and of witness.
 type Game int
 
-// The games. Package equations has the rules of each.
+// The games. Package equations has the rules of each. Rooted and Stuttering are
+// always weak, Rooted is never one-sided, and Traces always is.
 const (
 	Matching   Game = iota // each move is answered by one with the same action
 	Rooted                 // as Matching, but a first τ is answered by at least one τ

@@ -29,6 +29,28 @@ func TestEveryRowIsWhole(t *testing.T) {
 	}
 }
 
+// A game ignores a flag that it has no rule for, and would then give wrong verdicts.
+func TestEveryRowHasFlagsThatItsGameObeys(t *testing.T) {
+	for _, r := range table {
+		obeyed := true
+		switch r.Game {
+		case Rooted:
+			obeyed = r.Weak && !r.OneSided
+		case Stuttering:
+			obeyed = r.Weak
+		case Traces:
+			obeyed = r.OneSided
+		}
+		if !obeyed {
+			t.Errorf("the game of %s has no rules for Weak: %t with OneSided: %t", r.Name, r.Weak, r.OneSided)
+		}
+		hasFormulas := r.Game == Matching || r.Game == Traces
+		if !hasFormulas && r.ExplainedBy == "" {
+			t.Errorf("the game of %s has no formulas, so the row needs ExplainedBy", r.Name)
+		}
+	}
+}
+
 func TestThePageCanShowEveryRow(t *testing.T) {
 	for i, r := range table {
 		if r.Page.Game != "" && (r.Game != Matching || r.BothWays) {

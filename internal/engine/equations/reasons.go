@@ -37,7 +37,8 @@ const answerWork = 8
 func (c *Comparison) WinningAttack(d fixpoint.Var) Attack {
 	k := c.boolean.Key(d)
 	attacker := k.attacker()
-	p, q := k.P, k.Q
+	p := k.P
+	q := k.Q
 	i := int(*c.boolean.reasons.At(int32(d)))
 	if movesOfP := len(c.views[attacker].Moves(p)); i >= movesOfP {
 		attacker = attacker.Other()

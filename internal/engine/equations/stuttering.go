@@ -11,7 +11,7 @@ import (
 // 1996). The defender may only pass through states that are still related to the
 // attacker's. With p -a-> p' the i-th move of p:
 //
-//	D(p,q)   = OR over i of M(p,i,q), and the same with the sides swapped
+//	D(p,q)   = OR over i of M(p,i,q), and unless one-sided the same with the sides swapped
 //	M(p,i,q) = [D(p',q) if a = τ] and AND over q -a-> r of D(p',r) and AND over q -τ-> r of S(p,i,r)
 //	S(p,i,r) = D(p,r) or M(p,i,r)
 //
@@ -48,17 +48,21 @@ func (g stuttering) unanswered(attacker Side, p lts.State, i int, q lts.State) f
 	return g.variables.Number(newKey(kindUnanswered, attacker, int32(i), p, q))
 }
 
-// attacks offers the operands of D, whose P is always the left state.
+// attacks offers the operands of D: the moves of P, and then those of Q.
 func (g stuttering) attacks(k Key, s *scan[bool]) {
-	leftMoves := len(g.views[Left].Moves(k.P))
-	rightMoves := len(g.views[Right].Moves(k.Q))
-	for i := range leftMoves {
-		if s.offer(i, g.unanswered(Left, k.P, i, k.Q)) {
+	attacker := k.attacker()
+	movesOfP := len(g.views[attacker].Moves(k.P))
+	movesOfQ := len(g.views[attacker.Other()].Moves(k.Q))
+	for i := range movesOfP {
+		if s.offer(i, g.unanswered(attacker, k.P, i, k.Q)) {
 			return
 		}
 	}
-	for i := range rightMoves {
-		if s.offer(leftMoves+i, g.unanswered(Right, k.Q, i, k.P)) {
+	if g.oneSided {
+		return
+	}
+	for i := range movesOfQ {
+		if s.offer(movesOfP+i, g.unanswered(Right, k.Q, i, k.P)) {
 			return
 		}
 	}

@@ -91,7 +91,7 @@ func (l *lister) addPair(side equations.Side, p, q lts.State) {
 	stutters := l.relation.Game == relation.Stuttering
 	for _, member := range l.members(side, p) {
 		l.add(side, member, q)
-		if l.relation.OneSided || member != p && !stutters {
+		if !stutters && (l.relation.OneSided || member != p) {
 			continue
 		}
 		for _, partner := range l.members(side.Other(), q)[1:] {

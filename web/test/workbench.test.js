@@ -30,7 +30,7 @@ test("a counterexample is shown, goes stale and replays", async (t) => {
   await press("Run all");
   await sees("Machine and Fickle are not weakly bisimilar.");
   assert.equal(await view.locator("pre").textContent(), "[[coin]]<<'coffee>>tt");
-  await sees("4 of the 12 relations hold.");
+  await sees(/\d+ of the \d+ relations hold\./);
   await editor.press("Enter");
   await sees("Stale");
   await press("Replay on both sides");

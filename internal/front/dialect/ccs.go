@@ -37,7 +37,7 @@ func openCCS(m *limit.Meter, source *text.Source, d Dialect, isDefined func(stri
 
 func newCCSLexer(input antlr.CharStream) *ccsparser.CCSLexer {
 	lexer := ccsparser.NewCCSLexer(input)
-	useCompactTokens(lexer.BaseLexer)
+	syntax.UseCompactTokens(lexer.BaseLexer)
 	return lexer
 }
 

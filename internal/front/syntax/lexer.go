@@ -1,4 +1,4 @@
-package dialect
+package syntax
 
 import "github.com/antlr4-go/antlr/v4"
 
@@ -16,8 +16,9 @@ type slabLexer struct {
 	unused []compactToken
 }
 
-// useCompactTokens overrides the Emit of a lexer.
-func useCompactTokens(lexer *antlr.BaseLexer) { lexer.Virt = &slabLexer{BaseLexer: lexer} }
+// UseCompactTokens overrides the Emit of a lexer. It is for languages whose
+// statements can be long.
+func UseCompactTokens(lexer *antlr.BaseLexer) { lexer.Virt = &slabLexer{BaseLexer: lexer} }
 
 func (l *slabLexer) Emit() antlr.Token {
 	if len(l.unused) == 0 {

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/localk-dev/bisim/internal/app/output"
+	"github.com/localk-dev/bisim/internal/base/display"
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
@@ -52,7 +53,7 @@ func (c *console) Write(p []byte) (int, error) {
 // say writes lines to standard output. A failure is reported by close.
 func (c *console) say(lines ...string) {
 	if len(lines) > 0 {
-		_, _ = fmt.Fprintln(c, text.Safe(strings.Join(lines, "\n")))
+		_, _ = fmt.Fprintln(c, display.Safe(strings.Join(lines, "\n")))
 	}
 }
 
@@ -62,7 +63,7 @@ func (c *console) sayVerdict(holds *bool, line string) {
 		c.say(line)
 		return
 	}
-	_, _ = fmt.Fprintf(c, "\x1b[%sm%s\x1b[0m\n", colourOf(holds), text.Safe(line))
+	_, _ = fmt.Fprintf(c, "\x1b[%sm%s\x1b[0m\n", colourOf(holds), display.Safe(line))
 }
 
 // colourOf returns the parameter of an ANSI escape sequence.
@@ -89,7 +90,7 @@ func (c *console) remark(lines ...string) {
 	defer c.mu.Unlock()
 	c.clearProgress()
 	for _, line := range lines {
-		_, _ = fmt.Fprintln(c.stderr, text.Safe(line))
+		_, _ = fmt.Fprintln(c.stderr, display.Safe(line))
 	}
 }
 

@@ -1,7 +1,7 @@
 // Package display makes the text of a user's file fit to be shown in a terminal.
 //
-// It lies below the public package diag. Everything else reaches it through
-// package text.
+// It lies below the public package diag. Package text offers Clip too, beside the
+// other helpers that word a message.
 package display
 
 import (

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/base/display"
 )
 
 // The .aut format has no escapes. Yet mCRL2 cannot read every label, and some
@@ -44,7 +44,7 @@ func needsEscape(label string) bool {
 	return !mCRL2Reads(label) || strings.ContainsFunc(label, isControl) || Unescape(label) != label
 }
 
-func isControl(r rune) bool { return r == '\n' || text.Unsafe(r) }
+func isControl(r rune) bool { return r == '\n' || display.Unsafe(r) }
 
 // mCRL2Reads reports whether mCRL2 accepts a quoted label. It ends a label at the
 // first quote, and refuses an empty last part and a parenthesis that closes nothing.

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"io"
 	"unicode/utf8"
+
+	"github.com/localk-dev/bisim/internal/base/display"
 )
 
 // WriteJSON writes v on one line, with every character that [Safe] would
@@ -28,7 +30,7 @@ func WriteJSON(w io.Writer, v any) error {
 // the text only if there are any.
 func escapeUnsafe(rest []byte) []byte {
 	var escaped []byte
-	for i := bytes.IndexFunc(rest, Unsafe); i >= 0; i = bytes.IndexFunc(rest, Unsafe) {
+	for i := bytes.IndexFunc(rest, display.Unsafe); i >= 0; i = bytes.IndexFunc(rest, display.Unsafe) {
 		r, size := utf8.DecodeRune(rest[i:])
 		escaped = append(escaped, rest[:i]...)
 		escaped = fmt.Appendf(escaped, `\u%04x`, r)

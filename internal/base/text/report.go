@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/localk-dev/bisim/diag"
+	"github.com/localk-dev/bisim/internal/base/display"
 )
 
 // A Diagnostic is a mistake or a warning, with its place and its likely mend.
@@ -57,7 +58,7 @@ func (r *Report) Fail(offset int, message, hint string) {
 	}
 	// Whatever the reader expected there, this is the cause, and it cannot be seen.
 	c, _ := utf8.DecodeRuneInString(r.Text[r.clamp(offset):])
-	if Unsafe(c) {
+	if display.Unsafe(c) {
 		message = fmt.Sprintf("unexpected control character %U", c)
 		hint = "remove it; text copied from a terminal may hold colour codes"
 	}

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf8"
+
+	"github.com/localk-dev/bisim/internal/base/display"
 )
 
 const decoded = "é’\nx"
@@ -98,7 +100,7 @@ func FuzzDecode(f *testing.F) {
 			return
 		}
 		message := source.At(offset, "m", "").String()
-		if !utf8.ValidString(source.Text) || strings.ContainsFunc(message, Unsafe) {
+		if !utf8.ValidString(source.Text) || strings.ContainsFunc(message, display.Unsafe) {
 			t.Errorf("%q is decoded as %q", content, source.Text)
 		}
 	})

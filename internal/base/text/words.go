@@ -7,13 +7,6 @@ import (
 	"github.com/localk-dev/bisim/internal/base/display"
 )
 
-// Safe replaces whatever could command a terminal or reorder its text with
-// U+FFFD, one for one, so columns are kept. Tabs and line feeds stay.
-func Safe(s string) string { return display.Safe(s) }
-
-// Unsafe reports whether [Safe] replaces r.
-func Unsafe(r rune) bool { return display.Unsafe(r) }
-
 // Clip shortens s to n characters and an ellipsis.
 func Clip(s string, n int) string { return display.Clip(s, n) }
 

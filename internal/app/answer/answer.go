@@ -8,6 +8,7 @@ import (
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 // An Answer is one question and its result. Its JSON is part of the interface.
@@ -78,8 +79,25 @@ func Undecided(err error) (reason string, ok bool) {
 	default:
 		return "", false
 	}
-	if flag := raisedBy[reached.Kind]; flag != "" {
-		reason += "; " + flag + " raises the limit"
+	return reason + remedy(reached.Kind), true
+}
+
+// remedy returns the clause that says how to raise a limit, or "" if nothing does.
+func remedy(kind limit.Kind) string {
+	flag := raisedBy[kind]
+	if flag == "" {
+		return ""
 	}
-	return reason, true
+	ceiling, capped := memoryCeiling()
+	if kind == limit.Memory && capped {
+		return "; ulimit lets " + flag + " go no higher than " + text.Number(ceiling>>20) + " MB"
+	}
+	return "; " + flag + " raises the limit"
+}
+
+// memoryCeiling returns the highest memory limit that can be had, and whether ulimit sets one.
+func memoryCeiling() (bytes int64, capped bool) {
+	const beyondAnyMachine = 1 << 60
+	bytes = limit.Limits{Memory: beyondAnyMachine}.Bytes()
+	return bytes, bytes < beyondAnyMachine
 }

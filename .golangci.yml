@@ -1,6 +1,11 @@
 version: "2"
 linters:
   default: standard
+  enable: [lll]
+  settings:
+    lll:
+      line-length: 120
+      tab-width: 4
   exclusions:
     generated: lax # the ANTLR parsers
 formatters:

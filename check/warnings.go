@@ -82,10 +82,10 @@ func (s *session) warnAboutDirections(system lts.System, source *text.Source, me
 	}
 	for _, mention := range mentions {
 		a, known := s.model.Alphabet.Lookup(mention.Name)
-		if !known || a == lts.Tau || sort[a] || !sort[a^1] {
+		if !known || a == lts.Tau || sort[a] || !sort[network.Complement(a)] {
 			continue
 		}
-		complement := s.model.Alphabet.Label(a ^ 1)
+		complement := s.model.Alphabet.Label(network.Complement(a))
 		if named[complement] || len(s.warnings) >= maxWarnings {
 			continue
 		}

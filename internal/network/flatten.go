@@ -94,9 +94,9 @@ func (f *flattener) addMember(node Node, sort []lts.Action) []export {
 	var exports []export
 	ports := make([]Port, len(sort))
 	for i, a := range sort {
-		if newChannel := i == 0 || sort[i-1] != a^1; newChannel {
+		if newChannel := i == 0 || sort[i-1] != Complement(a); newChannel {
 			fresh := int32(len(f.bundles))
-			exports = append(exports, export{name: a &^ 1, bundle: fresh})
+			exports = append(exports, export{name: Input(a), bundle: fresh})
 			f.bundles = append(mem.Grow(f.meter, f.bundles, 1), bundle{parent: fresh, shown: None})
 		}
 		ports[i] = Port{Action: a, End: End(len(f.bundles) - 1)}
@@ -221,7 +221,7 @@ func (f *flattener) wire() {
 // appendPorts appends the ways in which an action of a bundle can happen.
 func (f *flattener) appendPorts(ports []Port, a lts.Action, root int32, paired []pairedLink) []Port {
 	b := f.bundles[root]
-	sends := a&1 == 1
+	sends := IsOutput(a)
 	if b.shown > lts.Tau && sends {
 		b.shown |= 1
 	}

@@ -26,7 +26,7 @@ func (s *Scope) Label(label ast.Label) lts.Action {
 func (s *Scope) Action(prefix *ast.Action) lts.Action {
 	a := s.Label(prefix.Label)
 	if prefix.Output && a != lts.Tau {
-		return a | 1
+		return network.Output(a)
 	}
 	return a
 }

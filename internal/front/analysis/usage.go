@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"github.com/localk-dev/bisim/internal/front/ast"
+	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -71,17 +72,12 @@ func (u *usage) possibleActions(actions int) []bool {
 	}
 	for i := 0; i < len(queue); i++ {
 		direction := queue[i] & 1
-		for _, image := range images[channelOf(queue[i])] {
+		for _, image := range images[network.Input(queue[i])] {
 			add(image | direction)
 		}
 	}
 	return possible
 }
 
-// In an [lts.Alphabet] each channel has an even number for its input, and the
-// next for its output. The first two numbers belong to τ.
+// The first two numbers of an [lts.Alphabet] belong to τ.
 const firstVisible lts.Action = 2
-
-func isOutput(a lts.Action) bool         { return a&1 == 1 }
-func channelOf(a lts.Action) lts.Action  { return a &^ 1 }
-func complement(a lts.Action) lts.Action { return a ^ 1 }

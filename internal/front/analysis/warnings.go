@@ -8,6 +8,7 @@ import (
 
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/front/ast"
+	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -69,7 +70,7 @@ func (c *Checker) warnAboutForeignOutputs() (found bool) {
 		if !c.usage.hasPrefix(a) {
 			continue
 		}
-		if isOutput(a) {
+		if network.IsOutput(a) {
 			return false
 		}
 		inputs = append(inputs, a)
@@ -152,7 +153,7 @@ func (c *Checker) loneChannels(possible []bool) []restricted {
 			continue
 		}
 		seen[r.channel] = true
-		if possible[r.channel] != possible[complement(r.channel)] {
+		if possible[r.channel] != possible[network.Complement(r.channel)] {
 			lone = append(lone, r)
 		}
 	}
@@ -162,15 +163,15 @@ func (c *Checker) loneChannels(possible []bool) []restricted {
 func (c *Checker) warnAboutLoneChannel(r restricted, possible []bool) {
 	present := r.channel
 	if !possible[present] {
-		present = complement(present)
+		present = network.Complement(present)
 	}
-	missing := complement(present)
+	missing := network.Complement(present)
 
 	// A misspelt partner has the missing direction, and no partner either.
 	var candidates []string
 	for a := firstVisible; int(a) < len(possible); a++ {
-		if isOutput(a) == isOutput(missing) && possible[a] && !possible[complement(a)] {
-			candidates = append(candidates, c.scope.Alphabet.Label(channelOf(a)))
+		if network.IsOutput(a) == network.IsOutput(missing) && possible[a] && !possible[network.Complement(a)] {
+			candidates = append(candidates, c.scope.Alphabet.Label(network.Input(a)))
 		}
 	}
 	channel := c.scope.Alphabet.Label(r.channel)
@@ -185,8 +186,8 @@ func (c *Checker) warnAboutLoneChannel(r restricted, possible []bool) {
 
 // spell returns an action as the model's dialect writes it.
 func (c *Checker) spell(a lts.Action) string {
-	if c.weighted && isOutput(a) {
-		return c.scope.Alphabet.Label(channelOf(a)) + "!"
+	if c.weighted && network.IsOutput(a) {
+		return c.scope.Alphabet.Label(network.Input(a)) + "!"
 	}
 	return c.scope.Alphabet.Label(a)
 }

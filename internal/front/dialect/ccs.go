@@ -129,7 +129,7 @@ func (r *ccsReader) abandon(first, name syntax.Token) *ast.BadDefinition {
 func (r *ccsReader) atStatementEnd() bool {
 	t := r.Peek(0)
 	switch {
-	case isOneOf(t, "", ";"):
+	case t.Is("", ";"):
 		return true
 	case isKeyword(t):
 		return r.Peek(1).Type == tokenName

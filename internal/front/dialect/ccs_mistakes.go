@@ -47,7 +47,7 @@ func (r *ccsReader) peekClipped(k int) syntax.Token {
 }
 
 // needsProcess reports whether a process must follow t.
-func needsProcess(t syntax.Token) bool { return isOneOf(t, "", ".", "+", "|", "=", "(") }
+func needsProcess(t syntax.Token) bool { return t.Is("", ".", "+", "|", "=", "(") }
 
 func capital(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
 
@@ -61,11 +61,11 @@ func (r *ccsReader) explainStart(before, t syntax.Token) {
 		return
 	}
 	switch {
-	case before.Text == ";" && isOneOf(t, "+", "|", `\`, "["):
+	case before.Text == ";" && t.Is("+", "|", `\`, "["):
 		r.Fail(before.Start, "this semicolon ends the definition, but "+t.Shown()+" follows it", "remove the semicolon")
-	case isOneOf(before, "", ";"):
+	case before.Is("", ";"):
 		r.Expected("a definition", "a definition looks like this: P = a.P;")
-	case isOneOf(t, ",", ":"):
+	case t.Is(",", ":"):
 		r.Expected("the end of the definition", "end it with a semicolon")
 	default:
 		r.Expected(`"+", "|" or the end of the definition`, hintOperator)
@@ -113,7 +113,7 @@ func (r *ccsReader) explainSequence(before, t syntax.Token) bool {
 	case t.Text == "." && before.Type == tokenName:
 		r.FailWithLateHint(before.Start, before.Text+` is a process name, but only an action can come before "."`,
 			func() string { return r.mendNameBeforeDot(before.Text) })
-	case t.Text == "." && isOneOf(before, ")", "0"):
+	case t.Text == "." && before.Is(")", "0"):
 		r.Fail(t.Start, `only an action can come before ".": CCS has no sequence of processes`,
 			"write a.P + b.P for (a + b).P")
 	default:
@@ -151,12 +151,12 @@ func (r *ccsReader) explainBody(before, t syntax.Token) {
 
 // explainBareAction is for an action that no dot follows.
 func (r *ccsReader) explainBareAction(action, t syntax.Token) {
-	startsProcess := isAction(t) || t.Type == tokenName || isOneOf(t, "(", "0")
+	startsProcess := isAction(t) || t.Type == tokenName || t.Is("(", "0")
 	dot := `"." after the action ` + action.Text
 	switch {
 	case startsProcess && !r.atStatementEnd():
 		r.Expected(dot, "write "+action.Text+"."+t.Text)
-	case isOneOf(t, ",", ":") && r.Peek(1).Type != syntax.EOF:
+	case t.Is(",", ":") && r.Peek(1).Type != syntax.EOF:
 		r.Expected(dot, "a prefix is written with a dot, as in "+action.Text+".P")
 	default:
 		r.FailWithLateHint(action.Start, "the action "+action.Text+" must be followed by a process",

@@ -33,11 +33,11 @@ type commandPlace struct {
 func (r *ccsReader) atCommand() bool {
 	before := r.Peek(-1)
 	after := r.Peek(1)
-	looksLikeDefinition := isOneOf(after, "=", ":=", ".", "+", "|", `\`, "[")
+	looksLikeDefinition := after.Is("=", ":=", ".", "+", "|", `\`, "[")
 	if r.Peek(0).Type != tokenLabel || looksLikeDefinition || !mayHoldCommands(r.Name) {
 		return false
 	}
-	afterStatement := isOneOf(before, "", ";") || before.End == r.lastCommand.end
+	afterStatement := before.Is("", ";") || before.End == r.lastCommand.end
 	return afterStatement || after.Text == "(" && r.startsLine(0)
 }
 
@@ -50,7 +50,7 @@ func mayHoldCommands(file string) bool {
 func (r *ccsReader) command() *ast.Command {
 	first := r.Peek(0)
 	r.Skip()
-	if isOneOf(first, "prop", "relabel") {
+	if first.Is("prop", "relabel") {
 		r.skipDefinedName()
 	}
 	arguments := r.commandBody(first.Text == "prop")
@@ -104,13 +104,13 @@ func (r *ccsReader) commandBody(isProp bool) (arguments []string) {
 	for !r.atCommandEnd(isProp, len(open) > 0) {
 		t := r.Peek(0)
 		r.checkCommandToken()
-		if isCall && len(open) == 1 && isOneOf(t, ",", ")") {
+		if isCall && len(open) == 1 && t.Is(",", ")") {
 			arguments = append(arguments, strings.TrimSpace(r.Text[start:t.Start]))
 			start = t.End
 		}
 		open = trackBrackets(open, t)
 		r.Skip()
-		if isOneOf(t, "min", "max") {
+		if t.Is("min", "max") {
 			r.skipDefinedName() // CWB-NC writes a fixed point as max X = f
 		}
 		if isCall && len(open) == 0 {
@@ -152,7 +152,7 @@ func (r *ccsReader) checkCommandToken() {
 // isDefiningSign reports whether the token k places on is an "=" that belongs
 // neither to the implication => nor to a fixed point "X max=".
 func (r *ccsReader) isDefiningSign(k int) bool {
-	return r.Peek(k).Text == "=" && r.Peek(k+1).Text != ">" && !isOneOf(r.Peek(k-1), "min", "max")
+	return r.Peek(k).Text == "=" && r.Peek(k+1).Text != ">" && !r.Peek(k-1).Is("min", "max")
 }
 
 // atCommandEnd reports whether the current token cannot belong to the command being read.
@@ -163,18 +163,18 @@ func (r *ccsReader) atCommandEnd(isProp, inBrackets bool) bool {
 	switch {
 	case t.Type == syntax.EOF || t.Text == ";":
 		return true
-	case isOneOf(t, "agent", "proc", "set", "prop", "relabel") && after.Type == tokenName:
+	case t.Is("agent", "proc", "set", "prop", "relabel") && after.Type == tokenName:
 		return true
 	case t.Type == tokenName:
 		afterFormula := isProp && !inBrackets && (before.Type == tokenName || before.Text == ")")
 		return afterFormula || r.isDefiningSign(1)
-	case t.Type != tokenLabel || isOneOf(t, formulaWords...):
+	case t.Type != tokenLabel || t.Is(formulaWords...):
 		return false
-	case isOneOf(t, "min", "max"):
+	case t.Is("min", "max"):
 		return after.Text == "(" && r.Peek(3).Text == "," // the command min(X, P), not a fixed point
 	case after.Text == "(":
 		return true
-	case inBrackets || isOneOf(before, "<", ",", "-", ".", `\`) || isOneOf(after, ".", ",", ">"):
+	case inBrackets || before.Is("<", ",", "-", ".", `\`) || after.Is(".", ",", ">"):
 		return false // an action
 	}
 	// Any other command is listed with its text, so a word on its line is not lost.

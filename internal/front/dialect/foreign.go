@@ -32,7 +32,7 @@ func (r *ccsReader) refuseLanguage(before, t syntax.Token) bool {
 	case t.Text == "@" && needsProcess(before):
 		r.Fail(t.Start, "the Workbench's divergent process @ is not supported",
 			"write 0, which has the same transitions")
-	case isOneOf(before, "if", "when"):
+	case before.Is("if", "when"):
 		r.Fail(before.Start, "a condition belongs to CCS with value passing, which is not supported", byHand)
 	default:
 		return false
@@ -98,7 +98,7 @@ func (r *ccsReader) explainForeignSign(before, t syntax.Token) bool {
 		r.Fail(t.Start, "an action cannot start with a digit", "put a letter first, as in "+clip(next.Text+t.Text))
 	case t.Text == "'" && next.Type == tokenName:
 		r.Fail(t.Start, "only an action can be an output, and "+next.Shown()+" is a process name", hintSmallLetter)
-	case isOneOf(t, "'", "`", "!", "~", "´"):
+	case t.Is("'", "`", "!", "~", "´"):
 		r.Fail(t.Start, "unexpected "+t.Shown(), "an output is a straight quote directly before its action: 'a")
 	case t.Text != "" && t.Text[0] >= utf8.RuneSelf:
 		r.Fail(t.Start, "unexpected character "+t.Shown(), "names use the letters a to z, digits and _ ' ? ! - # ^")

@@ -1,8 +1,6 @@
 package dialect
 
 import (
-	"slices"
-
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/front/ast"
 	"github.com/localk-dev/bisim/internal/front/parser/ccsparser"
@@ -21,12 +19,8 @@ const (
 	tokenWCCSName = wccsparser.WCCSLexerNAME
 )
 
-// isOneOf reports whether t has one of the texts. The text "" matches the end of
-// the source, and the place before its start.
-func isOneOf(t syntax.Token, texts ...string) bool { return slices.Contains(texts, t.Text) }
-
 // isKeyword reports whether t can open a definition in CCS.
-func isKeyword(t syntax.Token) bool { return isOneOf(t, "agent", "proc", "set") }
+func isKeyword(t syntax.Token) bool { return t.Is("agent", "proc", "set") }
 
 // isAction reports whether t can only be an action in the body of a CCS definition.
 func isAction(t syntax.Token) bool {

@@ -35,7 +35,7 @@ func (r *wccsReader) explain() {
 // inAction reports whether the parser stopped between "<" and ">".
 func (r *wccsReader) inAction() bool {
 	for back := 1; back <= r.Taken(); back++ {
-		if t := r.Peek(-back); isOneOf(t, "<", ">") {
+		if t := r.Peek(-back); t.Is("<", ">") {
 			return t.Text == "<"
 		}
 	}
@@ -67,13 +67,13 @@ func (r *wccsReader) explainBody() {
 	before := r.Peek(-1)
 	t := r.Peek(0)
 	_, closing := r.Unclosed()
-	ended := isOneOf(t, "", ";")
+	ended := t.Is("", ";")
 	switch {
 	case closing == "]" && !ended:
 		r.Fail(t.Start, "unexpected "+t.Shown()+" in a renaming", "a renaming looks like this: [old -> new, p => q]")
 	case closing == "}" && !ended, before.Text == `\`:
 		r.Fail(t.Start, "unexpected "+t.Shown()+" in a restriction", hintRestriction)
-	case isOneOf(before, ".", "+", "|", ":", ":=", "("):
+	case before.Is(".", "+", "|", ":", ":=", "("):
 		r.Expected("a process after "+before.Shown(), "a process is 0, a name, <a>.P or p:P")
 	default:
 		if !r.Unbalanced(ended) {

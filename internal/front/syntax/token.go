@@ -20,7 +20,8 @@ type Token struct {
 	Start, End int
 }
 
-// Is reports whether the token is one of the given words or signs.
+// Is reports whether the token is one of the given words or signs. The text ""
+// matches the end of the source, and the place before its start.
 func (t Token) Is(texts ...string) bool { return slices.Contains(texts, t.Text) }
 
 // Shown returns the token as a message quotes it.

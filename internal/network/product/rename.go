@@ -60,7 +60,7 @@ func (r *renamed) walk(recorder network.Recorder) network.Walker {
 		at = original.Target
 		move := inner(original)
 		if want.Action == lts.Tau && original.Action != lts.Tau {
-			move.Via = r.expr.Names.Label(original.Action &^ 1)
+			move.Via = r.expr.Names.Label(network.Input(original.Action))
 		}
 		return move
 	}

@@ -106,6 +106,8 @@ func (p *parser[V]) chain(
 	return left, nil
 }
 
+// operand reads a name, an expression in parentheses, down(...), or comp with its
+// threshold.
 func (p *parser[V]) operand() (oracleOf[V], error) {
 	name := p.word()
 	switch name {

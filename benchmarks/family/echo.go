@@ -52,6 +52,7 @@ type echoState struct {
 
 const noParent = -1
 
+// step passes the wave on in a fixed order, and then hears from its neighbours in any.
 func (n echoNode) step(s echoState, m *moves[echoState]) {
 	switch {
 	case s.at == "done":

@@ -38,6 +38,8 @@ type fastState struct {
 	awaited int // the process whose flag it waits for
 }
 
+// step has a case for each line of the algorithm. A read is one move for each value that
+// the register may hold.
 func (p fastProcess) step(s fastState, m *moves[fastState]) {
 	do := func(action, then string) { m.add(action, fastState{at: then}) }
 	branch := func(r register, wanted int, then, otherwise string) {

@@ -38,6 +38,8 @@ type filterState struct {
 
 var filterStart = filterState{at: "announce", level: 1}
 
+// step waits by reading in turn the level of the next other process and the victim,
+// until one of them lets it go on.
 func (p filterProcess) step(s filterState, m *moves[filterState]) {
 	goTo := func(at string) filterState { return filterState{at: at, level: s.level, passed: s.passed} }
 	switch s.at {

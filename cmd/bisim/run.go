@@ -63,6 +63,8 @@ type batch struct {
 	worst   outcome
 }
 
+// runAll goes on after a file or a check with mistakes, and exits as the worst outcome
+// does.
 func (j *job) runAll() error {
 	if j.flags.NArg() == 0 {
 		return wrongArguments(j.flags)
@@ -145,6 +147,7 @@ func (b *batch) runFile(name string) error {
 	return nil
 }
 
+// runCheck starts the clock again, since the limits apply to each check.
 func (b *batch) runCheck(f *project.File, c project.Check) (answer.Answer, error) {
 	if c.Skipped != "" {
 		return answer.Answer{Reason: c.Skipped}, nil

@@ -70,6 +70,7 @@ func (j *job) serve() error {
 	return server.Serve(j.flags.Context, listener)
 }
 
+// newServer returns a server whose workers are this same program.
 func (j *job) newServer() (*workbench.Server, error) {
 	self, err := os.Executable()
 	if err != nil {

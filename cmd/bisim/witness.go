@@ -37,6 +37,8 @@ Example:
 	}
 }
 
+// witness checks a file and, given the processes, that it is about them. A flaw in the
+// file is a negative answer, and any other error is bad input or a limit.
 func (j *job) witness() error {
 	args := j.flags.Args()
 	if args.Len() != 1 && args.Len() != 3 && args.Len() != 4 {
@@ -144,6 +146,8 @@ func (j *job) matchWitness(m *limit.Meter, f *witness.File, args []string) error
 	return j.matchSide(m, check.Right, f.Right, right)
 }
 
+// matchSide explores a process, and compares it with the stored system up to strong
+// bisimilarity, so that the numbers of the states do not matter.
 func (j *job) matchSide(m *limit.Meter, which check.Side, stored witness.System, given side) error {
 	space, err := check.Explore(m.Parent(), given.system, "", j.options)
 	if err != nil {

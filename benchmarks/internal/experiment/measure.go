@@ -109,6 +109,8 @@ func summarise(runs []result) result {
 	return summary
 }
 
+// runOnce times a whole process by the wall clock, and judges its output against the
+// verdict that is expected.
 func (l *lab) runOnce(c command, holds bool) result {
 	ctx, cancel := context.WithTimeout(l.ctx, l.timeout)
 	defer cancel()

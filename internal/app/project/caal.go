@@ -28,6 +28,8 @@ type caalProperty struct {
 	}
 }
 
+// parseCAAL lists the checks before it reads the model, so that a file whose model has
+// mistakes still has them.
 func (f *File) parseCAAL(m *limit.Meter, content string) error {
 	var project caalProject
 	if err := f.readJSON(content, &project, "a CAAL project"); err != nil {
@@ -66,6 +68,7 @@ func (f *File) refuseCommands(m *limit.Meter) error {
 	return err
 }
 
+// check returns what a property asks. One that cannot be run says why it is skipped.
 func (p caalProperty) check() Check {
 	o := p.Options
 	unfinished := Check{Skipped: "this " + p.ClassName + " property has not been filled in"}

@@ -93,6 +93,8 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	return err
 }
 
+// handle routes a request. The guards on the host and the origin come first, so that
+// they cover every route.
 func (s *Server) handle(w http.ResponseWriter, r *http.Request) {
 	nonce := rand.Text()
 	restrict(w.Header(), nonce)

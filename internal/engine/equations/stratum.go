@@ -85,11 +85,14 @@ func (st *stratum) at(id int32, s lts.State) fixpoint.Var {
 	return st.variable(id, atState, s)
 }
 
+// conjunction is true of "and" and of the boxes. Negation swaps those with their duals.
 func (st *stratum) conjunction(k Key) bool {
 	id, _ := decodeTag(k)
 	return st.modal.subformulas[id].Op.Universal() != st.negated
 }
 
+// operands offers one operand for each move that a strong modality allows, or each
+// operand of a connective at the same state.
 func (st *stratum) operands(_ fixpoint.Var, k Key, s *scan[bool]) {
 	id, _ := decodeTag(k)
 	f := st.modal.subformulas[id]

@@ -55,6 +55,8 @@ const diverges lts.Action = math.MaxInt32
 // noNode differs from every node.
 const noNode lts.State = -1
 
+// newUnion joins the inputs. For a rooted reduction each root gets a copy that no edge
+// enters, so that its first moves can be kept as they are.
 func newUnion(m *limit.Meter, r relation.Reduction, inputs []Input) *union {
 	g := &union{meter: m, by: r.By, out: roomFor(m, inputs)}
 	for i, in := range inputs {

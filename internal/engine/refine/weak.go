@@ -31,6 +31,8 @@ type weakRefiner struct {
 // over the graph. It keeps the passes a minor share of the time where they do not help.
 const searchesPerPass = 8
 
+// refineWeak returns the classes of weak bisimilarity. It ends when no splitter is left,
+// or sooner if every node is alone in its block.
 func refineWeak(g *union) *partition {
 	r := &weakRefiner{
 		union:     g,

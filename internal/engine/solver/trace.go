@@ -53,6 +53,8 @@ func (t *tracer[D]) names(vars []fixpoint.Var) []string {
 	return list
 }
 
+// named converts a step. It leaves out the variables that are still at the bottom, and
+// gives each equation only in the step that first visits it.
 func (t *tracer[D]) named(step fixpoint.Step[D]) Step {
 	s := Step{
 		Assignment: map[string]string{},
@@ -118,6 +120,8 @@ var (
 	meet = connective{overCosts: "max", infix: " & ", empty: "tt"}
 )
 
+// connective writes a join or a meet. An inner one has parentheses, so that a reader
+// need not know which binds more tightly.
 func (t *tracer[D]) connective(c connective, operands []string, outermost bool) string {
 	_, overCosts := any(t.system.Domain()).(fixpoint.Costs)
 	switch {

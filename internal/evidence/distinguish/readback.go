@@ -34,6 +34,8 @@ func (s *search) readBack(c *equations.Comparison) (*formula.Node, []lts.Action)
 	return r.trueFor(equations.Left, c.Question(c.Winner())), nil
 }
 
+// traceFormula returns a diamond for each action of a trace, negated if it is the right
+// side that has the trace. It is nil if that would be too deep.
 func (s *search) traceFormula(trace []lts.Action, owner equations.Side) *formula.Node {
 	if len(trace) > MaxDepth {
 		return nil
@@ -70,6 +72,8 @@ func (r *reader) trueFor(side equations.Side, d fixpoint.Var) *formula.Node {
 	return r.formulas[d]
 }
 
+// read returns the formula of a true D(p,q), which holds at p. If it was q that
+// attacked, that is the negation of the diamond.
 func (r *reader) read(d fixpoint.Var) *formula.Node {
 	r.recursion++
 	if r.recursion > maxRecursion {

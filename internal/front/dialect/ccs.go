@@ -43,6 +43,8 @@ func newCCSLexer(input antlr.CharStream) *ccsparser.CCSLexer {
 
 func (r *ccsReader) Report() *text.Report { return r.Reader.Report }
 
+// Next passes over empty statements. A definition with a mistake comes as an
+// [ast.BadDefinition], so that its name still counts as defined.
 func (r *ccsReader) Next() (ast.Statement, error) {
 	if r.refused {
 		return nil, r.Err()
@@ -79,6 +81,7 @@ func (r *ccsReader) process() (ast.Process, error) {
 	return r.tree.popProcess(), nil
 }
 
+// definition reads "P = body", with or without a keyword before the name.
 func (r *ccsReader) definition() ast.Statement {
 	first := r.Peek(0)
 	name := first

@@ -42,6 +42,8 @@ func (r *wccsReader) inAction() bool {
 	return false
 }
 
+// explainAction is for a mistake between "<" and ">", where a weight is the likeliest
+// cause.
 func (r *wccsReader) explainAction() {
 	before := r.Peek(-1)
 	t := r.Peek(0)

@@ -36,6 +36,7 @@ func readSystem[D any](in input, s signature[D]) fixpoint.Finite[D] {
 	return fixpoint.Finite[D]{Over: s.over, Terms: p.terms}
 }
 
+// equation reads one equation, or reports its mistake and skips it.
 func (p *parser[D]) equation() {
 	name := p.Peek(0)
 	if name.Text == ";" {
@@ -71,6 +72,8 @@ func (p *parser[D]) variable(name syntax.Token) fixpoint.Var {
 	return x
 }
 
+// define marks a variable as having its equation here. Later messages about it point to
+// this place, and no longer to its first mention.
 func (p *parser[D]) define(name syntax.Token) fixpoint.Var {
 	x := p.variable(name)
 	switch {
@@ -122,6 +125,8 @@ func (p *parser[D]) atom(tree antlr.Tree) fixpoint.Term[D] {
 	return p.apply(first.Text, first, operands)
 }
 
+// word reads a constant, a number or a variable. Another domain's constant is a mistake,
+// and not a variable.
 func (p *parser[D]) word(t syntax.Token) fixpoint.Term[D] {
 	value, isConstant := p.constants[t.Text]
 	isNumber := t.Type == equationsparser.EquationsLexerNUMBER

@@ -112,6 +112,8 @@ func (w *WCTL) apply(sign Mention, a, b rational) rational {
 // largestExponent bounds the work that is done before an overflow is noticed.
 const largestExponent = math.MaxInt16
 
+// applyBig applies a sign to exact fractions. A mistake in the formula unwinds from
+// here, since only a state of the model can reveal it.
 func (w *WCTL) applyBig(sign Mention, x, y *big.Rat) *big.Rat {
 	z := new(big.Rat)
 	switch sign.Name {

@@ -76,6 +76,7 @@ func (w *wctlWriter) prefixed(operator string, operand *Property) {
 	w.operand(operand)
 }
 
+// negation writes !f, or the EG or AG that the negation was made from.
 func (w *wctlWriter) negation(p *Property) {
 	if p.Name == "" {
 		w.WriteString("!")
@@ -124,7 +125,7 @@ func (p *Property) bound() string {
 		return ""
 	case Sought:
 		return "[<=?]"
-	case -1:
+	case -1: // a strict bound is held as one less
 		return "[<0]"
 	}
 	return fmt.Sprintf("[<=%d]", p.Value)

@@ -68,6 +68,7 @@ func (p *parser) body() {
 	}
 }
 
+// end reads the closing brace, which nothing may follow.
 func (p *parser) end() {
 	if p.Peek(0).Text != "}" {
 		p.Expected(`"}"`, "the file may have been cut short")
@@ -90,6 +91,8 @@ func (p *parser) finishStates() {
 	}
 }
 
+// statement reads an edge or the declaration of a state. An edge may name a state that
+// is declared later, and has weight 0 without a label.
 func (p *parser) statement() {
 	if p.Peek(0).Text == ";" {
 		p.Skip()

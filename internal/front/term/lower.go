@@ -35,6 +35,8 @@ func (s *Store) Finish() {
 	}
 }
 
+// lower returns the term of a checked tree. A name stays a call, since its definition
+// may not have been read yet.
 func (s *Store) lower(p ast.Process) term {
 	switch p := p.(type) {
 	case *ast.Nil:

@@ -98,6 +98,8 @@ func (p *parser) binary(left *property, sign syntax.Token, right *property) *pro
 	return f
 }
 
+// atom reads one word, or whatever stands in parentheses. True is a conjunction of
+// nothing, and false a disjunction of nothing.
 func (p *parser) atom(tree antlr.Tree) *property {
 	t := p.Terminal(tree.GetChild(0))
 	switch {

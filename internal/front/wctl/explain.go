@@ -29,6 +29,8 @@ func (p *parser) explain() {
 	}
 }
 
+// explainAfterOperand is for a token that cannot follow a complete operand. Often that
+// is half of an until: a quantifier without its U, or a U without its quantifier.
 func (p *parser) explainAfterOperand(t syntax.Token) {
 	endsChain := t.Type == syntax.EOF || t.Text == ")"
 	switch {
@@ -64,6 +66,7 @@ func isUntil(t syntax.Token) bool {
 	return t.Type == wctlparser.WCTLLexerUNTIL || t.Type == wctlparser.WCTLLexerWEAKUNTIL
 }
 
+// endsOperand reports whether a formula or a number could end with a token.
 func endsOperand(t syntax.Token) bool {
 	return t.Type == wctlparser.WCTLLexerNAME || t.Type == wctlparser.WCTLLexerNUMBER || t.Text == ")"
 }

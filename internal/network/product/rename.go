@@ -31,6 +31,7 @@ func rename(m *limit.Meter, e *network.Expr) network.Node {
 	return node
 }
 
+// image returns what an action is renamed to, or [network.None] if it is restricted.
 func (r *renamed) image(a lts.Action) lts.Action {
 	if a == lts.Tau {
 		return a
@@ -38,6 +39,7 @@ func (r *renamed) image(a lts.Action) lts.Action {
 	return r.expr.Rename(a)
 }
 
+// Moves sorts again, since renaming may reorder moves or make two the same.
 func (r *renamed) Moves(s lts.State) []lts.Transition {
 	r.buffer = r.buffer[:0]
 	for _, t := range r.expr.Leaf.Part.Moves(s) {
@@ -49,6 +51,8 @@ func (r *renamed) Moves(s lts.State) []lts.Transition {
 	return lts.Normalize(r.buffer)
 }
 
+// walk retells each move as one of the leaf that is renamed to it. Where a visible
+// action was made silent, the step names its channel.
 func (r *renamed) walk(recorder network.Recorder) network.Walker {
 	leaf := r.expr.Leaf
 	inner := leaf.Walk(recorder)

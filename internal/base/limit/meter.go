@@ -162,3 +162,11 @@ func (m *Meter) report() {
 		m.limits.Progress(m.phase, int(m.largest.Load()))
 	}
 }
+
+// CapLikeStates holds a count of something else to the limit on states, without
+// reporting it as states.
+func (m *Meter) CapLikeStates(n int) {
+	if n > m.limits.States {
+		m.States(n)
+	}
+}

@@ -2,6 +2,7 @@ package text
 
 import (
 	"fmt"
+	"math/big"
 	"strings"
 
 	"github.com/localk-dev/bisim/internal/base/display"
@@ -29,6 +30,19 @@ func Number[N ~int | ~int32 | ~int64](n N) string {
 		s = s[:i] + "," + s[i:]
 	}
 	return s
+}
+
+// mostDigits is the longest number that is still read digit by digit.
+const mostDigits = 15
+
+// HugeCount is [Count] for a number of any size, which is not negative. One that is
+// too long to read is rounded to three digits, as "about 1.61 × 10^60 states".
+func HugeCount(n *big.Int, noun string) string {
+	if len(n.String()) <= mostDigits {
+		return Count(n.Int64(), noun)
+	}
+	mantissa, exponent, _ := strings.Cut(new(big.Float).SetInt(n).Text('e', 2), "e+")
+	return fmt.Sprintf("about %s × 10^%s %ss", mantissa, exponent, noun)
 }
 
 // Count writes n and a noun, in the plural unless n is 1.

@@ -44,7 +44,7 @@ func Compare(ctx context.Context, left, right lts.System, options Options) (Resu
 
 func newComparison(ctx context.Context, options Options, left, right lts.System) (*session, error) {
 	s := newSession(ctx, options, left, right)
-	return s, cmp.Or(validate[bool](options), s.refuseWeights())
+	return s, cmp.Or(validateForEngines(options), s.refuseWeights())
 }
 
 // explain finds the evidence for a relation that does not hold. One without formulas
@@ -70,7 +70,7 @@ func (s *session) explain(row *relation.Relation, answer engine.Answer, found *e
 
 // witness solves again, on two explicit systems that a file can hold.
 func (s *session) witness(r *Result, row *relation.Relation, answer engine.Answer) error {
-	systems, reduction := answer.Systems(s.evidenceBudget())
+	systems, reduction := answer.(engine.Comparer).Systems(s.evidenceBudget())
 	if reduction != evidence.Unreduced {
 		r.Notes = append(r.Notes, "The witness relates the reduced systems, and does not prove the reduction itself.")
 	}

@@ -20,9 +20,11 @@ const faultModel = `
 	Line = (Cell[m/out] | Cell[m/in]) \ {m}; Pool = Cell | Cell;
 	Late = go.Line; Later = go.tau.Pool; Moved = Spin[c/a]; Choice = c.0 + b.0;`
 
-var faultPairs = [][2]string{{"Line", "Pool"}, {"Moved", "Choice"}, {"Late", "Later"}}
+var faultPairs = [][2]string{{"Line", "Pool"}, {"Moved", "Choice"}, {"Late", "Later"}, {"Pool", "Line"}}
 
-var faultStrategies = []check.Options{{}, {Reduce: check.ReduceNone}, {Reduce: check.ReduceAlways}}
+var faultStrategies = []check.Options{
+	{}, {Reduce: check.ReduceNone}, {Reduce: check.ReduceAlways}, {Reduce: check.ReduceSymbolic},
+}
 
 func stoppedByLimit(r check.Result) bool { return r.Limit != nil && r.Verdict == check.Undecided }
 

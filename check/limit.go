@@ -1,6 +1,11 @@
 package check
 
-import "github.com/localk-dev/bisim/internal/base/text"
+import (
+	"fmt"
+	"math/big"
+
+	"github.com/localk-dev/bisim/internal/base/text"
+)
 
 // A Limit is a kind of resource.
 type Limit string
@@ -18,6 +23,10 @@ type LimitError struct {
 	Limit   Limit
 	States  int    // in the largest system explored
 	Spawner string // a definition that recurses through |, and so may be infinite
+
+	// Found is a number of states that decision diagrams had shown to be reachable.
+	// It is nil unless they got further than States.
+	Found *big.Int
 
 	cause error
 	cap   int64
@@ -37,6 +46,9 @@ func (e *LimitError) Error() string {
 	}
 	if e.Limit != LimitStates && e.States > 0 {
 		s += " after " + text.Count(e.States, "state")
+	}
+	if e.Found != nil {
+		s += fmt.Sprintf("; decision diagrams had found at least 10^%d states", len(e.Found.String())-1)
 	}
 	if e.Spawner != "" {
 		s += "; " + text.Clip(e.Spawner, 60) + " recurses through |, so it may be infinite"

@@ -10,6 +10,7 @@ import (
 	"github.com/localk-dev/bisim/encode"
 	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/engine/solver"
+	"github.com/localk-dev/bisim/internal/engine/symbolic"
 )
 
 // A Relation is an equivalence or a preorder. A preorder asks whether the right
@@ -37,9 +38,12 @@ type Reduction string
 
 // The choices of reduction.
 const (
-	ReduceAuto   Reduction = "auto"   // on the fly and by reduction in turns, until one way finishes
+	ReduceAuto   Reduction = "auto"   // by all the engines in turns, until one finishes
 	ReduceNone   Reduction = "none"   // purely on the fly
 	ReduceAlways Reduction = "always" // reduce first, however small the model
+
+	// ReduceSymbolic holds the states of the larger process as decision diagrams.
+	ReduceSymbolic Reduction = "symbolic"
 )
 
 // An Algorithm is one of the paper's two.
@@ -140,20 +144,39 @@ func (o Options) solver() solver.Config {
 
 // validate returns the mistake in the options for a question over a domain, if any.
 func validate[D any](o Options) error {
+	if err := o.validateReduction(); err != nil {
+		return err
+	}
 	switch {
-	case !slices.Contains([]Reduction{"", ReduceAuto, ReduceNone, ReduceAlways}, o.Reduce):
-		return fmt.Errorf("there is no reduction named %q; the choices are auto, none and always", o.Reduce)
 	case !slices.Contains([]Algorithm{"", LocalK, GlobalK}, o.Algorithm):
 		return fmt.Errorf("there is no algorithm named %q; the choices are local and global", o.Algorithm)
 	case o.Paper && o.Reduce == ReduceAlways:
 		return errors.New("the paper's algorithm has no reduction, so it cannot be combined with reducing always")
+	case o.Paper && o.Reduce == ReduceSymbolic:
+		return errors.New("the paper's encoding is Boolean, so it cannot be combined with decision diagrams")
 	}
 	return solver.Validate[D](o.solver())
 }
 
+// validateForEngines is validate for the questions that any engine may get.
+func validateForEngines(o Options) error {
+	if err := validate[bool](o); err != nil || o.Reduce != ReduceSymbolic {
+		return err
+	}
+	return symbolic.Validate(o.solver())
+}
+
+func (o Options) validateReduction() error {
+	if !slices.Contains([]Reduction{"", ReduceAuto, ReduceNone, ReduceAlways, ReduceSymbolic}, o.Reduce) {
+		return fmt.Errorf("there is no reduction named %q; the choices are auto, none, always and symbolic", o.Reduce)
+	}
+	return nil
+}
+
 func (o Options) reduction() Reduction {
-	if o.Paper || o.Trace != nil && o.Reduce != ReduceAlways {
+	mode := cmp.Or(o.Reduce, ReduceAuto)
+	if o.Paper || o.Trace != nil && mode == ReduceAuto {
 		return ReduceNone
 	}
-	return cmp.Or(o.Reduce, ReduceAuto)
+	return mode
 }

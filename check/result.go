@@ -2,9 +2,10 @@ package check
 
 import (
 	"io"
+	"math/big"
 	"time"
 
-	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/diag"
 	"github.com/localk-dev/bisim/internal/engine"
 )
 
@@ -36,9 +37,8 @@ func verdictOf(holds bool) Verdict {
 	return Fails
 }
 
-// A Diagnostic is a warning about a formula. It has the fields File, Line, Column,
-// Message, Hint and Warning, and its String method shows the line with a caret.
-type Diagnostic = text.Diagnostic
+// A Diagnostic is a warning about a formula. See [diag.Diagnostic] for its fields.
+type Diagnostic = diag.Diagnostic
 
 // A Result is a verdict and its evidence.
 type Result struct {
@@ -49,7 +49,8 @@ type Result struct {
 	// Formula is HML that holds for the left side and not for the right.
 	Formula string
 
-	// Trace is, for a trace relation, a shortest one that only one side has.
+	// Trace is, for a trace relation, one that only one side has. It is a shortest,
+	// unless Notes says otherwise.
 	Trace []string
 
 	// Runs lead to the difference, or to the state that decides a formula.
@@ -71,7 +72,7 @@ type Result struct {
 
 // Stats says how an answer was found.
 type Stats struct {
-	Strategy string // "on the fly", "minimisation" or "compositional reduction"
+	Strategy string // "on the fly", "minimisation", "compositional reduction" or "decision diagrams"
 	Largest  int    // the most states in any one system that the strategy built
 
 	// DecidedBy names what did the work of deciding: "LocalK" or "GlobalK", or
@@ -83,6 +84,11 @@ type Stats struct {
 	Iterations          int
 	OracleCalls         int
 
+	// Reachable is the number of states that a decision diagram held, after its parts
+	// were reduced, and Nodes its size. They are nil and 0 for the other strategies.
+	Reachable *big.Int
+	Nodes     int
+
 	Time                        time.Duration
 	Generating, Solving, Oracle time.Duration // only with Options.Timed
 }
@@ -92,6 +98,8 @@ func statsOf(s engine.Stats) Stats {
 		Strategy:    s.Strategy,
 		Largest:     s.Largest,
 		DecidedBy:   s.DecidedBy,
+		Reachable:   s.Reachable,
+		Nodes:       s.Nodes,
 		States:      s.States,
 		Transitions: s.Transitions,
 		Variables:   s.Solver.Discovered,

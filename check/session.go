@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"math/big"
 	"time"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
@@ -116,6 +117,9 @@ func (s *session) limitError(err error) *LimitError {
 		return nil
 	}
 	e := &LimitError{Limit: Limit(reached.Kind), States: s.largest(), Spawner: s.spawner, cause: err}
+	if found := s.engines.symbolic.Found(); found != nil && found.Cmp(big.NewInt(int64(e.States))) > 0 {
+		e.Found = found
+	}
 	e.cap = s.limits.Bytes()
 	if reached.Kind == limit.States {
 		e.cap = int64(e.States)

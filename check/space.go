@@ -7,9 +7,6 @@ import (
 
 	"github.com/localk-dev/bisim/internal/engine/fly"
 	"github.com/localk-dev/bisim/internal/engine/reduction"
-	"github.com/localk-dev/bisim/internal/evidence"
-	"github.com/localk-dev/bisim/internal/evidence/path"
-	"github.com/localk-dev/bisim/internal/evidence/retell"
 	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
 	"github.com/localk-dev/bisim/lts/reduce"
@@ -68,13 +65,7 @@ func (s *session) explore(space *Space, r *Result) error {
 	node, whole := product.Store(m, product.Open(m, s.model.Processes[0]), s.model.Alphabet)
 	r.Stats.Strategy = fly.Strategy
 	s.describe(space, r, whole)
-	if space.Deadlocks == 0 || s.options.NoEvidence {
-		return nil
-	}
-	err := s.seekEvidence(r, func(found *evidence.Evidence) error {
-		found.Runs = []evidence.Run{retell.Follow(m, node, path.ToDeadlock(m, whole), nil)}
-		return nil
-	})
+	err := s.showDeadlock(r, fly.NewCounted(m, node, whole))
 	if r.Runs != nil {
 		space.Deadlock = &r.Runs[0]
 	}
@@ -83,15 +74,11 @@ func (s *session) explore(space *Space, r *Result) error {
 
 // describe fills in a system and its counts.
 func (s *session) describe(space *Space, r *Result, e *lts.Explicit) {
+	space.Deadlocks = fly.Deadlocks(e)
 	space.System = s.spellWeights(e)
 	r.Stats.States = e.States()
 	r.Stats.Transitions = e.Transitions()
 	r.Stats.Largest = max(s.model.Meter.Largest(), e.States())
-	for state := range lts.State(e.States()) {
-		if len(e.Outgoing(state)) == 0 {
-			space.Deadlocks++
-		}
-	}
 }
 
 // spellWeights returns a weighted system with its weights in its labels, as "a!,3".

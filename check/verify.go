@@ -17,7 +17,7 @@ import (
 func Verify(ctx context.Context, system lts.System, f *logic.HML, options Options) (Result, error) {
 	var r Result
 	s := newSession(ctx, options, system)
-	if err := cmp.Or(validate[bool](options), s.refuseWeights()); err != nil {
+	if err := cmp.Or(validateForEngines(options), s.refuseWeights()); err != nil {
 		return r, err
 	}
 	question := engine.Question{Formula: (*formula.HML)(f), Solver: options.solver()}

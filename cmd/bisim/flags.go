@@ -42,10 +42,12 @@ func solverFlags() []cli.Flag {
 }
 
 // reductions are the values of --reduce, with the default first.
-var reductions = []string{string(check.ReduceAuto), string(check.ReduceNone), string(check.ReduceAlways)}
+var reductions = []string{
+	string(check.ReduceAuto), string(check.ReduceNone), string(check.ReduceAlways), string(check.ReduceSymbolic),
+}
 
 func reduceFlag() cli.Flag {
-	return valueFlag("reduce", reductions[0], "`WHEN` to shrink the model first: "+alternatives(reductions))
+	return valueFlag("reduce", reductions[0], "`HOW` to shrink the model first: "+alternatives(reductions))
 }
 
 func tauFlag() cli.Flag {

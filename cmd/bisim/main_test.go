@@ -76,7 +76,7 @@ func TestFlagsArePinned(t *testing.T) {
 		"check":      "relation r reduce tau witness no-evidence " + solver + " trace " + answers,
 		"verify":     "reduce tau no-evidence " + solver + " " + answers,
 		"run":        "reduce no-evidence " + solver + " " + answers,
-		"lts":        "format output o minimize tau " + answers,
+		"lts":        "format output o minimize reduce tau " + answers,
 		"solve":      solver + " trace " + answers,
 		"gen":        "faulty output o",
 		"serve":      "addr allow-host no-browser max-memory timeout",

@@ -1,5 +1,5 @@
 // Package engine says what an engine is, and schedules several on one question.
-// The engines are packages below this one: fly and reduction.
+// The engines are packages below this one: fly, reduction and symbolic.
 //
 // No one way of deciding wins on all models, and which will cannot be told from the
 // text. So the engines take turns with growing budgets, and the first to finish
@@ -8,6 +8,8 @@
 package engine
 
 import (
+	"math/big"
+
 	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/relation"
@@ -29,14 +31,17 @@ type Model struct {
 	Meter *limit.Meter
 }
 
-// A Question is a relation or a formula, and the solver to decide it with.
+// A Question is a relation, a formula or a census, and the solver to decide it with.
 type Question struct {
 	Relation *relation.Relation
 	Formula  *formula.HML
 	Solver   solver.Config
+
+	// Census asks for the counts of the one process. It holds if there is no deadlock.
+	Census bool
 }
 
-// Reduction returns a reduction that cannot change the answer.
+// Reduction returns a reduction that cannot change the answer to a relation or a formula.
 func (q Question) Reduction() relation.Reduction {
 	switch {
 	case q.Relation != nil:
@@ -68,15 +73,16 @@ type Search interface {
 
 // A Turn is what a search works out its budget from.
 type Turn struct {
-	Round  int   // from 0
-	Rivals int64 // the work of the other searches in their last turns
-	Alone  bool  // they have all given up
+	Round int   // from 0
+	Pace  int64 // the work of the last turn that set the pace; the others take shares of it
+	Alone bool  // the other searches have all given up
 }
 
 // Progress is the outcome of a turn.
 type Progress struct {
-	Work   int64
-	Answer Answer // nil until there is one
+	Work     int64
+	SetsPace bool   // the search chooses its own budgets
+	Answer   Answer // nil until there is one
 }
 
 // An Answer is a verdict, and the means to show why. A limit may unwind from the
@@ -87,7 +93,18 @@ type Answer interface {
 	// Explain adds what it can find to the evidence: for a relation that fails, a
 	// formula and runs, and for a formula, a run.
 	Explain(budget int64, found *evidence.Evidence)
+}
 
+// A Counter is the answer to a census. Its evidence is a run to a deadlock.
+type Counter interface {
+	Counts() Counts
+}
+
+// Counts are the sizes of a state space.
+type Counts struct{ States, Transitions, Deadlocks *big.Int }
+
+// A Comparer is the answer about a relation.
+type Comparer interface {
 	// Systems returns the two processes as explicit systems, for a witness, and the
 	// name of what they have been reduced by.
 	Systems(budget int64) (systems [2]*lts.Explicit, reduction string)
@@ -102,4 +119,8 @@ type Stats struct {
 	States      int // that the solver looked at
 	Transitions int
 	Solver      fixpoint.Stats
+
+	// Of a decision diagram of reachable states, if one was finished.
+	Reachable *big.Int
+	Nodes     int
 }

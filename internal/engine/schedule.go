@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
@@ -9,46 +10,54 @@ import (
 // An Outcome is what came of a question.
 type Outcome struct {
 	Answer Answer // nil after an error
-	Stats  Stats  // of the search that ran last
+	Stats  Stats  // of the search that answered, or that failed last
 	Work   int64  // of all the searches
 }
 
-// A contender is a search that has not given up.
-type contender struct {
-	Search
-	lastWork int64
-}
+// ErrDeclined is the error of a search that cannot answer its question, and leaves it to others.
+var ErrDeclined = errors.New("no engine can answer this question")
 
 // Decide gives turns to the engines, in order, until one has the answer. One that
-// runs out of room drops out, and its limit is the error only if it was the last.
+// declines or runs out of room drops out. If all do, the error is the last limit.
 func Decide(q Question, engines ...Engine) (outcome Outcome, err error) {
-	var contenders []*contender
+	var searches []Search
 	for _, e := range engines {
 		search := e.Start(q)
 		defer search.Stop()
-		contenders = append(contenders, &contender{Search: search})
+		searches = append(searches, search)
 	}
-	for round := 0; ; round++ {
-		for _, c := range slices.Clone(contenders) {
-			progress, err := c.Advance(turnOf(c, contenders, round))
-			c.lastWork = progress.Work
-			outcome = Outcome{Answer: progress.Answer, Stats: c.Stats(), Work: outcome.Work + progress.Work}
-			if limit.OutOfRoom(err) && len(contenders) > 1 {
-				c.Stop()
-				contenders = slices.DeleteFunc(contenders, func(other *contender) bool { return other == c })
-			} else if err != nil || progress.Answer != nil {
+	lastLimit := ErrDeclined
+	for turn := (Turn{}); len(searches) > 0; turn.Round++ {
+		paced := false
+		for _, search := range slices.Clone(searches) {
+			turn.Alone = len(searches) == 1
+			progress, err := search.Advance(turn)
+			outcome.Work += progress.Work
+			if progress.SetsPace {
+				turn.Pace = progress.Work
+				paced = true
+			}
+			if ended := err != nil || progress.Answer != nil; ended && !errors.Is(err, ErrDeclined) {
+				outcome.Answer = progress.Answer
+				outcome.Stats = search.Stats()
+			}
+			switch {
+			case limit.OutOfRoom(err):
+				lastLimit = err
+				fallthrough
+			case errors.Is(err, ErrDeclined):
+				search.Stop()
+				searches = slices.DeleteFunc(searches, func(other Search) bool { return other == search })
+			case err != nil || progress.Answer != nil:
 				return outcome, err
 			}
 		}
-	}
-}
-
-func turnOf(c *contender, contenders []*contender, round int) Turn {
-	turn := Turn{Round: round, Alone: len(contenders) == 1}
-	for _, rival := range contenders {
-		if rival != c {
-			turn.Rivals += rival.lastWork
+		if !paced {
+			turn.Pace = max(2*turn.Pace, leastPace)
 		}
 	}
-	return turn
+	return outcome, lastLimit
 }
+
+// leastPace keeps the turns growing after the search that set the pace has dropped out.
+const leastPace = 1 << 10

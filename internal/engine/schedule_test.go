@@ -20,6 +20,7 @@ type fake struct {
 
 	name      string
 	work      int64
+	setsPace  bool
 	lastRound int
 	err       error
 
@@ -37,13 +38,13 @@ func (f *fake) Start(q engine.Question) engine.Search {
 }
 
 func (f *fake) Advance(turn engine.Turn) (engine.Progress, error) {
-	entry := fmt.Sprintf("%s in round %d after %d", f.name, turn.Round, turn.Rivals)
+	entry := fmt.Sprintf("%s in round %d after %d", f.name, turn.Round, turn.Pace)
 	if turn.Alone {
 		entry += ", alone"
 	}
 	*f.log = append(*f.log, entry)
 
-	progress := engine.Progress{Work: f.work}
+	progress := engine.Progress{Work: f.work, SetsPace: f.setsPace}
 	if turn.Round != f.lastRound {
 		return progress, nil
 	}
@@ -89,15 +90,15 @@ func checkLogStarts(t *testing.T, log []string, want ...string) {
 
 func TestEnginesTakeTurnsUntilOneAnswers(t *testing.T) {
 	a := &fake{name: "a", work: 1, lastRound: never}
-	b := &fake{name: "b", work: 10, lastRound: 1}
+	b := &fake{name: "b", work: 10, setsPace: true, lastRound: 1}
 	c := &fake{name: "c", work: 100, lastRound: 1}
 	outcome, log, err := decide(t, a, b, c)
 	checkLogStarts(t, log,
 		"a in round 0 after 0",
-		"b in round 0 after 1",
-		"c in round 0 after 11",
-		"a in round 1 after 110",
-		"b in round 1 after 101",
+		"b in round 0 after 0",
+		"c in round 0 after 10",
+		"a in round 1 after 10",
+		"b in round 1 after 10",
 		"c stops")
 	want := engine.Outcome{Answer: b, Stats: b.Stats(), Work: 122}
 	if outcome != want || err != nil {
@@ -106,23 +107,40 @@ func TestEnginesTakeTurnsUntilOneAnswers(t *testing.T) {
 }
 
 func TestASingleEngineIsAlone(t *testing.T) {
-	_, log, _ := decide(t, &fake{name: "a", work: 1, lastRound: 1})
-	checkLogStarts(t, log, "a in round 0 after 0, alone", "a in round 1 after 0, alone")
+	_, log, _ := decide(t, &fake{name: "a", work: 1, setsPace: true, lastRound: 1})
+	checkLogStarts(t, log, "a in round 0 after 0, alone", "a in round 1 after 1, alone")
+}
+
+func TestThePaceDoublesOnceNobodySetsIt(t *testing.T) {
+	leader := &fake{name: "leader", work: 5000, setsPace: true, err: engine.ErrDeclined}
+	a := &fake{name: "a", lastRound: 3}
+	_, log, _ := decide(t, leader, a, &fake{name: "b", lastRound: never})
+	if !slices.Contains(log, "a in round 3 after 20000") {
+		t.Errorf("the log is %q", log)
+	}
+}
+
+func TestDecliningHidesNoLimit(t *testing.T) {
+	full := &fake{name: "full", err: &limit.Error{Kind: limit.Memory}}
+	outcome, _, err := decide(t, full, &fake{name: "unable", lastRound: 1, err: engine.ErrDeclined})
+	if !errors.Is(err, full.err) || outcome.Stats != full.Stats() {
+		t.Errorf("got %+v, %v", outcome, err)
+	}
 }
 
 // It is stopped at once, since the others may need its memory.
 func TestAnEngineOutOfRoomDropsOut(t *testing.T) {
 	for _, kind := range []limit.Kind{limit.States, limit.Memory, limit.Size} {
 		a := &fake{name: "a", work: 1, lastRound: 1, err: &limit.Error{Kind: kind}}
-		b := &fake{name: "b", work: 10, lastRound: 2}
+		b := &fake{name: "b", work: 10, setsPace: true, lastRound: 2}
 		outcome, log, err := decide(t, a, b)
 		checkLogStarts(t, log,
 			"a in round 0 after 0",
-			"b in round 0 after 1",
+			"b in round 0 after 0",
 			"a in round 1 after 10",
 			"a stops",
-			"b in round 1 after 0, alone",
-			"b in round 2 after 0, alone")
+			"b in round 1 after 10, alone",
+			"b in round 2 after 10, alone")
 		if outcome.Answer != b || outcome.Work != 32 || err != nil {
 			t.Errorf("%s: got %+v, %v", kind, outcome, err)
 		}

@@ -25,10 +25,12 @@ type Evidence struct {
 
 // The notes that more than one search leaves.
 const (
-	NoFormula   = "No formula is given: one that tells them apart would be too long, or too costly to find."
-	NotShallow  = "A shallower formula may exist; finding the shallowest would have been too costly."
-	NoRun       = "No run is given: it would be too long, or too costly to find."
-	NotShortest = "The run was found after reduction, so one with fewer silent steps may exist."
+	NoFormula    = "No formula is given: one that tells them apart would be too long, or too costly to find."
+	NotShallow   = "A shallower formula may exist; finding the shallowest would have been too costly."
+	NoRun        = "No run is given: it would be too long, or too costly to find."
+	NotShortest  = "The run was found after reduction, so one with fewer silent steps may exist."
+	MaybeLong    = "The run was read from decision diagrams, so a shorter one may exist."
+	FromDiagrams = "This was read from decision diagrams, so a shorter formula or run may exist."
 )
 
 // Note adds a note.

@@ -3,6 +3,7 @@ package answer
 import (
 	"fmt"
 	"math"
+	"math/big"
 	"time"
 
 	"github.com/localk-dev/bisim/check"
@@ -24,6 +25,9 @@ type Stats struct {
 	Solving     float64 `json:"solving_seconds,omitempty"`
 	Oracle      float64 `json:"oracle_seconds,omitempty"`
 	DecidedBy   string  `json:"decided_by,omitempty"`
+
+	Reachable *big.Int `json:"reachable,omitempty"`
+	Nodes     int      `json:"nodes,omitempty"`
 }
 
 // StatsOf converts statistics.
@@ -42,6 +46,8 @@ func StatsOf(s check.Stats) *Stats {
 		Solving:     seconds(s.Solving),
 		Oracle:      seconds(s.Oracle),
 		DecidedBy:   s.DecidedBy,
+		Reachable:   s.Reachable,
+		Nodes:       s.Nodes,
 	}
 }
 
@@ -52,7 +58,9 @@ func seconds(d time.Duration) float64 { return math.Round(d.Seconds()*1e6) / 1e6
 func (s *Stats) Lines() []string {
 	var lines []string
 	add := func(name, value string) { lines = append(lines, fmt.Sprintf("%-12s%s", name, value)) }
-	if s.Strategy != "" {
+	if s.Reachable != nil {
+		add("strategy", s.Strategy+"; "+text.Count(s.Nodes, "node")+" held "+text.HugeCount(s.Reachable, "state"))
+	} else if s.Strategy != "" {
 		add("strategy", s.Strategy+"; the largest system built had "+text.Count(s.Largest, "state"))
 	}
 	if s.DecidedBy != "" {

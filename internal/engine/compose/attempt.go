@@ -20,7 +20,8 @@ type outcome struct {
 
 	// The rest is set when it has finished, and then never changes.
 	product  *product.Product
-	explored int // states of the product
+	explored int   // states of the product
+	effort   int64 // the work of exploring and minimising it
 	result   *lts.Explicit
 	class    []lts.State // in result, by state of the product
 	used     []bool      // by label: the result has a transition with it
@@ -57,6 +58,7 @@ func (memo *Memo) try(m *limit.Meter, p *plan, budget int64) attempt {
 // carryOut explores a plan's product from the start, and minimises it if it fits.
 // If a limit unwinds through it, the outcome is as it was.
 func (memo *Memo) carryOut(m *limit.Meter, p *plan, o *outcome, budget int64) {
+	before := m.Work()
 	parallel := product.New(m, p.members, weight.Packing{})
 	builder := memo.borrowBuilder()
 	x := newExploration(parallel, len(p.members), builder)
@@ -73,6 +75,7 @@ func (memo *Memo) carryOut(m *limit.Meter, p *plan, o *outcome, budget int64) {
 		}
 		o.product = parallel
 		o.explored = parallel.Size()
+		o.effort = x.cost + (m.Work()-before)/ticksPerEffort
 	}
 	o.status = status
 	o.cost = x.cost

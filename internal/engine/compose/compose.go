@@ -47,6 +47,12 @@ type progress struct {
 	composed bool
 	largest  int   // states of any product so far
 	spent    int64 // in the current round
+
+	// These are for other engines; see shrunk.go.
+	effort  int64 // of the current round
+	stalled bool  // in the last round
+	stalls  int
+	shrunk  []network.Member // once it is done
 }
 
 // New prepares to reduce an expression. Reducers that share a memo share their work.
@@ -98,6 +104,7 @@ func (r *Reducer) Round(budget int64) bool { return r.round(budget) != tooLarge 
 
 func (r *Reducer) round(budget int64) status {
 	r.spent = 0
+	r.effort = 0
 	switch {
 	case r.done:
 		return finished
@@ -139,8 +146,8 @@ func (r *Reducer) Result() Result {
 	}
 }
 
-// minimal returns the quotient of the result.
-func (r *Reducer) minimal() network.Node {
+// Minimal returns the quotient of the result.
+func (r *Reducer) Minimal() network.Node {
 	q := refine.Minimize(r.meter, r.memo.reduction, r.Result().Input)
 	return product.Quotient(r.node, q.Class[0], q.Explicit, q.Roots[0])
 }
@@ -152,5 +159,5 @@ func minimalIfSmall(m *limit.Meter, memo *Memo, e *network.Expr) network.Node {
 	if !r.Run(copiedPartRounds) {
 		return product.Compile(m, e, weight.Packing{})
 	}
-	return r.minimal()
+	return r.Minimal()
 }

@@ -144,7 +144,7 @@ func TestPathsAreRetoldAsRunsOfTheModel(t *testing.T) {
 		p := processOf(text, "Net")
 		m := newMeter()
 		r, _ := reduce(m, p, branching, drawBudgets(t))
-		node := r.minimal()
+		node := r.Minimal()
 
 		var path []lts.Transition
 		var want []string

@@ -15,6 +15,8 @@ type part struct {
 	replaced   bool // it has become part of another
 	hardlyGrew bool // the merge that made it did
 	inGroup    bool // it is in the plan being made
+
+	lineage
 }
 
 func (p *part) minimised() bool { return p.states > 0 }
@@ -37,14 +39,17 @@ type composition struct {
 	deferred []*candidate // did not fit the budget of the round
 	paired   int          // the parts before this have had their candidates listed
 
+	tried map[string]int64 // by plan, the cost of its last attempt
+
 	budget      int64 // for each product of the current round
 	needsBudget bool  // something in this round was left undone only for its budget
 }
 
 func newComposition(m *limit.Meter, memo *Memo, report *progress, members []network.Member) *composition {
 	c := &composition{meter: m, memo: memo, progress: report, holders: map[network.End][]*part{}}
-	for _, member := range members {
-		c.add(member, 0)
+	c.tried = map[string]int64{}
+	for position, member := range members {
+		c.add(member, 0, lineage{position: position})
 	}
 	return c
 }
@@ -140,6 +145,7 @@ func (c *composition) tryReplace(group []*part, budget int64) bool {
 // account charges an attempt to the round.
 func (c *composition) account(a attempt) {
 	c.spent += a.cost
+	c.noteEffort(a)
 	if a.status == overBudget {
 		c.needsBudget = true
 	}
@@ -152,7 +158,8 @@ func (c *composition) replace(group []*part, a attempt) {
 		c.finish(a.wholeNode())
 		return
 	}
-	c.add(a.member(), a.outcome.result.States())
+	states := a.outcome.result.States()
+	c.add(a.member(), states, lineageOf(group, states))
 	for _, p := range group {
 		c.remove(p)
 	}
@@ -162,11 +169,12 @@ func (c *composition) replace(group []*part, a attempt) {
 func (c *composition) finish(result network.Node) {
 	c.done = true
 	c.node = result
+	c.shrunk = c.compactMembers()
 	*c = composition{progress: c.progress}
 }
 
-func (c *composition) add(member network.Member, states int) {
-	p := &part{Member: member, id: len(c.parts), states: states}
+func (c *composition) add(member network.Member, states int, from lineage) {
+	p := &part{Member: member, id: len(c.parts), states: states, lineage: from}
 	c.parts = append(c.parts, p)
 	c.remaining++
 	c.toPrune = append(c.toPrune, p)

@@ -17,6 +17,7 @@ import (
 func (c *composition) mergeGreedily() {
 	c.retryDeferred()
 	allowance := c.spent + budgetsPerRound*c.budget
+	defer c.noteStall(allowance)
 	failures := 0
 	pairedBySizeAt := -1 // the number of parts ever made, when that was last done
 	for !c.done {

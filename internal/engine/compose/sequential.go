@@ -66,5 +66,5 @@ func (s *sequential) reduceNetwork(state lts.State) (quotient network.Node, isNe
 		interrupt(result)
 	}
 	delete(s.inner, state)
-	return inner.minimal(), true
+	return inner.Minimal(), true
 }

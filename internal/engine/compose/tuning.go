@@ -80,3 +80,16 @@ const (
 	// maxSharedTransitions is the largest quotient that is compared with earlier ones.
 	maxSharedTransitions = 1 << 12
 )
+
+// ticksPerEffort scales the work that building and minimising a product reports, which
+// takes about 20 ns a unit, to that of exploring, which takes about three times as long.
+const ticksPerEffort = 3
+
+// Which merges decision diagrams start from, beyond those that add no states. The part may
+// have mostCompactStates, and at most one in leastCompaction of its leaves' combinations.
+// At 3 the diagrams of "twophase 40" vanish, and those of abp, german, gobackn and raymond
+// change by under a quarter. At 2 a grid with buffered links takes twice the work.
+const (
+	mostCompactStates = 128
+	leastCompaction   = 3
+)

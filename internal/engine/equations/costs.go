@@ -5,6 +5,7 @@ import (
 
 	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/base/mem"
+	"github.com/localk-dev/bisim/internal/engine/solver"
 	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -22,7 +23,7 @@ import (
 //	[s, EX[<=k] f] = min, and [s, AX[<=k] f] = max, of [t,f] over s -w-> t with w <= k
 type costs struct {
 	Variables
-	layer[cost]
+	layer    solver.Layer[cost]
 	question *Weighted
 	slacks   mem.Paged[slack] // by variable
 }

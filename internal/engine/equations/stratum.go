@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/localk-dev/bisim/fixpoint"
+	"github.com/localk-dev/bisim/internal/engine/solver"
 	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -19,7 +20,7 @@ import (
 // own, so they mean the same inside either kind of fixed point.
 type stratum struct {
 	boolean
-	layer[bool]
+	layer   solver.Layer[bool]
 	modal   *Modal
 	level   int
 	negated bool // its variables are true where their formulas are false
@@ -48,7 +49,7 @@ func (st *stratum) holds(id int32, s lts.State) bool {
 	x := st.at(id, s)
 	value := x == alwaysTrue
 	if x >= 0 {
-		value = st.value(st.modal.solve, &st.boolean, x, st.name)
+		value = st.layer.Value(st.modal.solve, &st.boolean, x, st.name)
 	}
 	return value != st.negated
 }

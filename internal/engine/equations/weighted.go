@@ -124,7 +124,7 @@ func (q *Weighted) Holds(f *Property, s lts.State) (holds bool) {
 		if q.process.Spawner != "" {
 			system = c // infinitely many states may be cheaper than the one that decides
 		}
-		solved := func(x fixpoint.Var) cost { return c.value(q.solve, system, x, c.name) }
+		solved := func(x fixpoint.Var) cost { return c.layer.Value(q.solve, system, x, c.name) }
 		holds = costOf(c.at(f, s), solved) == 0
 	})
 	return holds
@@ -190,18 +190,18 @@ func (q *Weighted) refuseOverflow() {
 // Least returns the least bound found so far that makes an until true at a state.
 func (q *Weighted) Least(until *Property, s lts.State) cost {
 	c := q.layers[until.Level].Peek()
-	return c.solution.Value(c.least(until, s))
+	return c.layer.Known(c.least(until, s))
 }
 
 // AtGoal reports whether the goal of an until has been found to hold at a state.
 func (q *Weighted) AtGoal(until *Property, s lts.State) bool {
 	c := q.layers[until.Level].Peek()
-	return costOf(c.at(until.Parts[goal], s), c.solution.Value) == 0
+	return costOf(c.at(until.Parts[goal], s), c.layer.Known) == 0
 }
 
 // Dearest returns the edge that keeps a universal until above what is left of its bound.
 func (q *Weighted) Dearest(until *Property, edges []lts.Transition, left cost) lts.Transition {
 	c := q.layers[until.Level].Peek()
-	worst, _ := c.dearest(until, edges, c.solution.Value, left+1)
+	worst, _ := c.dearest(until, edges, c.layer.Known, left+1)
 	return edges[worst]
 }

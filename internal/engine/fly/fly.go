@@ -24,9 +24,9 @@ const (
 	// shallow difference before any other engine has started.
 	firstTurn = 12_000
 
-	// share divides the work of the other engines to give the later turns. A search
+	// Share divides the pace to give the later turns. A search
 	// that has not ended early seldom wins, so it may only slow them by a fraction.
-	share = 4
+	Share = 4
 )
 
 // An Engine keeps what it has explored for the next question.
@@ -37,6 +37,9 @@ func New(unreduced *stage.Unreduced) *Engine { return &Engine{unreduced: unreduc
 
 // Start implements [engine.Engine].
 func (e *Engine) Start(q engine.Question) engine.Search {
+	if q.Census {
+		return &census{model: e.unreduced.Model}
+	}
 	s := &search{unreduced: e.unreduced, solving: stage.NewSolving(e.unreduced.Meter, q)}
 	s.task = e.unreduced.Meter.Start(func() error { return s.solving.Solve(e.unreduced.Stage()) })
 	return s
@@ -73,7 +76,7 @@ func budget(turn engine.Turn) int64 {
 	case turn.Round == 0:
 		return firstTurn
 	}
-	return turn.Rivals / share
+	return turn.Pace / Share
 }
 
 func (s *search) Stats() engine.Stats { return s.stats }

@@ -9,8 +9,6 @@
 package reduction
 
 import (
-	"slices"
-
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/engine"
@@ -26,6 +24,7 @@ type Engine struct {
 	unreduced *stage.Unreduced
 	forced    bool
 	finished  map[relation.Reduction]*reduced
+	composing *compose.Joint // for the current question
 }
 
 // New returns the engine for a model. Forced says that the user asked for reduction,
@@ -42,6 +41,10 @@ func New(unreduced *stage.Unreduced, forced bool) *Engine {
 // Ready reports whether the quotient for a question is there already.
 func (e *Engine) Ready(q engine.Question) bool { return e.finished[q.Reduction()] != nil }
 
+// Composing returns the unfinished composition of the current question, for another
+// engine to read between turns. It is nil if the search has ended.
+func (e *Engine) Composing() *compose.Joint { return e.composing }
+
 // Start implements [engine.Engine].
 func (e *Engine) Start(q engine.Question) engine.Search {
 	return &search{Engine: e, question: q, reduction: q.Reduction()}
@@ -52,20 +55,24 @@ type search struct {
 	question  engine.Question
 	reduction relation.Reduction
 
-	reducers []*compose.Reducer // one for each process
-	solving  *stage.Solving
-	trivial  bool // refinement has left the solver only the equation of the roots
+	solving *stage.Solving
+	trivial bool // refinement has left the solver only the equation of the roots
 }
 
-func (s *search) Advance(turn engine.Turn) (progress engine.Progress, err error) {
+func (s *search) Advance(engine.Turn) (progress engine.Progress, err error) {
 	defer limit.Catch(&err)
 	if s.finished[s.reduction] == nil {
-		progress.Work = s.compose(compose.Budget(turn.Round))
-		if slices.ContainsFunc(s.reducers, func(r *compose.Reducer) bool { return !r.Done() }) {
+		m := s.model.Meter
+		m.Phase("reducing")
+		if s.composing == nil {
+			s.composing = compose.NewJoint(m, s.model.Processes, s.reduction, s.model.Alphabet)
+		}
+		progress = engine.Progress{Work: s.composing.Round(), SetsPace: true}
+		if !s.composing.Done() {
 			return progress, nil
 		}
-		s.finished[s.reduction] = minimize(s.model, s.reduction, s.reducers)
-		s.reducers = nil
+		s.finished[s.reduction] = minimize(s.model, s.reduction, s.composing.Reducers)
+		s.composing = nil
 	}
 	r := s.finished[s.reduction]
 	if err := s.solve(r); err != nil {
@@ -74,34 +81,6 @@ func (s *search) Advance(turn engine.Turn) (progress engine.Progress, err error)
 	solved := stage.Answer{Solving: s.solving, Stage: r.stage, Unreduced: s.unreduced}
 	progress.Answer = answer{Answer: solved, reduced: r, forced: s.forced}
 	return progress, nil
-}
-
-// compose runs one round for each process, and returns the work done.
-func (s *search) compose(budget int64) (work int64) {
-	m := s.model.Meter
-	m.Phase("reducing")
-	if s.reducers == nil {
-		memo := compose.NewMemo(s.reduction, s.model.Alphabet)
-		for _, p := range s.model.Processes {
-			s.reducers = append(s.reducers, compose.New(m.Fork(), memo, p.Build(m)))
-		}
-	}
-	round := func(i int, _ *limit.Meter) {
-		if !s.reducers[i].Round(budget) {
-			limit.Throw(&limit.Error{Kind: limit.States})
-		}
-	}
-	if len(s.reducers) == 2 && s.reducers[0].Independent() && s.reducers[1].Independent() {
-		m.Parallel(2, round)
-	} else {
-		for i := range s.reducers {
-			round(i, m)
-		}
-	}
-	for _, r := range s.reducers {
-		work += r.Spent()
-	}
-	return work
 }
 
 func (s *search) Stats() engine.Stats {
@@ -121,7 +100,7 @@ func (s *search) Stats() engine.Stats {
 	return stats
 }
 
-func (s *search) Stop() { s.reducers = nil }
+func (s *search) Stop() { s.composing = nil }
 
 type answer struct {
 	stage.Answer

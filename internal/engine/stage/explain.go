@@ -13,7 +13,7 @@ import (
 )
 
 // An Answer is a finished run of the solver, and the stages that its evidence is
-// sought on. An engine adds the last method of [engine.Answer].
+// sought on. An engine adds [engine.Comparer].
 type Answer struct {
 	*Solving
 	Stage     *Stage

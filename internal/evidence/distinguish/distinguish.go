@@ -80,7 +80,7 @@ func Find(c *equations.Comparison, budget int64) Difference {
 	if found == nil || !s.meter.Attempt(2*budget, func() { s.verify(found) }) {
 		return d
 	}
-	s.meter.Attempt(budget/2, func() { s.prune(&found) })
+	s.meter.Attempt(budget/2, func() { Prune(s.meter, &s.builder, &found, s.judge.Distinguishes) })
 	d.LeastDepth = s.modalDepth(found) == agreeUpTo+1
 	d.Formula = formula.NewHML(nil, found, nil, nil)
 	return d

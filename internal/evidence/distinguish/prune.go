@@ -3,18 +3,26 @@ package distinguish
 import (
 	"slices"
 
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/front/formula"
 )
 
 // An occurrence is an operand of a conjunction or a disjunction.
 type occurrence struct{ connective, operand *formula.Node }
 
-// prune drops operands of conjunctions and disjunctions, the outermost first, for
+type pruner struct {
+	meter         *limit.Meter
+	builder       *formula.Builder
+	distinguishes func(*formula.Node) bool
+}
+
+// Prune drops operands of conjunctions and disjunctions, the outermost first, for
 // as long as *root still distinguishes. It may be cut short at any point.
-func (s *search) prune(root **formula.Node) {
+func Prune(m *limit.Meter, builder *formula.Builder, root **formula.Node, distinguishes func(*formula.Node) bool) {
+	p := pruner{meter: m, builder: builder, distinguishes: distinguishes}
 	needed := map[occurrence]bool{}
 	for {
-		smaller := s.dropOperand(*root, needed)
+		smaller := p.dropOperand(*root, needed)
 		if smaller == nil {
 			return
 		}
@@ -24,10 +32,10 @@ func (s *search) prune(root **formula.Node) {
 
 // dropOperand returns root without one operand that it can do without, or nil. It
 // does not try the operands known to be needed, and adds those that it finds to be.
-func (s *search) dropOperand(root *formula.Node, needed map[occurrence]bool) *formula.Node {
+func (p pruner) dropOperand(root *formula.Node, needed map[occurrence]bool) *formula.Node {
 	var connectives []*formula.Node
 	formula.Walk(func(n *formula.Node) {
-		s.meter.Tick(visitWork)
+		p.meter.Tick(visitWork)
 		if len(n.Operands) > 1 {
 			connectives = append(connectives, n)
 		}
@@ -39,8 +47,8 @@ func (s *search) dropOperand(root *formula.Node, needed map[occurrence]bool) *fo
 				continue
 			}
 			others := slices.Delete(slices.Clone(n.Operands), i, i+1)
-			smaller := s.substitute(root, n, s.builder.Connective(n.Op, others...))
-			if s.judge.Distinguishes(smaller) {
+			smaller := p.substitute(root, n, p.builder.Connective(n.Op, others...))
+			if p.distinguishes(smaller) {
 				return smaller
 			}
 			needed[here] = true
@@ -50,10 +58,10 @@ func (s *search) dropOperand(root *formula.Node, needed map[occurrence]bool) *fo
 }
 
 // substitute returns root with a replacement for one of its subformulas.
-func (s *search) substitute(root, old, replacement *formula.Node) *formula.Node {
+func (p pruner) substitute(root, old, replacement *formula.Node) *formula.Node {
 	changed := map[*formula.Node]*formula.Node{old: replacement}
 	formula.Walk(func(n *formula.Node) {
-		s.meter.Tick(visitWork)
+		p.meter.Tick(visitWork)
 		operands := slices.Clone(n.Operands)
 		for i, operand := range operands {
 			if other := changed[operand]; other != nil {
@@ -61,8 +69,8 @@ func (s *search) substitute(root, old, replacement *formula.Node) *formula.Node 
 			}
 		}
 		if !slices.Equal(operands, n.Operands) {
-			s.meter.Tick(buildWork)
-			changed[n] = s.builder.With(n, n.Op, operands)
+			p.meter.Tick(buildWork)
+			changed[n] = p.builder.With(n, n.Op, operands)
 		}
 	}, root)
 	return changed[root]

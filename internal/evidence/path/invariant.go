@@ -14,7 +14,7 @@ import (
 // definition. Otherwise the definition is nil.
 func ToDecidingState(q *equations.Satisfaction) ([]lts.Transition, *formula.Definition) {
 	holds := q.Answer()
-	d := decidingDefinition(q, q.Formula.Top(), holds, map[*formula.Definition]bool{})
+	d := DecidingDefinition(q.Formula, holds, q.HoldsAtStart)
 	if d == nil {
 		return nil, nil
 	}
@@ -38,26 +38,30 @@ func ToDecidingState(q *equations.Satisfaction) ([]lts.Transition, *formula.Defi
 	return path, d
 }
 
-// decidingDefinition looks below n, through the connectives and names that have
-// the verdict at the first state, for an invariant that fails or an eventuality that holds.
-func decidingDefinition(
-	q *equations.Satisfaction, n *formula.Node, holds bool, seen map[*formula.Definition]bool,
-) *formula.Definition {
-	if n.Op == formula.Box || n.Op == formula.Diamond || q.HoldsAtStart(n) != holds {
+// DecidingDefinition returns an invariant that fails, or an eventuality that holds, which
+// gives a formula its verdict. It looks through the connectives and names that have
+// that verdict at the first state, and returns nil if it finds none.
+func DecidingDefinition(f *formula.HML, holds bool, holdsAtStart func(*formula.Node) bool) *formula.Definition {
+	seen := map[*formula.Definition]bool{}
+	var search func(n *formula.Node) *formula.Definition
+	search = func(n *formula.Node) *formula.Definition {
+		if n.Op == formula.Box || n.Op == formula.Diamond || holdsAtStart(n) != holds {
+			return nil
+		}
+		operands := n.Operands
+		if d := n.Definition; d != nil && !seen[d] {
+			if loops, _ := d.Loops(); len(loops) > 0 && d.Greatest != holds {
+				return d
+			}
+			seen[d] = true
+			operands = []*formula.Node{d.Body}
+		}
+		for _, operand := range operands {
+			if d := search(operand); d != nil {
+				return d
+			}
+		}
 		return nil
 	}
-	operands := n.Operands
-	if d := n.Definition; d != nil && !seen[d] {
-		if loops, _ := d.Loops(); len(loops) > 0 && d.Greatest != holds {
-			return d
-		}
-		seen[d] = true
-		operands = []*formula.Node{d.Body}
-	}
-	for _, operand := range operands {
-		if d := decidingDefinition(q, operand, holds, seen); d != nil {
-			return d
-		}
-	}
-	return nil
+	return search(f.Top())
 }

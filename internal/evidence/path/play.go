@@ -8,12 +8,80 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/localk-dev/bisim/internal/base/graph"
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/engine/equations"
 	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/lts"
 )
+
+// A Player is one side of a comparison, at some state. It keeps the path that it has
+// taken. Its moves are weak ones if the formula is weak.
+type Player interface {
+	Holds(n *formula.Node) bool
+
+	// Answer takes any move with an action, and reports whether there was one.
+	Answer(a lts.Action) bool
+
+	// Attack takes a move with a modality's action, after which the operand has a given truth.
+	Attack(a lts.Action, modality *formula.Node, truth bool)
+
+	// Show finds a move with an action, as the sequel of its path.
+	Show(a lts.Action)
+}
+
+// ErrSameAnswer is the error for playing a formula on which the sides agree.
+var ErrSameAnswer = errors.New("the formula does not tell these sides apart")
+
+// Duel walks down a formula that holds for the left player and not for the right, to
+// states where one can do an action and the other cannot.
+//
+// That is the attacker's winning strategy. At a diamond the left side attacks, by
+// a move after which the operand holds. The operand fails after every answer, so
+// any answer will do. At a box the sides change roles, and at a connective the
+// attacker picks an operand. The play ends when the defender has no answer.
+func Duel(f *formula.HML, alphabet *lts.Alphabet, players [2]Player) (able equations.Side, a lts.Action) {
+	for n := f.Top(); ; {
+		side := equations.Left
+		if n.Op.Universal() {
+			side = equations.Right
+		}
+		attacker := players[side]
+		truth := side == equations.Left // of the formulas that the attacker wins
+		if n.Actions == nil {
+			n = pickOperand(n, attacker, truth)
+			continue
+		}
+		a := actionOf(n, alphabet, attacker)
+		if !players[side.Other()].Answer(a) {
+			attacker.Show(a)
+			return side, a
+		}
+		attacker.Attack(a, n, truth)
+		n = n.Operands[0]
+	}
+}
+
+func pickOperand(n *formula.Node, attacker Player, truth bool) *formula.Node {
+	i := slices.IndexFunc(n.Operands, func(operand *formula.Node) bool { return attacker.Holds(operand) == truth })
+	if i < 0 {
+		limit.Throw(ErrSameAnswer)
+	}
+	return n.Operands[i]
+}
+
+// actionOf returns the one action of a modality.
+func actionOf(n *formula.Node, alphabet *lts.Alphabet, attacker Player) lts.Action {
+	a, ok := alphabet.Lookup(n.Actions[0])
+	if !ok {
+		// A system may add a label only when it first shows it, which evaluating n makes it do.
+		attacker.Holds(n)
+		a, ok = alphabet.Lookup(n.Actions[0])
+	}
+	if !ok {
+		limit.Throw(ErrSameAnswer)
+	}
+	return a
+}
 
 // A Play is a path of each side, with the same actions up to silent steps, to
 // states where one side can do an action and the other cannot.
@@ -24,123 +92,16 @@ type Play struct {
 	Doing  []lts.Transition // how the able side goes on to do the action
 }
 
-// ErrSameAnswer is the error for playing a formula on which the sides agree.
-var ErrSameAnswer = errors.New("the formula does not tell these sides apart")
-
-// A player walks down a formula that holds at its left state and not at its right one.
-//
-// That is the attacker's winning strategy. At a diamond the left side attacks, by
-// a move after which the operand holds. The operand fails after every answer, so
-// any answer will do. At a box the sides change roles, and at a connective the
-// attacker picks an operand. The play ends when the defender has no answer.
-type player struct {
-	sides *equations.Sides
-	judge *equations.Judge
-	weak  bool
-	at    [2]lts.State
-	play  Play
-}
-
-// Follow plays a distinguishing formula to the difference that it speaks of. The
-// sides need only be bisimilar to those that it was found for.
-func Follow(sides *equations.Sides, f *formula.HML) Play {
-	p := &player{sides: sides, judge: equations.NewJudge(sides, f.Weak()), weak: f.Weak(), at: sides.Roots}
-	for n := f.Top(); ; {
-		attacker := equations.Left
-		if n.Op.Universal() {
-			attacker = equations.Right
-		}
-		if n.Actions == nil {
-			n = p.pickOperand(n, attacker)
-			continue
-		}
-		if over := p.playRound(n, attacker); over {
-			return p.play
-		}
-		n = n.Operands[0]
+// Follow plays a distinguishing formula on two explicit sides. They need only be
+// bisimilar to those that it was found for.
+func Follow(sides *equations.Sides, f *formula.HML) (play Play) {
+	var players [2]*Explicit
+	for side, space := range sides.Spaces {
+		players[side] = NewExplicit(space, sides.Roots[side], f.Weak())
 	}
-}
-
-// wins returns the test for the states at which the attacker has the upper hand in n.
-func (p *player) wins(n *formula.Node, attacker equations.Side) func(lts.State) bool {
-	return func(s lts.State) bool { return p.judge.Holds(n, attacker, s) == (attacker == equations.Left) }
-}
-
-func (p *player) pickOperand(n *formula.Node, attacker equations.Side) *formula.Node {
-	i := slices.IndexFunc(n.Operands, func(operand *formula.Node) bool {
-		return p.wins(operand, attacker)(p.at[attacker])
-	})
-	if i < 0 {
-		limit.Throw(ErrSameAnswer)
-	}
-	return n.Operands[i]
-}
-
-// playRound plays a modality, and reports whether the defender had no answer.
-func (p *player) playRound(n *formula.Node, attacker equations.Side) (over bool) {
-	defender := attacker.Other()
-	a := p.action(n, attacker)
-	answer, possible := p.move(defender, a, anywhere, anywhere)
-	if !possible {
-		p.play.Able = attacker
-		p.play.Action = a
-		p.play.Doing, _ = p.move(attacker, a, anywhere, anywhere)
-		return true
-	}
-	goal := p.wins(n.Operands[0], attacker)
-	near := goal
-	if p.weak {
-		silently := &formula.Node{Op: n.Op, Weak: true, Actions: []string{"tau"}, Operands: n.Operands}
-		near = p.wins(silently, attacker)
-	}
-	attack, _ := p.move(attacker, a, near, goal)
-	p.advance(attacker, attack)
-	p.advance(defender, answer)
-	return false
-}
-
-// action returns the one action of a modality.
-func (p *player) action(n *formula.Node, attacker equations.Side) lts.Action {
-	a, ok := p.sides.Alphabet().Lookup(n.Actions[0])
-	// A system may add a label only when it first shows it, which evaluating n makes it do.
-	if !ok && p.wins(n, attacker)(p.at[attacker]) {
-		a, ok = p.sides.Alphabet().Lookup(n.Actions[0])
-	}
-	if !ok {
-		limit.Throw(ErrSameAnswer)
-	}
-	return a
-}
-
-func (p *player) advance(side equations.Side, path []lts.Transition) {
-	p.play.Paths[side] = append(p.play.Paths[side], path...)
-	if len(path) > 0 {
-		p.at[side] = path[len(path)-1].Target
-	}
-}
-
-func anywhere(lts.State) bool { return true }
-
-// move returns a short a-move of a side to a goal. It does the action into a state
-// that is near the goal, which is one that reaches it by the silent steps allowed.
-func (p *player) move(
-	side equations.Side, a lts.Action, near, goal func(lts.State) bool,
-) (path []lts.Transition, ok bool) {
-	space := p.sides.Spaces[side]
-	from := p.at[side]
-	silent := func(_ lts.State, t lts.Transition) bool { return p.weak && t.Action == lts.Tau }
-	if a != lts.Tau || !p.weak {
-		acts := func(_ lts.State, t lts.Transition) bool { return t.Action == a && near(t.Target) }
-		path, ok = graph.ShortestPath(space.Meter, space.Moves, from, silent, acts)
-		if !ok {
-			return nil, false
-		}
-		from = path[len(path)-1].Target
-	}
-	if goal(from) {
-		return path, true
-	}
-	arrives := func(s lts.State, t lts.Transition) bool { return silent(s, t) && goal(t.Target) }
-	rest, ok := graph.ShortestPath(space.Meter, space.Moves, from, silent, arrives)
-	return append(path, rest...), ok
+	left, right := players[equations.Left], players[equations.Right]
+	play.Able, play.Action = Duel(f, sides.Alphabet(), [2]Player{left, right})
+	play.Paths = [2][]lts.Transition{left.Path, right.Path}
+	play.Doing = players[play.Able].Sequel
+	return play
 }

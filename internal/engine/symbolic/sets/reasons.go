@@ -1,0 +1,198 @@
+package sets
+
+import (
+	"slices"
+
+	"github.com/localk-dev/bisim/fixpoint"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/engine/symbolic/space"
+	"github.com/localk-dev/bisim/internal/evidence/distinguish"
+	"github.com/localk-dev/bisim/internal/front/formula"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// This file reads a distinguishing formula from the successive values of D.
+//
+// Each value of D(q) came from its equation and earlier values of the arguments. Read
+// with diamonds for the large side's attacks and boxes for the small side's, that is a
+// formula which holds throughout the value and fails at q. For one given state, a
+// single attack is enough, and a diamond leads on to one state again. Below a box the
+// formula must serve all answers, so it keeps every attack.
+
+// history has the values of each variable, in order.
+type history map[fixpoint.Var][]*version
+
+type version struct {
+	value     set
+	arguments map[fixpoint.Var]int // how many values each had before
+	formula   *formula.Node        // for all of value, once it has been read
+}
+
+func (c *Comparison) record(x fixpoint.Var, value set) {
+	v := &version{value: value.Keep(), arguments: map[fixpoint.Var]int{}}
+	for y := range c.equation(x).Vars() {
+		v.arguments[y] = len(c.history[y])
+	}
+	c.history[x] = append(c.history[x], v)
+}
+
+// HasReasons reports whether the values were recorded. Only LocalK's own evaluation does that.
+func (c *Comparison) HasReasons() bool { return len(c.history) > 0 }
+
+// A reader builds a formula that the large side satisfies and the small side does not.
+type reader struct {
+	*Comparison
+	space   *space.Space
+	builder *formula.Builder
+	budget  int64 // for each search for a shortest path
+	depth   int
+}
+
+// Formula returns, once the target has risen, a formula that holds for the large side
+// and not for the small one. It is for the games of matching and of traces.
+func (c *Comparison) Formula(builder *formula.Builder, budget int64) *formula.Node {
+	r := &reader{Comparison: c, space: c.domain.space, builder: builder, budget: budget}
+	return r.forState(c.root, r.space.Initial)
+}
+
+// earlier returns the value that D(q) had when a version was made, or nil if it was empty.
+func (r *reader) earlier(v *version, q lts.State) *version {
+	x := r.differs[q]
+	if n := v.arguments[x]; n > 0 {
+		return r.history[x][n-1]
+	}
+	return nil
+}
+
+func (r *reader) valueOf(v *version) set {
+	if v == nil {
+		return r.domain.Bottom()
+	}
+	return v.value
+}
+
+// beating returns the states that were known to differ from all of some answers.
+func (r *reader) beating(v *version, answers []lts.Transition) set {
+	var operands []set
+	for _, t := range answers {
+		operands = append(operands, r.valueOf(r.earlier(v, t.Target)))
+	}
+	return fold(r.domain.Top(), set.Intersect, operands)
+}
+
+func (r *reader) descend() {
+	r.depth++
+	if r.depth > distinguish.MaxDepth {
+		limit.Throw(limit.ErrTooCostly)
+	}
+}
+
+// forState returns a formula for a state in D(q), from the first value that has it.
+func (r *reader) forState(q lts.State, p space.State) *formula.Node {
+	r.descend()
+	defer func() { r.depth-- }()
+	versions := r.history[r.differs[q]]
+	v := versions[slices.IndexFunc(versions, func(v *version) bool { return v.value.Has(p) })]
+	if r.attackers.Small {
+		for _, t := range r.small.System.Outgoing(q) {
+			after := r.afterSmallAttack(v, q, t)
+			box := modality{box: true, weak: r.relation.Weak, actions: space.Only(t.Action)}
+			if box.of(r.space, r.valueOf(after)).Has(p) {
+				return r.modality(formula.Box, t.Action, r.forAll(t.Target, after))
+			}
+		}
+	}
+	a, p := r.largeAttack(v, q, p)
+	var conjuncts []*formula.Node
+	for _, t := range lts.Labelled(r.defender.answers(q), a) {
+		conjuncts = append(conjuncts, r.forState(t.Target, p))
+	}
+	return r.modality(formula.Diamond, a, r.builder.Connective(formula.And, conjuncts...))
+}
+
+// afterSmallAttack returns the value that the answers to a small move must all be in.
+func (r *reader) afterSmallAttack(v *version, q lts.State, t lts.Transition) *version {
+	if r.onlyAnswer(q, t) {
+		return nil
+	}
+	return r.earlier(v, t.Target)
+}
+
+// An attack is some actions of the large side, and the states that they must lead to.
+type attack struct {
+	actions space.Actions
+	goal    set
+}
+
+// largeAttack returns a winning move of p: its action, and the state that it leads to.
+func (r *reader) largeAttack(v *version, q lts.State, p space.State) (lts.Action, space.State) {
+	var offered []lts.Action
+	var attacks []attack
+	atOnce := r.domain.Bottom() // the states that need only silent steps
+	for group := range byAction(r.defender.answers(q)) {
+		a := group[0].Action
+		offered = append(offered, a)
+		if a == lts.Tau && r.relation.Weak {
+			atOnce = r.beating(v, group)
+		} else {
+			attacks = append(attacks, attack{actions: space.Only(a), goal: r.beating(v, group)})
+		}
+	}
+	attacks = slices.Insert(attacks, 0, attack{actions: space.Except(offered...), goal: r.domain.Top()})
+	if r.relation.Weak {
+		ready := atOnce
+		for _, attack := range attacks {
+			ready = ready.Union(r.space.Before(attack.actions, attack.goal))
+		}
+		path, _ := r.space.PathInto(p, space.Silent, ready, r.budget)
+		p = path.After(p)
+	}
+	for _, attack := range attacks {
+		if path := r.space.Step(p, attack.actions, attack.goal); path != nil {
+			return r.space.Action(path[0]), path.After(p)
+		}
+	}
+	return lts.Tau, p
+}
+
+// forAll returns a formula that holds throughout a value of D(q).
+func (r *reader) forAll(q lts.State, v *version) *formula.Node {
+	if v == nil {
+		return r.builder.Connective(formula.Or)
+	}
+	if v.formula == nil {
+		r.descend()
+		v.formula = r.builder.Connective(formula.Or, r.allAttacks(q, v)...)
+		r.depth--
+	}
+	return v.formula
+}
+
+func (r *reader) allAttacks(q lts.State, v *version) (disjuncts []*formula.Node) {
+	if r.attackers.Small {
+		for _, t := range r.small.System.Outgoing(q) {
+			operand := r.forAll(t.Target, r.afterSmallAttack(v, q, t))
+			disjuncts = append(disjuncts, r.modality(formula.Box, t.Action, operand))
+		}
+	}
+	if !r.attackers.Large {
+		return disjuncts
+	}
+	for _, a := range r.space.Shown() {
+		answers := lts.Labelled(r.defender.answers(q), a)
+		if r.beating(v, answers).IsEmpty() {
+			continue
+		}
+		var conjuncts []*formula.Node
+		for _, t := range answers {
+			conjuncts = append(conjuncts, r.forAll(t.Target, r.earlier(v, t.Target)))
+		}
+		disjuncts = append(disjuncts, r.modality(formula.Diamond, a, r.builder.Connective(formula.And, conjuncts...)))
+	}
+	return disjuncts
+}
+
+func (r *reader) modality(op formula.Op, a lts.Action, operand *formula.Node) *formula.Node {
+	r.space.Meter.Tick(1)
+	return r.builder.Modality(op, r.relation.Weak, r.alphabet.Label(a), operand)
+}

@@ -21,7 +21,7 @@ type Counts struct {
 
 	Notes    []string
 	Warnings []Diagnostic
-	Stats    Stats
+	Stats    Stats // repeats the counts, if they fit
 }
 
 // Count counts the reachable states of a system, as [Explore] would build them. It
@@ -46,6 +46,10 @@ func Count(ctx context.Context, system lts.System, options Options) (Counts, err
 		}
 		found := answer.(engine.Counter).Counts()
 		counts = Counts{States: found.States, Transitions: found.Transitions, Deadlocks: found.Deadlocks}
+		if found.Transitions.IsInt64() && found.States.IsInt64() {
+			r.Stats.States = int(found.States.Int64())
+			r.Stats.Transitions = int(found.Transitions.Int64())
+		}
 		return s.showDeadlock(&r, answer)
 	})
 	if r.Runs != nil {

@@ -15,7 +15,8 @@ import (
 
 	"github.com/localk-dev/bisim/ccs"
 	"github.com/localk-dev/bisim/check"
-	"github.com/localk-dev/bisim/encode"
+	"github.com/localk-dev/bisim/internal/base/relation"
+	"github.com/localk-dev/bisim/internal/engine/symbolic/sets"
 	"github.com/localk-dev/bisim/internal/naive"
 	"github.com/localk-dev/bisim/lts"
 	"github.com/localk-dev/bisim/oracle"
@@ -25,13 +26,22 @@ var symbolic = check.Options{Reduce: check.ReduceSymbolic}
 
 const noDeadlock = "Live max= <->tt and [-]Live; Live"
 
+func symbolicRelations() (played []check.Relation) {
+	for _, r := range relation.All() {
+		if sets.Plays(r) {
+			played = append(played, check.Relation(r.Name))
+		}
+	}
+	return played
+}
+
 func TestDiagramsAgreeWithTheSearchOnNetworks(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		source := naive.RandomModel(t, naive.Shape{}).Text()
 		context := oneOf(t, "context", `(%s | N | N) \ {a, b}`, `(%s | N) \ {a, b, c} + c.0`, `(%s | A[tau/b]) \ {a}`)
 		left := fmt.Sprintf(context, "P")
 		right := fmt.Sprintf(context, oneOf(t, "right", "Q", "tau.P", "(P + tau.P)", "P[tau/c]"))
-		options := check.Options{Relation: oneOf(t, "relation", encode.Relations()...), Reduce: check.ReduceNone}
+		options := check.Options{Relation: oneOf(t, "relation", symbolicRelations()...), Reduce: check.ReduceNone}
 		options.MaxStates = 200
 		want, err := compare(source, left, right, options)
 		counted, countErr := check.Count(t.Context(), process(source, left), options)
@@ -69,7 +79,7 @@ func TestDiagramsAgreeWithTheDefinitions(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		p := drawPair(t)
 		options := symbolic
-		for _, options.Relation = range encode.Relations() {
+		for _, options.Relation = range symbolicRelations() {
 			r := p.compare(options)
 			if r.Verdict != verdictOf(p.related(options.Relation)) {
 				t.Fatalf("%s: %v", options.Relation, r.Verdict)

@@ -22,6 +22,7 @@ var palette = []color.RGBA{
 	{R: 213, G: 94, B: 0, A: 255},    // vermilion
 	{R: 204, G: 121, B: 167, A: 255}, // purple
 	{R: 0, G: 0, B: 0, A: 255},       // black
+	{R: 86, G: 180, B: 233, A: 255},  // sky blue
 }
 
 // dashes break every second curve, so that two that coincide both stay visible.

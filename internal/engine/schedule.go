@@ -15,7 +15,7 @@ type Outcome struct {
 }
 
 // ErrDeclined is the error of a search that cannot answer its question, and leaves it to others.
-var ErrDeclined = errors.New("no engine can answer this question")
+var ErrDeclined = errors.New("no engine that was chosen can answer this question")
 
 // Decide gives turns to the engines, in order, until one has the answer. One that
 // declines or runs out of room drops out. If all do, the error is the last limit.

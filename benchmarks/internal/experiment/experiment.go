@@ -52,6 +52,10 @@ var experiments = []experiment{
 		run: (*lab).scaling, trials: (*lab).scalingTrials,
 	},
 	{
+		name: "protocols", title: "Protocols",
+		run: (*lab).protocols, trials: (*lab).protocolTrials,
+	},
+	{
 		name: "changes", title: "What each change buys",
 		run: (*lab).changes,
 	},

@@ -15,9 +15,10 @@ func (l *lab) startUpTrial() trial {
 	}
 }
 
-// explorationTrials visit every state of a model, once for a verdict and once to count.
-func (l *lab) explorationTrials() []trial {
-	count := l.bisim("lts", "lts", l.modelFile(), "Impl")
+// explorationTrials visit every state of a model, once for a verdict and once to count
+// with the given flags.
+func (l *lab) explorationTrials(flags ...string) []trial {
+	count := l.bisim("lts", append([]string{"lts", l.modelFile(), "Impl"}, flags...)...)
 	count.verdict = nil
 	count.size = func(output string) string {
 		stats := statsIn(output)
@@ -29,6 +30,7 @@ func (l *lab) explorationTrials() []trial {
 	})
 }
 
+// footprintTrials count without flags, since release 0.1.0 has no --reduce for lts.
 func (l *lab) footprintTrials() []trial {
 	return append([]trial{l.startUpTrial()}, l.explorationTrials()...)
 }
@@ -41,10 +43,10 @@ func (l *lab) footprint() {
 		"ns per transition", "Bytes per state", "Bytes per transition")
 	startUp := l.measure(l.startUpTrial())[0]
 	l.addRow("`check`, a two-line model", startUp.time(), "-", "-", "-", "-", "-")
-	for _, t := range l.explorationTrials() {
+	for _, t := range l.explorationTrials("--reduce", "none") {
 		r := l.measure(t)
 		l.addFootprint("`check --reduce none`, "+t.name, r[0])
-		l.addFootprint("`lts`, "+t.name, r[1])
+		l.addFootprint("`lts --reduce none`, "+t.name, r[1])
 	}
 }
 

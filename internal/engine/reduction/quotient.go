@@ -20,6 +20,7 @@ type reduced struct {
 	explicit []network.Node // each process before that last minimisation
 	composed bool           // whether those differ from the state spaces
 	largest  int
+	effort   int64 // of composition
 }
 
 // minimize takes the composed processes as one system, so that states which are

@@ -54,6 +54,7 @@ type search struct {
 	*Engine
 	question  engine.Question
 	reduction relation.Reduction
+	effort    int64 // of composition so far
 
 	solving *stage.Solving
 	trivial bool // refinement has left the solver only the equation of the roots
@@ -68,17 +69,19 @@ func (s *search) Advance(engine.Turn) (progress engine.Progress, err error) {
 			s.composing = compose.NewJoint(m, s.model.Processes, s.reduction, s.model.Alphabet)
 		}
 		progress = engine.Progress{Work: s.composing.Round(), SetsPace: true}
+		s.effort += s.composing.Effort()
 		if !s.composing.Done() {
 			return progress, nil
 		}
 		s.finished[s.reduction] = minimize(s.model, s.reduction, s.composing.Reducers)
+		s.finished[s.reduction].effort = s.effort
 		s.composing = nil
 	}
 	r := s.finished[s.reduction]
 	if err := s.solve(r); err != nil {
 		return progress, err
 	}
-	solved := stage.Answer{Solving: s.solving, Stage: r.stage, Unreduced: s.unreduced}
+	solved := stage.Answer{Solving: s.solving, Stage: r.stage, Unreduced: s.unreduced, Retelling: r.effort}
 	progress.Answer = answer{Answer: solved, reduced: r, forced: s.forced}
 	return progress, nil
 }

@@ -18,7 +18,19 @@ type Answer struct {
 	*Solving
 	Stage     *Stage
 	Unreduced *Unreduced
+
+	// Retelling is the work that building the stage took. A run is told by a search
+	// in each quotient that it was built from, and may take as much again.
+	Retelling int64
 }
+
+// The searches for runs get shares of the budget for a formula. They are not tuned:
+// a run is the lesser part of the evidence, and a try that has a fallback gets less.
+const (
+	firstTryShare = 16
+	playShare     = 4
+	sequelShare   = 4 // of the play's
+)
 
 // Explain implements [engine.Answer].
 func (a Answer) Explain(budget int64, found *evidence.Evidence) {
@@ -50,10 +62,10 @@ func (a Answer) explainDifference(budget int64, found *evidence.Evidence) {
 		found.Note(evidence.NotShallow)
 	}
 	// The processes themselves give the plainest run, so they get a short try first.
-	if a.reduced() && a.Unreduced.Stage().play(budget/16, r.Weak, found) {
+	if a.reduced() && a.Unreduced.Stage().play(budget/firstTryShare, r.Weak, found) {
 		return
 	}
-	if !a.Stage.play(budget/4, r.Weak, found) {
+	if !a.Stage.play(budget/playShare+a.Retelling, r.Weak, found) {
 		found.Note(evidence.NoRun)
 	}
 }
@@ -70,7 +82,7 @@ func (st *Stage) play(budget int64, weak bool, found *evidence.Evidence) bool {
 		found.Runs = runs
 		found.Difference = &evidence.Difference{Able: int(able), Action: play.Action}
 		if weak && st.Reduced == (relation.Reduction{}) {
-			st.Meter.Attempt(budget/4, func() {
+			st.Meter.Attempt(budget/sequelShare, func() {
 				sequel := retell.SilentSequel(st.Meter, st.Nodes[unable], play.Paths[unable])
 				runs[unable] = retell.Follow(st.Meter, st.Nodes[unable], play.Paths[unable], sequel)
 			})
@@ -80,7 +92,7 @@ func (st *Stage) play(budget int64, weak bool, found *evidence.Evidence) bool {
 
 // explainFormula finds a run to the state that decides an invariant or an eventuality.
 func (a Answer) explainFormula(budget int64, found *evidence.Evidence) {
-	budget *= 4 // there is no formula to find, so the run has the share of all stages
+	budget *= playShare // there is no formula to find, so the run has the share of all stages
 	st := a.Stage
 	question := a.satisfaction
 	if config := a.question.Solver; config.Global || config.Trace != nil {
@@ -106,7 +118,7 @@ func (a Answer) explainFormula(budget int64, found *evidence.Evidence) {
 		})
 	}
 	tell := func() { found.Runs = []evidence.Run{retell.Follow(st.Meter, st.Nodes[0], steps, nil)} }
-	if !st.Meter.Attempt(budget, tell) {
+	if !st.Meter.Attempt(budget+a.Retelling, tell) {
 		found.Note(evidence.NoRun)
 	} else if st.Reduced.By == relation.Branching {
 		found.Note(evidence.NotShortest)

@@ -146,8 +146,8 @@ func TestGamesAgreeWithTheExplicitEquations(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		s := drawSubject(t)
 		r := rapid.SampledFrom(relation.All()).Draw(t, "relation")
-		if r.BothWays {
-			t.Skip("it is two games of another row")
+		if r.BothWays || !sets.Plays(r) {
+			t.Skip("it is two games of another row, or none")
 		}
 		attackers := sets.Attackers{Large: true, Small: !r.OneSided}
 		sides := equations.Sides{Spaces: [2]*equations.Space{s.explicitSpace(s.explicit), s.explicitSpace(s.other)}}

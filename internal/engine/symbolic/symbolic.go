@@ -11,6 +11,7 @@ package symbolic
 
 import (
 	"errors"
+	"fmt"
 	"math/big"
 
 	"github.com/localk-dev/bisim/internal/base/diagram"
@@ -63,7 +64,10 @@ func Validate(c solver.Config) error {
 	if c.Custom != nil {
 		return errors.New("a custom oracle is for Booleans or costs, and decision diagrams need one for sets")
 	}
-	return solver.Validate[diagram.Set](c)
+	if solver.Validate[diagram.Set](c) != nil {
+		return fmt.Errorf("decision diagrams solve equations over sets, which the oracle %s is not for; try smax", c.Oracle)
+	}
+	return nil
 }
 
 // Found returns a number of states that diagrams have shown to be reachable, or nil.

@@ -6,6 +6,7 @@ import (
 	"github.com/localk-dev/bisim/internal/engine"
 	"github.com/localk-dev/bisim/internal/engine/compose"
 	"github.com/localk-dev/bisim/internal/engine/fly"
+	"github.com/localk-dev/bisim/internal/engine/symbolic/sets"
 	"github.com/localk-dev/bisim/internal/engine/symbolic/space"
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/internal/network/product"
@@ -84,7 +85,9 @@ func (s *search) prepare() (ready bool, err error) {
 		return true, nil
 	}
 	var g *game
-	switch {
+	switch r := s.question.Relation; {
+	case r != nil && !sets.Plays(r):
+		err = engine.ErrDeclined
 	case s.question.Census:
 		g, err = s.censusGame()
 	case s.forced():

@@ -48,6 +48,17 @@ type Comparison struct {
 	history history
 }
 
+// Plays reports whether there are equations here for a relation.
+func Plays(r *relation.Relation) bool {
+	switch r.Game {
+	case relation.Matching, relation.Traces:
+		return true
+	case relation.Rooted, relation.Stuttering:
+		return !r.OneSided
+	}
+	return false
+}
+
 // Compare returns the equations of a relation's game. Its Target is not empty in the
 // least solution exactly when the attackers win. In a game of traces, only the large
 // side may attack.

@@ -93,21 +93,33 @@ func (r *reader) forState(q lts.State, p space.State) *formula.Node {
 	defer func() { r.depth-- }()
 	versions := r.history[r.differs[q]]
 	v := versions[slices.IndexFunc(versions, func(v *version) bool { return v.value.Has(p) })]
-	if r.attackers.Small {
-		for _, t := range r.small.System.Outgoing(q) {
-			after := r.afterSmallAttack(v, q, t)
-			box := modality{box: true, weak: r.relation.Weak, actions: space.Only(t.Action)}
-			if box.of(r.space, r.valueOf(after)).Has(p) {
-				return r.modality(formula.Box, t.Action, r.forAll(t.Target, after))
-			}
-		}
+	// The plainest reason is a move that p cannot answer at all, and the next a move of its own.
+	if n := r.smallAttackOn(q, p, func(lts.Transition) *version { return nil }); n != nil {
+		return n
 	}
-	a, p := r.largeAttack(v, q, p)
+	a, after, ok := r.largeAttack(v, q, p)
+	if !ok {
+		return r.smallAttackOn(q, p, func(t lts.Transition) *version { return r.afterSmallAttack(v, q, t) })
+	}
 	var conjuncts []*formula.Node
 	for _, t := range lts.Labelled(r.defender.answers(q), a) {
-		conjuncts = append(conjuncts, r.forState(t.Target, p))
+		conjuncts = append(conjuncts, r.forState(t.Target, after))
 	}
 	return r.modality(formula.Diamond, a, r.builder.Connective(formula.And, conjuncts...))
+}
+
+// smallAttackOn returns the box of a move of q whose answers from p all lie in a given value, or nil.
+func (r *reader) smallAttackOn(q lts.State, p space.State, after func(lts.Transition) *version) *formula.Node {
+	if !r.attackers.Small {
+		return nil
+	}
+	for _, t := range r.small.System.Outgoing(q) {
+		box := modality{box: true, weak: r.relation.Weak, actions: space.Only(t.Action)}
+		if box.of(r.space, r.valueOf(after(t))).Has(p) {
+			return r.modality(formula.Box, t.Action, r.forAll(t.Target, after(t)))
+		}
+	}
+	return nil
 }
 
 // afterSmallAttack returns the value that the answers to a small move must all be in.
@@ -124,8 +136,11 @@ type attack struct {
 	goal    set
 }
 
-// largeAttack returns a winning move of p: its action, and the state that it leads to.
-func (r *reader) largeAttack(v *version, q lts.State, p space.State) (lts.Action, space.State) {
+// largeAttack returns a winning move of p, if it has one: its action, and the state that it leads to.
+func (r *reader) largeAttack(v *version, q lts.State, p space.State) (a lts.Action, after space.State, ok bool) {
+	if !r.attackers.Large {
+		return 0, nil, false
+	}
 	var offered []lts.Action
 	var attacks []attack
 	atOnce := r.domain.Bottom() // the states that need only silent steps
@@ -144,15 +159,18 @@ func (r *reader) largeAttack(v *version, q lts.State, p space.State) (lts.Action
 		for _, attack := range attacks {
 			ready = ready.Union(r.space.Before(attack.actions, attack.goal))
 		}
+		if !r.space.Leading(space.Silent, ready).Has(p) {
+			return 0, nil, false
+		}
 		path, _ := r.space.PathInto(p, space.Silent, ready, r.budget)
 		p = path.After(p)
 	}
 	for _, attack := range attacks {
 		if path := r.space.Step(p, attack.actions, attack.goal); path != nil {
-			return r.space.Action(path[0]), path.After(p)
+			return r.space.Action(path[0]), path.After(p), true
 		}
 	}
-	return lts.Tau, p
+	return lts.Tau, p, atOnce.Has(p)
 }
 
 // forAll returns a formula that holds throughout a value of D(q).

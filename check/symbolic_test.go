@@ -90,7 +90,8 @@ func TestDiagramsAgreeWithTheDefinitions(t *testing.T) {
 			}
 		}
 		text := naive.RandomHML(t)
-		if r := naive.Must(verify(explicit(p.left), text, symbolic)); r.Verdict != verdictOf(p.left.Satisfying(parseHML(text))[0]) {
+		r := naive.Must(verify(explicit(p.left), text, symbolic))
+		if r.Verdict != verdictOf(p.left.Satisfying(parseHML(text))[0]) {
 			t.Fatalf("%s: %v", text, r.Verdict)
 		}
 	})

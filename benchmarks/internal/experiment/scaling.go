@@ -67,7 +67,8 @@ func (l *lab) protocols() { l.climbAll("protocols", protocolLadders) }
 // climbAll fills a section, whose plots are in files that start with a name.
 func (l *lab) climbAll(name string, ladders []ladder) {
 	l.startTable("`bisim check` with no flags on the correct models, up each ladder of sizes until a run takes "+
-		"over 10 s. The last column is the largest system that reduction built, or the diagram of the reachable states.",
+		"over 10 s. The last column is the largest system that reduction built, or the diagram of the "+
+		"reachable states.",
 		"Family", "Sizes measured", "Largest within 10 s", "Its time and memory", "Won by", "What it built")
 	const xLabel = "size of the model"
 	l.section.Plots = []Plot{

@@ -19,7 +19,7 @@ const (
 // The work of an operation, scaled to take about as long as that of the explicit engines.
 // A node costs a few misses in the processor's cache, and its arcs lie side by side.
 const (
-	nodeWork = 4
+	nodeWork    = 4
 	arcsPerUnit = 4
 )
 

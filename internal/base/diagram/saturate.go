@@ -132,7 +132,8 @@ const stays int32 = -2
 func (b *builder) answer(from arc) {
 	for _, move := range b.answering(b.level, from.value, b.task.end) {
 		within := b.forest.child(b.within, move.Target)
-		b.add(from, Move{End: answers, Target: move.Target, Tag: move.Tag}, b.forest.combine(intersection, from.child, within))
+		move.End = answers
+		b.add(from, move, b.forest.combine(intersection, from.child, within))
 	}
 }
 

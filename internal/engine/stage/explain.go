@@ -41,6 +41,17 @@ func (a Answer) Explain(budget int64, found *evidence.Evidence) {
 	}
 }
 
+// longestRetold is the most moves of a quotient that are worth the work of Retelling. Each
+// may stand for a step of every part, so a longer run is seldom finished, and never read.
+const longestRetold = 32
+
+func (a Answer) retelling(moves int) int64 {
+	if moves > longestRetold {
+		return 0
+	}
+	return a.Retelling
+}
+
 func (a Answer) reduced() bool { return a.Stage.Reduced != relation.Reduction{} }
 
 // explainDifference finds a distinguishing formula, and then plays it.
@@ -65,7 +76,7 @@ func (a Answer) explainDifference(budget int64, found *evidence.Evidence) {
 	if a.reduced() && a.Unreduced.Stage().play(budget/firstTryShare, r.Weak, found) {
 		return
 	}
-	if !a.Stage.play(budget/playShare+a.Retelling, r.Weak, found) {
+	if !a.Stage.play(budget/playShare+a.retelling(difference.Depth), r.Weak, found) {
 		found.Note(evidence.NoRun)
 	}
 }
@@ -118,7 +129,7 @@ func (a Answer) explainFormula(budget int64, found *evidence.Evidence) {
 		})
 	}
 	tell := func() { found.Runs = []evidence.Run{retell.Follow(st.Meter, st.Nodes[0], steps, nil)} }
-	if !st.Meter.Attempt(budget+a.Retelling, tell) {
+	if !st.Meter.Attempt(budget+a.retelling(len(steps)), tell) {
 		found.Note(evidence.NoRun)
 	} else if st.Reduced.By == relation.Branching {
 		found.Note(evidence.NotShortest)

@@ -65,7 +65,7 @@ func Validate(c solver.Config) error {
 		return errors.New("a custom oracle is for Booleans or costs, and decision diagrams need one for sets")
 	}
 	if solver.Validate[diagram.Set](c) != nil {
-		return fmt.Errorf("decision diagrams solve equations over sets, which the oracle %s is not for; try smax", c.Oracle)
+		return fmt.Errorf("the oracle %s does not apply to the sets of decision diagrams; try smax", c.Oracle)
 	}
 	return nil
 }

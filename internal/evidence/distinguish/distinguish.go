@@ -21,7 +21,8 @@ type Difference struct {
 	// It is nil if none was found within the budget.
 	Formula *formula.HML
 
-	// LeastDepth says that no shallower formula tells the sides apart.
+	// Depth is the formula's modal depth. LeastDepth says that no shallower one tells the sides apart.
+	Depth      int
 	LeastDepth bool
 
 	// Trace is, for a trace relation, a shortest one that only one side has.
@@ -81,7 +82,8 @@ func Find(c *equations.Comparison, budget int64) Difference {
 		return d
 	}
 	s.meter.Attempt(budget/2, func() { Prune(s.meter, &s.builder, &found, s.judge.Distinguishes) })
-	d.LeastDepth = s.modalDepth(found) == agreeUpTo+1
+	d.Depth = s.modalDepth(found)
+	d.LeastDepth = d.Depth == agreeUpTo+1
 	d.Formula = formula.NewHML(nil, found, nil, nil)
 	return d
 }

@@ -208,7 +208,8 @@ func (c *Comparison) stutteringAttacks(q lts.State) []term {
 	atOnce := lts.Normalize(append([]lts.Transition{{Action: lts.Tau, Target: q}}, moves...))
 	operands := c.movesWithoutAnswer(atOnce, false)
 	for _, t := range moves {
-		fails := c.modal(modality{box: true, actions: space.Only(t.Action)}, c.alphabet.Label(t.Action), c.differ(t.Target))
+		box := modality{box: true, actions: space.Only(t.Action)}
+		fails := c.modal(box, c.alphabet.Label(t.Action), c.differ(t.Target))
 		operands = append(operands, c.allMoves(lts.Tau, fixpoint.Join(c.differ(q), fails)))
 	}
 	return operands

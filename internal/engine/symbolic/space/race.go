@@ -30,9 +30,10 @@ const (
 	// enough to finish a line of small parts under a good order.
 	firstHeat = 200
 
-	// nextPlace divides the turn of one place to give that of the next. The losers
-	// then cost half as much as a winner that leads throughout.
-	nextPlace = 3
+	// nextPlace divides the turn of one place to give that of the next, so the losers cost
+	// a quarter as much as a winner that leads throughout. On fourteen protocols, 3 made
+	// most races about a sixth dearer, and 8 was a quarter dearer where the winner starts slowly.
+	nextPlace = 5
 
 	// slice is the most work between two reports to the race's own meter, which may pause it.
 	slice = 1 << 16

@@ -9,6 +9,7 @@ import (
 	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/engine"
+	"github.com/localk-dev/bisim/internal/engine/symbolic"
 	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/internal/evidence/related"
 	"github.com/localk-dev/bisim/internal/evidence/witness"
@@ -70,6 +71,16 @@ func (s *session) explain(row *relation.Relation, answer engine.Answer, found *e
 
 // witness solves again, on two explicit systems that a file can hold.
 func (s *session) witness(r *Result, row *relation.Relation, answer engine.Answer) error {
+	if r.Stats.Strategy == symbolic.Strategy && s.options.reduction() == ReduceAuto {
+		// Diagrams offer only the whole state spaces, where composition may find small ones.
+		question := engine.Question{Relation: row, Solver: s.options.solver()}
+		outcome, err := engine.Decide(question, s.engines.fly, s.engines.reduction)
+		if err != nil {
+			return err
+		}
+		s.work += outcome.Work
+		answer = outcome.Answer
+	}
 	systems, reduction := answer.(engine.Comparer).Systems(s.evidenceBudget())
 	if reduction != evidence.Unreduced {
 		r.Notes = append(r.Notes, "The witness relates the reduced systems, and does not prove the reduction itself.")

@@ -116,6 +116,14 @@ func TestProtocolsBeyondCompositionAreDecidedAndExplained(t *testing.T) {
 	}
 }
 
+func TestAVerdictFromDiagramsGetsAWitnessFromComposition(t *testing.T) {
+	options := check.Options{Witness: true, MaxStates: 1_000_000} // far fewer than the model has
+	r := naive.Must(compare(model("german", 7, false), "Impl", "Spec", options))
+	if r.Stats.Reachable == nil || r.Witness == nil || !hasNote(r, "relates the reduced systems") {
+		t.Errorf("%+v", r)
+	}
+}
+
 func TestHugeStateSpacesAreCounted(t *testing.T) {
 	const cells = 200
 	counts := naive.Must(check.Count(t.Context(), process(model("buffer", cells, false), "Impl"), check.Options{}))

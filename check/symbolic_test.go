@@ -124,6 +124,18 @@ func TestAVerdictFromDiagramsGetsAWitnessFromComposition(t *testing.T) {
 	}
 }
 
+func TestATraceTooManyIsFoundOnEitherSide(t *testing.T) {
+	source := model("raymond", 20, true)
+	options := check.Options{Relation: check.WeakTraceEq, MaxStates: 1_000_000}
+	for _, names := range [][2]string{{"Impl", "Spec"}, {"Spec", "Impl"}} {
+		r, err := compare(source, names[0], names[1], options)
+		if err != nil || fmt.Sprint(r.Trace) != "[enter enter]" {
+			t.Fatalf("%v: the trace is %v, and the error %v", names, r.Trace, err)
+		}
+		mustTellApart(t, r.Formula, process(source, names[0]), process(source, names[1]))
+	}
+}
+
 func TestHugeStateSpacesAreCounted(t *testing.T) {
 	const cells = 200
 	counts := naive.Must(check.Count(t.Context(), process(model("buffer", cells, false), "Impl"), check.Options{}))

@@ -65,13 +65,36 @@ func (s *search) nextGame(joint *compose.Joint) (g *game, ok bool) {
 		return new(game), true
 	}
 	g = &game{large: largerSide(joint)}
-	attacker := equations.Side(len(s.won)) // the left first, and the right for the way back
+	attacker := s.nextAttacker(joint)
 	if r.Game == relation.Traces {
 		g.large = attacker // only an explicit side can be determinised
 	}
 	g.attackers.Large = !r.OneSided || g.large == attacker
 	g.attackers.Small = !r.OneSided || g.large != attacker
 	return g, joint.Reducers[g.large.Other()].Done()
+}
+
+// nextAttacker returns the side that attacks in a one-sided game: the left, and then the
+// right for the way back. A game of traces cannot start until its defender is explicit,
+// so of two such games the one that can start goes first.
+func (s *search) nextAttacker(joint *compose.Joint) equations.Side {
+	if len(s.won) > 0 {
+		return s.won[0].attacker().Other()
+	}
+	r := s.question.Relation
+	onlyLeftExplicit := joint.Reducers[equations.Left].Done() && !joint.Reducers[equations.Right].Done()
+	if r.BothWays && r.Game == relation.Traces && onlyLeftExplicit {
+		return equations.Right
+	}
+	return equations.Left
+}
+
+// attacker returns the side that attacks in a one-sided game.
+func (g *game) attacker() equations.Side {
+	if g.attackers.Large {
+		return g.large
+	}
+	return g.large.Other()
 }
 
 // largerSide returns the side that composition has not finished, or else the one with more parts.

@@ -106,7 +106,8 @@ func (r *rules) steps(f *diagram.Forest) *diagram.Steps {
 		}
 	}
 	moves := func(level int, value int32) []diagram.Move { return r[level][value] }
-	return f.NewSteps(diagram.Rules{Moves: moves, Deepest: deepest, LastLevel: last})
+	order := func(level int) diagram.Order { return diagram.Order(len(r[level][0]) % 3) } // any will do
+	return f.NewSteps(diagram.Rules{Moves: moves, Deepest: deepest, LastLevel: last, Order: order})
 }
 
 func drawRules(t *rapid.T) *rules {

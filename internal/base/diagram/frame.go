@@ -13,9 +13,7 @@ type frame struct {
 	slots  []slot  // by value
 	values []int32 // those that have a child
 
-	// queue[next:] has the values whose children have grown since their moves were taken.
-	queue []int32
-	next  int
+	queue queue // the values whose children have grown since their moves were taken
 }
 
 type slot struct {
@@ -42,18 +40,17 @@ func (f *Forest) add(fr *frame, value int32, n node) bool {
 	s.child = grown
 	if !s.queued {
 		s.queued = true
-		fr.queue = append(fr.queue, value)
+		fr.queue.push(value)
 	}
 	return true
 }
 
 // take removes the next value from the queue.
 func (fr *frame) take() (value int32, ok bool) {
-	if fr.next == len(fr.queue) {
+	if fr.queue.Len() == 0 {
 		return 0, false
 	}
-	value = fr.queue[fr.next]
-	fr.next++
+	value = fr.queue.pop()
 	fr.slots[value].queued = false
 	return value, true
 }
@@ -76,8 +73,7 @@ func (fr *frame) clear() {
 		fr.slots[value] = slot{}
 	}
 	fr.values = fr.values[:0]
-	fr.queue = fr.queue[:0]
-	fr.next = 0
+	fr.queue.clear()
 }
 
 // Found returns the logarithm, to base 2, of a number of vectors that a closure has

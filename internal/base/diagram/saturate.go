@@ -82,6 +82,7 @@ type builder struct {
 
 func (b *builder) build(n node) {
 	f := b.forest
+	b.frame.queue.order = b.tables[b.level].order
 	arcs := f.arcsOf(n)
 	f.meter.Tick(nodeWork + len(arcs))
 	passesDown := b.task.end == Alone || b.heldBelow(b.task.end, b.level)

@@ -29,6 +29,9 @@ type Rules struct {
 
 	// LastLevel is the last level that may have a move at all.
 	LastLevel int
+
+	// Order, if set, says how saturation takes the values of a level. Only the time depends on it.
+	Order func(level int) Order
 }
 
 // Steps are rules made ready for a forest. They need no diagram of their own: the
@@ -45,6 +48,7 @@ type Steps struct {
 type table struct {
 	rows  []row // by value
 	moves []Move
+	order Order
 }
 
 // A row locates the moves of a value: moves[starting:answering] can start a step,
@@ -57,6 +61,11 @@ type row struct {
 // NewSteps prepares rules for use on the sets of a forest.
 func (f *Forest) NewSteps(rules Rules) *Steps {
 	s := &Steps{forest: f, rules: rules, tables: make([]table, len(f.frames))}
+	for level := range s.tables {
+		if rules.Order != nil {
+			s.tables[level].order = rules.Order(level)
+		}
+	}
 	f.steps = append(f.steps, s)
 	return s
 }

@@ -71,10 +71,15 @@ func (s *search) budget(turn engine.Turn) int64 {
 		stalls = joint.Reducers[s.game.large].Stalls()
 	}
 	budget := others / smallShare
-	if s.game.smallStates() <= mostSmallStates && s.game.found() > beyondExplicit {
-		for range min(stalls, mostEscalations) {
-			budget *= escalation
-		}
+	if s.game.smallStates() > mostSmallStates || s.game.found() <= beyondExplicit {
+		return budget
+	}
+	escalations := min(stalls, mostEscalations)
+	if escalations == mostEscalations && s.game.space != nil {
+		escalations++ // what is left is a few closures like the one that it has finished
+	}
+	for range escalations {
+		budget *= escalation
 	}
 	return budget
 }

@@ -1,6 +1,9 @@
 package path
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/localk-dev/bisim/internal/base/graph"
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/lts"
@@ -14,6 +17,15 @@ func ToDeadlock(m *limit.Meter, e *lts.Explicit) []lts.Transition {
 	}
 	passes := func(lts.State, lts.Transition) bool { return true }
 	ends := func(_ lts.State, t lts.Transition) bool { return stuck(t.Target) }
-	path, _ := graph.ShortestPath(m, e.Outgoing, e.Initial(), passes, ends)
+	// Of several shortest paths, this order picks the one through the lowest-numbered states.
+	var moves []lts.Transition
+	byTarget := func(s lts.State) []lts.Transition {
+		moves = append(moves[:0], e.Outgoing(s)...)
+		slices.SortFunc(moves, func(a, b lts.Transition) int {
+			return cmp.Or(cmp.Compare(a.Target, b.Target), cmp.Compare(b.Action, a.Action))
+		})
+		return moves
+	}
+	path, _ := graph.ShortestPath(m, byTarget, e.Initial(), passes, ends)
 	return path
 }

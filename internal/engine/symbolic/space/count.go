@@ -21,13 +21,13 @@ func (s *Space) Deadlocks() diagram.Set { return s.Not(s.Before(Any, s.Reachable
 // under those moves has one vector for each triple, but for the loops. A loop is its
 // state's own vector, so each action that has some takes an image of its own.
 func (s *Space) Transitions() *big.Int {
-	total := s.newSteps(Any, s.markedMoves()).Image(s.Reachable).Count()
+	total := s.newSteps(Any, forwards, s.markedMoves()).Image(s.Reachable).Count()
 	for _, a := range s.actionsOf(move.visibleLoop).listed {
 		loops := func(level int, value int32) []diagram.Move {
 			moves := s.movesFrom(s.levels[level], value, Only(a))
 			return slices.DeleteFunc(moves, func(move diagram.Move) bool { return move.Target != value })
 		}
-		s.Forest.Scope(func() { total.Add(total, s.newSteps(Only(a), loops).Image(s.Reachable).Count()) })
+		s.Forest.Scope(func() { total.Add(total, s.newSteps(Only(a), forwards, loops).Image(s.Reachable).Count()) })
 	}
 	return total
 }

@@ -29,7 +29,8 @@ type part struct {
 	network.Member
 	lone bool
 
-	// A stored member's states are its values, and it has neither table.
+	// A small stored member's states are its values, and it has neither table.
+	sorted bool // its values are in topological order, but for the cycles
 	states []lts.State
 	values map[lts.State]int32
 
@@ -55,12 +56,65 @@ type move struct {
 // noPort is the port of a member's own silent moves.
 const noPort = -1
 
-func newPart(member network.Member, lone bool) *part {
+// manyStates is the size from which a part's values are sorted. Saturation then runs
+// one branch of a directory or a coordinator to its end before it starts the next, which
+// starts from a larger set, and far fewer rounds are needed. In the small parts of
+// "gobackn" that order is up to a third slower than that of arrival.
+const manyStates = 512
+
+func newPart(m *limit.Meter, member network.Member, lone bool) *part {
 	p := &part{Member: member, lone: lone}
-	if _, stored := member.Part.(network.Stored); !stored {
-		p.values = map[lts.State]int32{}
+	stored, ok := member.Part.(network.Stored)
+	if ok && stored.States() < manyStates {
+		return p
+	}
+	p.values = map[lts.State]int32{}
+	if ok {
+		p.sorted = true
+		for _, s := range reversePostorder(m, stored.Explicit, member.Start) {
+			p.value(m, s)
+		}
 	}
 	return p
+}
+
+// reversePostorder lists the states that a start reaches, each before those that a
+// depth-first search finished earlier.
+func reversePostorder(m *limit.Meter, system *lts.Explicit, start lts.State) (order []lts.State) {
+	type visit struct {
+		state lts.State
+		left  []lts.Transition
+	}
+	m.Tick(system.Transitions())
+	seen := mem.Make[bool](m, system.States())
+	seen[start] = true
+	for path := []visit{{state: start, left: system.Outgoing(start)}}; len(path) > 0; {
+		top := &path[len(path)-1]
+		if len(top.left) == 0 {
+			order = append(order, top.state)
+			path = path[:len(path)-1]
+			continue
+		}
+		next := top.left[0].Target
+		top.left = top.left[1:]
+		if !seen[next] {
+			seen[next] = true
+			path = append(path, visit{state: next, left: system.Outgoing(next)})
+		}
+	}
+	slices.Reverse(order)
+	return order
+}
+
+// order returns how saturation should take the part's values.
+func (p *part) order(d direction) diagram.Order {
+	switch {
+	case !p.sorted:
+		return diagram.Arrival
+	case d == forwards:
+		return diagram.Lowest
+	}
+	return diagram.Highest
 }
 
 func (p *part) value(m *limit.Meter, s lts.State) int32 {

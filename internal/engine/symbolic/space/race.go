@@ -43,7 +43,7 @@ const (
 func NewRace(m *limit.Meter, n Network, orders [][]int) *Race {
 	parts := make([]*part, len(n.Members))
 	for i, member := range n.Members {
-		parts[i] = newPart(member, n.Lone)
+		parts[i] = newPart(m, member, n.Lone)
 	}
 	r := &Race{meter: m}
 	for _, order := range orders {

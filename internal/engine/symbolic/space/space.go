@@ -82,17 +82,20 @@ func (s *Space) stepsOf(actions Actions, d direction) *diagram.Steps {
 		}
 		return s.movesFrom(s.levels[level], value, actions)
 	}
-	s.steps[key] = s.newSteps(actions, moves)
+	s.steps[key] = s.newSteps(actions, d, moves)
 	return s.steps[key]
 }
 
-func (s *Space) newSteps(actions Actions, moves func(level int, value int32) []diagram.Move) *diagram.Steps {
+func (s *Space) newSteps(
+	actions Actions, d direction, moves func(level int, value int32) []diagram.Move,
+) *diagram.Steps {
 	last := len(s.levels) - 1
 	for last >= 0 && !s.levels[last].mayShow(actions) {
 		last--
 	}
 	s.Meter.Tick(len(s.levels))
-	return s.Forest.NewSteps(diagram.Rules{Moves: moves, Deepest: s.deepest, LastLevel: last})
+	order := func(level int) diagram.Order { return s.levels[level].order(d) }
+	return s.Forest.NewSteps(diagram.Rules{Moves: moves, Deepest: s.deepest, LastLevel: last, Order: order})
 }
 
 // movesFrom lists moves for a diagram. The tag of each is its index in the part.

@@ -31,9 +31,9 @@ var ladders = []ladder{
 var protocolLadders = []ladder{
 	{family: "raymond", sizes: []int{3, 7, 11, 31, 100, 250, 500, 700, 1000}, medium: 7, large: 11},
 	{family: "gobackn", sizes: []int{2, 3, 4, 5, 6, 7, 8}, medium: 3, large: 4},
-	{family: "german", sizes: []int{3, 5, 8, 14, 20, 24, 28, 32}, medium: 8, large: 11},
+	{family: "german", sizes: []int{3, 5, 8, 14, 20, 30, 40, 48}, medium: 8, large: 11},
 	{family: "twophase", sizes: []int{5, 10, 40, 100, 400, 700, 1000, 1500}, medium: 100, large: 400},
-	{family: "echo", sizes: []int{3, 6, 12, 30, 100, 200, 400, 800}, medium: 12, large: 30},
+	{family: "echo", sizes: []int{3, 6, 12, 30, 100, 200, 400, 800, 1600}, medium: 12, large: 30},
 	{family: "filterlock", sizes: []int{2, 3, 4, 5}, medium: 3, large: 4},
 	{family: "fastmutex", sizes: []int{2, 3, 4, 5, 6}, medium: 4, large: 5},
 }

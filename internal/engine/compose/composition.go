@@ -43,6 +43,7 @@ type composition struct {
 
 	budget      int64 // for each product of the current round
 	needsBudget bool  // something in this round was left undone only for its budget
+	simplified  bool  // this round has replaced a single part
 }
 
 func newComposition(m *limit.Meter, memo *Memo, report *progress, members []network.Member) *composition {
@@ -57,6 +58,7 @@ func newComposition(m *limit.Meter, memo *Memo, report *progress, members []netw
 func (c *composition) round(budget int64) status {
 	c.budget = budget
 	c.needsBudget = false
+	c.simplified = false
 	c.minimiseLeaves()
 	c.prune()
 	if !c.done {
@@ -138,6 +140,7 @@ func (c *composition) tryReplace(group []*part, budget int64) bool {
 	if a.status != finished {
 		return false
 	}
+	c.simplified = true
 	c.replace(group, a)
 	return true
 }

@@ -71,7 +71,8 @@ func (p *part) compact() bool {
 }
 
 // Stalls returns how many rounds have ended because no merge fitted the budget, if the
-// last one did, and otherwise 0. A round that is merely busy ends at its allowance.
+// last one did, and otherwise 0. A round that is merely busy ends at its allowance. Nor
+// does one count that minimised or pruned a part, which may open the way to cheap merges.
 func (r *Reducer) Stalls() int {
 	if !r.stalled {
 		return 0
@@ -80,10 +81,18 @@ func (r *Reducer) Stalls() int {
 }
 
 func (c *composition) noteStall(allowance int64) {
-	c.stalled = c.spent < allowance
+	c.stalled = c.spent < allowance && !c.simplified
 	if c.stalled {
 		c.stalls++
 	}
+}
+
+// Parts returns how many parts are left, which is at most the number in [Reducer.Shrunk].
+func (r *Reducer) Parts() int {
+	if r.composition == nil {
+		return 0
+	}
+	return r.composition.remaining
 }
 
 // Effort returns about how much work the last round really took. Unlike [Reducer.Spent]

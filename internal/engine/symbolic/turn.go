@@ -167,7 +167,8 @@ func (s *search) borrowComposition() (*game, error) {
 		return nil, engine.ErrDeclined
 	}
 	explored := s.spaces[spaceKey{reduction: s.question.Reduction(), side: g.large}] != nil
-	if parts := len(large.Shrunk()); !explored && (parts < 2 || joint.Effort() < int64(parts)*startingWork) {
+	worthStarting := func(parts int) bool { return joint.Effort() >= int64(parts)*startingWork }
+	if !explored && (large.Parts() == 0 || !worthStarting(large.Parts()) || !worthStarting(len(large.Shrunk()))) {
 		return nil, nil
 	}
 	return s.equip(g, joint), nil

@@ -72,7 +72,8 @@ func (p *part) compact() bool {
 
 // Stalls returns how many rounds have ended because no merge fitted the budget, if the
 // last one did, and otherwise 0. A round that is merely busy ends at its allowance. Nor
-// does one count that minimised or pruned a part, which may open the way to cheap merges.
+// does one count that minimised or pruned a part, which may open the way to cheap merges,
+// or one that had many leaves still too large to minimise.
 func (r *Reducer) Stalls() int {
 	if !r.stalled {
 		return 0
@@ -81,7 +82,7 @@ func (r *Reducer) Stalls() int {
 }
 
 func (c *composition) noteStall(allowance int64) {
-	c.stalled = c.spent < allowance && !c.simplified
+	c.stalled = c.spent < allowance && !c.simplified && len(c.unminimised()) <= maxFailures
 	if c.stalled {
 		c.stalls++
 	}

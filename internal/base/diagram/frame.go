@@ -77,8 +77,9 @@ func (fr *frame) clear() {
 }
 
 // Found returns the logarithm, to base 2, of a number of vectors that a closure has
-// found so far. It is for a closure that is paused in the middle.
-func (f *Forest) Found() float64 {
+// found so far, and the nodes that it has built to hold them. It is for a closure that
+// is paused in the middle.
+func (f *Forest) Found() (most float64, nodes int) {
 	sizes := make([]float32, len(f.spans)) // the logarithm plus one, once it is known
 	sizes[terminal] = 1
 	var size func(n node) float64
@@ -89,10 +90,10 @@ func (f *Forest) Found() float64 {
 				total = addLogarithms(total, size(a.child))
 			}
 			sizes[n] = float32(total + 1)
+			nodes++
 		}
 		return float64(sizes[n] - 1)
 	}
-	most := 0.0
 	for level := range f.frames {
 		fr := &f.frames[level]
 		total := math.Inf(-1)
@@ -101,7 +102,7 @@ func (f *Forest) Found() float64 {
 		}
 		most = max(most, total)
 	}
-	return most
+	return most, nodes
 }
 
 func addLogarithms(a, b float64) float64 {

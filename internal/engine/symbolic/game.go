@@ -22,7 +22,7 @@ type game struct {
 	small     sets.Small
 	smallNode network.Node
 
-	race   *space.Race // until there is a space
+	race   *space.Race // nil if the space was there already
 	space  *space.Space
 	holds  bool
 	answer engine.Answer
@@ -131,7 +131,6 @@ func (s *search) play(g *game) (err error) {
 		s.spaces[key] = g.race.Run()
 	}
 	g.space = s.spaces[key]
-	g.race = nil
 	s.meter.Phase("solving")
 	switch {
 	case s.question.Census:

@@ -116,15 +116,18 @@ func (s *search) Advance(turn engine.Turn) (progress engine.Progress, err error)
 	}
 }
 
+// longestStretch is the most work between two looks at the budget.
+const longestStretch = 1 << 20
+
 // run continues the game for the rest of a turn, which began at some count of work.
-// What the game finds on the way may raise its budget.
+// What the game finds on the way may change its budget.
 func (s *search) run(turn engine.Turn, began int64) (ended bool, err error) {
 	for !ended {
 		left := s.budget(turn) - (s.meter.Work() - began)
 		if left <= 0 {
 			break
 		}
-		ended, err = s.task.Run(left)
+		ended, err = s.task.Run(min(left, longestStretch))
 		s.found = max(s.found, s.game.found())
 	}
 	return ended, err

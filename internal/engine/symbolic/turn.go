@@ -16,7 +16,7 @@ import (
 // This file decides when the engine works beside the others, and how much. A model
 // that they decide must not take much longer for it, so it starts with a small share
 // of their work. That grows only on evidence that nothing else can win: composition
-// has stalled, and the states are too many to store.
+// has stalled, the states are too many to store, and their diagram stays compact.
 
 const (
 	// smallShare divides the others' work.
@@ -69,6 +69,9 @@ func (s *search) budget(turn engine.Turn) int64 {
 	if joint := s.joint(); joint != nil {
 		others = joint.Effort() + turn.Pace/fly.Share
 		stalls = joint.Reducers[s.game.large].Stalls()
+		if s.game.race != nil && s.game.race.Swelling() {
+			stalls = 0
+		}
 	}
 	budget := others / smallShare
 	if s.game.smallStates() > mostSmallStates || s.game.found() <= beyondExplicit {

@@ -23,6 +23,8 @@ type entrant struct {
 	space *Space
 	task  *limit.Task
 	found float64 // the logarithm of its states so far
+
+	swelling bool
 }
 
 const (
@@ -59,6 +61,14 @@ func (r *Race) Found() (most float64) {
 	}
 	return most
 }
+
+// leastWorkPerNode tells a diagram that is worked over from one that mostly grows. On
+// gobackn, german and raymond there are 54 to 2,500 units of work for each node in use.
+// On a lock server with a queue of names, where composition is quicker, there are under 40.
+const leastWorkPerNode = 50
+
+// Swelling reports whether the leader's diagram grows about as fast as the work on it.
+func (r *Race) Swelling() bool { return r.entrants[0].swelling }
 
 // Run returns the winner, which then reports to the race's meter.
 func (r *Race) Run() *Space {
@@ -108,7 +118,9 @@ func (r *Race) advance(e *entrant, turn int64) (finished bool, err error) {
 		r.meter.Tick(int(own.Work() - before))
 	}
 	if !finished {
-		e.found = max(e.found, e.space.Forest.Found())
+		found, nodes := e.space.Forest.Found()
+		e.found = max(e.found, found)
+		e.swelling = own.Work() < leastWorkPerNode*int64(nodes)
 	}
 	return finished, err
 }

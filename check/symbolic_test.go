@@ -118,7 +118,7 @@ func TestProtocolsBeyondCompositionAreDecidedAndExplained(t *testing.T) {
 
 func TestAVerdictFromDiagramsGetsAWitnessFromComposition(t *testing.T) {
 	options := check.Options{Witness: true, MaxStates: 1_000_000} // far fewer than the model has
-	r := naive.Must(compare(model("german", 7, false), "Impl", "Spec", options))
+	r := naive.Must(compare(model("abp", 16, false), "Impl", "Spec", options))
 	if r.Stats.Reachable == nil || r.Witness == nil || !hasNote(r, "relates the reduced systems") {
 		t.Errorf("%+v", r)
 	}

@@ -10,8 +10,8 @@ import (
 // small parts, so they take the merges that made parts smaller and leave the rest.
 
 // Shrunk returns a network that is equivalent to the process: its members, with only
-// those steps of the reduction applied that did not make a part grow. It returns nil
-// for a process that is not a network.
+// those steps of the reduction applied that left a part compact. It returns nil for
+// a process that is not a network.
 //
 // Each step keeps the network equivalent whichever others have been taken, so the
 // early form of one part may stand beside the late form of another.

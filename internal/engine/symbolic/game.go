@@ -24,7 +24,6 @@ type game struct {
 
 	race   *space.Race // nil if the space was there already
 	space  *space.Space
-	holds  bool
 	answer engine.Answer
 }
 
@@ -140,6 +139,5 @@ func (s *search) play(g *game) (err error) {
 	default:
 		g.answer, err = s.compare(g)
 	}
-	g.holds = err == nil && g.answer.Holds()
 	return err
 }

@@ -107,7 +107,7 @@ func (s *search) Advance(turn engine.Turn) (progress engine.Progress, err error)
 		if ended, err := s.run(turn, before); !ended || err != nil {
 			return progress, err
 		}
-		if !s.game.holds || len(s.won)+1 == s.games() {
+		if !s.game.answer.Holds() || len(s.won)+1 == s.games() {
 			progress.Answer = s.game.answer
 			return progress, nil
 		}

@@ -85,6 +85,26 @@ func (g graph) farthest(starts []int) (ends []int) {
 	return ends
 }
 
+// places returns the position of each vertex in an order.
+func (g graph) places(order []int) []float64 {
+	place := make([]float64, g.size())
+	for i, v := range order {
+		place[v] = float64(i)
+	}
+	return place
+}
+
+// average gives each of some vertices the mean of its own place and its neighbours'.
+func (g graph) average(vertices []int, place, mean []float64) {
+	for _, v := range vertices {
+		sum := place[v]
+		for _, w := range g.neighbours[v] {
+			sum += place[w]
+		}
+		mean[v] = sum / float64(1+len(g.neighbours[v]))
+	}
+}
+
 // forceRounds is enough for the span to settle on the networks of "bisim gen".
 const forceRounds = 30
 
@@ -97,14 +117,7 @@ func (g graph) force(m *limit.Meter, order []int) []int {
 	pull := make([]float64, g.size())
 	for range forceRounds {
 		m.Tick(2 * len(order))
-		position := positions(order, g.size())
-		for _, v := range order {
-			sum := position[v]
-			for _, w := range g.neighbours[v] {
-				sum += position[w]
-			}
-			pull[v] = float64(sum) / float64(1+len(g.neighbours[v]))
-		}
+		g.average(order, g.places(order), pull)
 		slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(pull[a], pull[b]) })
 		if span := g.span(order); span < bestSpan {
 			best = slices.Clone(order)
@@ -121,20 +134,11 @@ const smoothingRounds = 150
 // network fade and those along it stay, so a grid that a search has crossed in diagonals
 // comes out column by column. It approaches the order of Fiedler's vector.
 func (g graph) smooth(m *limit.Meter, order []int) []int {
-	place := make([]float64, g.size())
-	for i, v := range order {
-		place[v] = float64(i)
-	}
+	place := g.places(order)
 	next := make([]float64, g.size())
 	for range smoothingRounds {
 		m.Tick(len(order) / 4)
-		for _, v := range order {
-			sum := place[v]
-			for _, w := range g.neighbours[v] {
-				sum += place[w]
-			}
-			next[v] = sum / float64(1+len(g.neighbours[v]))
-		}
+		g.average(order, place, next)
 		place, next = next, place
 	}
 	return slices.SortedStableFunc(slices.Values(order), func(a, b int) int { return cmp.Compare(place[a], place[b]) })

@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -31,7 +33,7 @@ func (s *session) shareAlphabet(systems []lts.System) {
 		s.model.Processes[i] = p.Renamed(own, tabulate(image, p.Labels.Len()))
 	}
 	if relabel {
-		s.hide(s.options.Silent)
+		s.hide(s.options.Silent, slices.ContainsFunc(systems, product.IsCompiled))
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/localk-dev/bisim/internal/base/label"
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/internal/network"
@@ -61,11 +62,11 @@ func (s *session) warnIfUnknown(source *text.Source, mention formula.Mention, ki
 			known = append(known, candidate)
 		}
 	}
-	hint := suggestLabel(strings.TrimPrefix(mention.Name, "'"), known, kind.noun+"s")
+	hint := label.Suggest(strings.TrimPrefix(mention.Name, "'"), known, kind.noun+"s")
 	if kind == actions && mention.Name == "t" {
 		hint = "a formula writes the silent action tau, even if a CWB-NC model writes it t"
 	}
-	s.warn(source.At(mention.Offset, neverMentions(kind.noun, mention.Name), hint))
+	s.warn(source.At(mention.Offset, label.NeverMentions(kind.noun, mention.Name), hint))
 }
 
 // warnAboutDirections warns about <c> when the process has only 'c, and the

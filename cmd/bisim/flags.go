@@ -51,7 +51,8 @@ func reduceFlag() cli.Flag {
 }
 
 func tauFlag() cli.Flag {
-	return &cli.StringSliceFlag{Name: "tau", Usage: "treat these `ACTIONS` as silent, as in a,b; a also hides a(1)"}
+	const usage = "treat these `ACTIONS` as silent, as in a,b; a also hides a(1) and a[2](1)"
+	return &cli.StringSliceFlag{Name: "tau", Usage: usage}
 }
 
 func noEvidenceFlag() cli.Flag { return toggle("no-evidence", "give the verdict alone") }

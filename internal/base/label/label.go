@@ -1,5 +1,5 @@
-// Package label knows the structure of the labels that other tools write:
-// mCRL2's multi-actions, such as a(1)|b, and CADP's gates, such as SEND !1.
+// Package label knows the structure of labels: channels with indices and values, such
+// as c[1](5), mCRL2's multi-actions, such as a(1)|b, and CADP's gates, such as SEND !1.
 // Beyond that structure a label is a string of bytes, which need not be UTF-8.
 package label
 
@@ -80,6 +80,38 @@ func channel(part string) string {
 	return strings.TrimPrefix(strings.Trim(part, blanks), "'")
 }
 
+// indexed ends the key that stands for a name with one or more further indices. No
+// argument of a command can hold the zero byte, so no name is taken for such a key.
+const indexed = "[\x00"
+
+// stems returns the keys for the starts of a name that an index follows: those of c
+// and c[1] for c[1][2].
+func stems(name string) []string {
+	if !strings.HasSuffix(name, "]") {
+		return nil
+	}
+	var keys []string
+	depth := 0
+	for i, c := range []byte(name) {
+		if c == '[' && depth == 0 && i > 0 {
+			keys = append(keys, name[:i]+indexed)
+		}
+		switch c {
+		case '[':
+			depth++
+		case ']':
+			depth--
+		}
+	}
+	return keys
+}
+
+// isNamed reports whether a part's name, or a start of it, is among the keys.
+func isNamed(part string, keys map[string]bool) bool {
+	name := Name(part)
+	return keys[name] || slices.ContainsFunc(stems(name), func(stem string) bool { return keys[stem] })
+}
+
 // Key returns the form in which [Keys] and [Hide] know a name or a label. An
 // input and its output have the same key.
 func Key(name string) string {
@@ -92,13 +124,15 @@ func Key(name string) string {
 // Keys returns every key that hides all or some of a label.
 func Keys(label string) []string {
 	keys := []string{Key(label)}
-	if parts := Parts(label); len(parts) > 1 {
-		for _, part := range parts {
-			keys = append(keys, channel(part), Name(part))
+	parts := Parts(label)
+	for _, part := range parts {
+		if len(parts) > 1 {
+			keys = append(keys, channel(part))
 		}
-		return keys
+		keys = append(keys, Name(part))
+		keys = append(keys, stems(Name(part))...)
 	}
-	return append(keys, Name(label))
+	return keys
 }
 
 // Hide returns the canonical form of what is left of a label without the parts
@@ -109,14 +143,14 @@ func Hide(label string, hidden map[string]bool) string {
 		return tau
 	}
 	if len(parts) == 1 {
-		if hidden[Name(label)] {
+		if isNamed(label, hidden) {
 			return tau
 		}
 		return label
 	}
 	var kept []string
 	for _, part := range parts {
-		if !hidden[channel(part)] && !hidden[Name(part)] {
+		if !hidden[channel(part)] && !isNamed(part, hidden) {
 			kept = append(kept, part)
 		}
 	}

@@ -5,7 +5,7 @@
 // The twins are of transition systems (lts.go), relations (relations.go and
 // traces.go), CCS (terms.go and semantics.go), the logics (hml.go and wctl.go)
 // and the solvers (kleene.go and figure1.go). The files random_*.go draw their
-// inputs.
+// inputs. CCS with data has a package of its own, datamodel.
 package naive
 
 import (

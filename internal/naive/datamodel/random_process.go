@@ -135,7 +135,7 @@ func (d *drawer) channel(p port, vs variables) channel {
 	c := channel{name: p.name}
 	for _, k := range p.indices {
 		index := [...]*expression{number(0), truth(true), named("red"), apply(opList)}[k]
-		if d.chance(40) {
+		if d.chance(30) {
 			index = d.confined(k, vs)
 		}
 		c.indices = append(c.indices, index)

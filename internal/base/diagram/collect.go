@@ -93,8 +93,8 @@ func (f *Forest) collect() {
 		}
 	}
 	free := mem.Make[node](f.meter, len(f.spans)-live.nodes)[:0]
-	for _, s := range f.steps {
-		s.memo.forgetDead(f, live)
+	for known := range f.memos {
+		known.forgetDead(f, live)
 	}
 
 	for n := node(len(f.spans)) - 1; n > terminal; n-- {
@@ -157,14 +157,26 @@ func (f *Forest) markLive() *marks {
 		}
 	}
 	// A step from a live node is likely to be asked for again, so its result lives too.
-	for _, s := range f.steps {
-		for _, e := range s.memo.entries {
+	for known := range f.memos {
+		for _, e := range known.entries {
 			if live.has(e.key.first) && live.has(e.key.second) {
 				live.add(e.result)
 			}
 		}
 	}
 	return live
+}
+
+// memos yields the memos that have entries.
+func (f *Forest) memos(yield func(*memo) bool) {
+	for _, s := range f.steps {
+		for level := range s.tables {
+			known := &s.tables[level].memo
+			if known.used > 0 && !yield(known) {
+				return
+			}
+		}
+	}
 }
 
 // forgetDead removes the entries that mention a dead node.

@@ -94,7 +94,8 @@ func (r *rules) reversed() *rules {
 	return &back
 }
 
-func (r *rules) steps(f *diagram.Forest) *diagram.Steps {
+// steps prepares the rules for use within a constraint, which may be nil.
+func (r *rules) steps(f *diagram.Forest, within twin) *diagram.Steps {
 	deepest := slices.Repeat([]int32{-1}, ends)
 	last := -1
 	for level := range r {
@@ -105,9 +106,21 @@ func (r *rules) steps(f *diagram.Forest) *diagram.Steps {
 			}
 		}
 	}
-	moves := func(level int, value int32) []diagram.Move { return r[level][value] }
+	changing := map[int32]bool{} // among the moves asked for, which is the least that may be known
+	moves := func(level int, value int32) []diagram.Move {
+		for _, move := range r[level][value] {
+			changing[move.End] = changing[move.End] || move.Target != value
+		}
+		return r[level][value]
+	}
+	for v := range within {
+		for level, value := range v {
+			moves(level, value)
+		}
+	}
+	changes := func(end int32) bool { return changing[end] }
 	order := func(level int) diagram.Order { return diagram.Order(len(r[level][0]) % 3) } // any will do
-	return f.NewSteps(diagram.Rules{Moves: moves, Deepest: deepest, LastLevel: last, Order: order})
+	return f.NewSteps(diagram.Rules{Moves: moves, Deepest: deepest, LastLevel: last, Changes: changes, Order: order})
 }
 
 func drawRules(t *rapid.T) *rules {
@@ -183,14 +196,14 @@ func TestStepsAgreeWithASearch(t *testing.T) {
 		f := drawForest(t)
 		r := drawRules(t)
 		start := drawTwin(t, 3)
-		forward := r.steps(f)
+		forward := r.steps(f, nil)
 		r.image(start).mustEqual(t, "the image", forward.Image(start.in(f)))
 		reachable := r.closure(start)
 		reachable.mustEqual(t, "the closure", forward.Closure(start.in(f)))
 
 		drawn := drawTwin(t, 20)
 		goal := where(func(v vector) bool { return drawn[v] && reachable[v] })
-		backward := r.reversed().steps(f)
+		backward := r.reversed().steps(f, reachable)
 		before := r.reversed().image(goal)
 		before = where(func(v vector) bool { return before[v] && reachable[v] })
 		before.mustEqual(t, "the image within", backward.ImageWithin(goal.in(f), reachable.in(f)))
@@ -215,7 +228,7 @@ func TestADerivationIsAPathToTheGoal(t *testing.T) {
 		goal := where(func(v vector) bool { return drawn[v] && reachable[v] })
 		within := reachable.in(f)
 		goals := goal.in(f)
-		backward := r.reversed().steps(f)
+		backward := r.reversed().steps(f, reachable)
 		leading := backward.ClosureWithin(goals, within)
 		for _, at := range everyVector() {
 			if !leading.Has(at[:]) {
@@ -243,7 +256,7 @@ func TestAForestGoesOnAfterAnyFault(t *testing.T) {
 		naive.AtEveryFault(func(arm func()) {
 			f := diagram.New(limit.Watch(t.Context()), levels)
 			f.CollectEagerly()
-			steps := r.steps(f)
+			steps := r.steps(f, nil)
 			from := start.in(f)
 			arm()
 			var got diagram.Set

@@ -45,6 +45,14 @@ func (f *Forest) add(fr *frame, value int32, n node) bool {
 	return true
 }
 
+// child returns what a value leads to so far.
+func (fr *frame) child(value int32) node {
+	if int(value) >= len(fr.slots) {
+		return empty
+	}
+	return fr.slots[value].child
+}
+
 // take removes the next value from the queue.
 func (fr *frame) take() (value int32, ok bool) {
 	if fr.queue.Len() == 0 {

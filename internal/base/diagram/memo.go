@@ -13,7 +13,7 @@ type memo struct {
 	used    int
 }
 
-const smallestMemo = 64
+const smallestMemo = 16
 
 // slot returns the entry of a key, or else the free one where it belongs.
 func (t *memo) slot(k key) *entry {

@@ -57,7 +57,8 @@ func (s *Steps) apply(level int, n, within node, t task) node {
 		return empty
 	}
 	k := key{first: n, second: within, operation: t.code()}
-	if result, ok := s.memo.find(k); ok {
+	known := &s.tables[level].memo
+	if result, ok := known.find(k); ok {
 		return result
 	}
 	f := s.forest
@@ -65,7 +66,7 @@ func (s *Steps) apply(level int, n, within node, t task) node {
 	b := builder{Steps: s, level: level, frame: &f.frames[level], within: within, task: t}
 	b.build(n)
 	result := f.seal(b.frame)
-	s.memo.add(f.meter, k, result)
+	known.add(f.meter, k, result)
 	return result
 }
 
@@ -105,6 +106,9 @@ func (b *builder) build(n node) {
 
 // saturate takes the moves of each value whose child has grown, until none grows.
 // A union of closed nodes is closed, so the levels below need no more work.
+//
+// An idle step adds nothing, yet would cost a pass over all the levels between its two.
+// Those are many where a part repeats a message that a distant one mostly ignores.
 func (b *builder) saturate() {
 	for {
 		value, ok := b.frame.take()
@@ -114,7 +118,9 @@ func (b *builder) saturate() {
 		moves := b.starting(b.level, value)
 		b.forest.meter.Tick(len(moves))
 		for _, move := range moves {
-			b.start(arc{value: value, child: b.frame.slots[value].child}, move)
+			if !b.idle(value, move) {
+				b.start(arc{value: value, child: b.frame.slots[value].child}, move)
+			}
 		}
 	}
 }
@@ -144,6 +150,9 @@ const answers int32 = -3
 // start takes a move that starts a step.
 func (b *builder) start(from arc, move Move) {
 	within := b.forest.child(b.within, move.Target)
+	if b.frame.child(move.Target) == within {
+		return // the target has all that the constraint allows
+	}
 	if move.End == Alone {
 		b.add(from, move, b.forest.combine(intersection, from.child, within))
 		return

@@ -30,6 +30,10 @@ type Rules struct {
 	// LastLevel is the last level that may have a move at all.
 	LastLevel int
 
+	// Changes, if set, reports whether some move on an end leads to another value. It need
+	// only know the values that Moves has been asked about, and those of any constraint.
+	Changes func(end int32) bool
+
 	// Order, if set, says how saturation takes the values of a level. Only the time depends on it.
 	Order func(level int) Order
 }
@@ -41,14 +45,15 @@ type Steps struct {
 	forest *Forest
 	rules  Rules
 	tables []table // by level
-	memo   memo
 }
 
-// A table has the moves of one level.
+// A table has the moves of one level, and the results of its tasks. With a memo for each
+// level, those that are in use at one time stay in the processor's cache.
 type table struct {
 	rows  []row // by value
 	moves []Move
 	order Order
+	memo  memo
 }
 
 // A row locates the moves of a value: moves[starting:answering] can start a step,
@@ -104,6 +109,15 @@ func (s *Steps) compile(level int, value int32) row {
 }
 
 func (s *Steps) heldBelow(end int32, level int) bool { return int(s.rules.Deepest[end]) > level }
+
+// idle reports whether every step that a move of a value starts leaves the vector as it is.
+// It must be asked afresh for each closed node, whose values are all known by then.
+func (s *Steps) idle(value int32, move Move) bool {
+	if move.Target != value {
+		return false
+	}
+	return move.End == Alone || s.rules.Changes != nil && !s.rules.Changes(move.End^1)
+}
 
 // starting returns the moves of a value that happen alone or with a level below.
 func (s *Steps) starting(level int, value int32) []Move {

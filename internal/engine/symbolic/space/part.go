@@ -27,7 +27,8 @@ func Lone(node network.Node) Network {
 // state's moves only when a set first has that state, so it may be infinite alone.
 type part struct {
 	network.Member
-	lone bool
+	lone     bool
+	changing *changing
 
 	// A small stored member's states are its values, and it has neither table.
 	sorted bool // its values are in topological order, but for the cycles
@@ -53,6 +54,20 @@ type move struct {
 	port     int32
 }
 
+// changing says, by end, whether a known move of any part changes its state on that end.
+type changing []bool
+
+func (c *changing) has(end int32) bool { return int(end) < len(*c) && (*c)[end] }
+
+func (c *changing) note(m *limit.Meter, moves []move) {
+	for _, move := range moves {
+		if move.end != diagram.Alone && move.from != move.to {
+			*c = mem.Extend(m, *c, int(move.end)+1)
+			(*c)[move.end] = true
+		}
+	}
+}
+
 // noPort is the port of a member's own silent moves.
 const noPort = -1
 
@@ -62,8 +77,8 @@ const noPort = -1
 // "gobackn" that order is up to a third slower than that of arrival.
 const manyStates = 512
 
-func newPart(m *limit.Meter, member network.Member, lone bool) *part {
-	p := &part{Member: member, lone: lone}
+func newPart(m *limit.Meter, member network.Member, lone bool, shared *changing) *part {
+	p := &part{Member: member, lone: lone, changing: shared}
 	stored, ok := member.Part.(network.Stored)
 	if ok && stored.States() < manyStates {
 		return p
@@ -143,6 +158,7 @@ func (p *part) from(m *limit.Meter, value int32) moveRange {
 	p.outgoing = mem.Extend(m, p.outgoing, int(value)+1)
 	if !p.outgoing[value].ready {
 		moves := p.explore(m, value)
+		p.changing.note(m, moves)
 		p.moves = append(mem.Grow(m, p.moves, len(moves)), moves...)
 		end := int32(len(p.moves))
 		p.outgoing[value] = moveRange{start: end - int32(len(moves)), end: end, ready: true}

@@ -44,8 +44,9 @@ const (
 // NewRace prepares a race. Each order lists the members from the root down.
 func NewRace(m *limit.Meter, n Network, orders [][]int) *Race {
 	parts := make([]*part, len(n.Members))
+	shared := new(changing)
 	for i, member := range n.Members {
-		parts[i] = newPart(m, member, n.Lone)
+		parts[i] = newPart(m, member, n.Lone, shared)
 	}
 	r := &Race{meter: m}
 	for _, order := range orders {

@@ -95,7 +95,13 @@ func (s *Space) newSteps(
 	}
 	s.Meter.Tick(len(s.levels))
 	order := func(level int) diagram.Order { return s.levels[level].order(d) }
-	return s.Forest.NewSteps(diagram.Rules{Moves: moves, Deepest: s.deepest, LastLevel: last, Order: order})
+	return s.Forest.NewSteps(diagram.Rules{
+		Moves:     moves,
+		Deepest:   s.deepest,
+		LastLevel: last,
+		Changes:   s.levels[0].changing.has,
+		Order:     order,
+	})
 }
 
 // movesFrom lists moves for a diagram. The tag of each is its index in the part.

@@ -31,6 +31,11 @@ func (k *candidate) built() bool { return k.attempt.status == finished }
 // current reports whether both parts are still there.
 func (k *candidate) current() bool { return !k.pair[0].replaced && !k.pair[1].replaced }
 
+// overlaps reports whether two candidates share a part, so that only one can be merged.
+func (k *candidate) overlaps(other *candidate) bool {
+	return slices.Contains(other.pair[:], k.pair[0]) || slices.Contains(other.pair[:], k.pair[1])
+}
+
 func (k *candidate) bothMinimised() bool { return k.pair[0].minimised() && k.pair[1].minimised() }
 
 // size returns the states of a part. A leaf that did not fit the budget counts as that large.

@@ -92,7 +92,7 @@ func (c *composition) minimiseLeaves() {
 	budget := c.budget
 	failures := 0
 	for _, leaf := range leaves {
-		if c.tryReplace([]*part{leaf}, budget) {
+		if c.tryReplace([]*part{leaf}, max(budget, storedCost(leaf))) {
 			continue
 		}
 		failures++
@@ -100,6 +100,16 @@ func (c *composition) minimiseLeaves() {
 			budget = max(c.budget*maxFailures/int64(len(leaves)), FirstBudget)
 		}
 	}
+}
+
+// storedCost returns the cost of copying a part that is stored, and otherwise 0. As much has
+// been spent on storing it, so it need not wait for a round with that budget.
+func storedCost(p *part) int64 {
+	stored, ok := p.Part.(network.Stored)
+	if !ok {
+		return 0
+	}
+	return int64(stored.States() + stored.Transitions())
 }
 
 // prune minimises again each part that offers an action nobody can answer, which

@@ -61,9 +61,13 @@ func (c *composition) mustBuild(k *candidate) bool {
 
 // deferredMayBeat reports whether a candidate that did not fit the budget is worth
 // waiting for. A merge cannot be undone, and a hasty one makes all that follow costly.
+//
+// A product is seldom smaller than its larger part. But if the best merge would take one
+// of a candidate's parts away, there is no later chance, so its optimistic guess is enough.
 func (c *composition) deferredMayBeat(best *candidate) bool {
 	return slices.ContainsFunc(c.deferred, func(k *candidate) bool {
-		mayBeSmaller := c.largerSize(k) < best.score
+		lastChance := k.overlaps(best) && k.score < best.score
+		mayBeSmaller := c.largerSize(k) < best.score || lastChance
 		affordable := c.bound(k) <= maxWaitRatio*c.bound(best)
 		return k.current() && mayBeSmaller && affordable
 	})
@@ -131,8 +135,9 @@ func (c *composition) build(batch []*candidate) (failures int) {
 }
 
 // deferToNextRound raises the guess for a product that is now known to exceed the budget.
+// The guess is of states, and stays within their bound: the excess may be all transitions.
 func (c *composition) deferToNextRound(k *candidate) {
-	k.score = max(k.score, int64(math.Sqrt(float64(c.budget))))
+	k.score = max(k.score, int64(math.Sqrt(min(float64(c.budget), c.bound(k)))))
 	k.attempt = attempt{}
 	c.deferred = append(c.deferred, k)
 }

@@ -7,7 +7,6 @@ import (
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/mem"
 	"github.com/localk-dev/bisim/internal/network"
-	"github.com/localk-dev/bisim/internal/network/weight"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -71,8 +70,9 @@ func (f *field) get(vector []uint64) int32 { return int32(vector[f.word] >> (f.s
 // delta returns what to xor into the field's word to take it between two local states.
 func (f *field) delta(from, to int32) uint64 { return uint64(from^to) << (f.shift & 63) }
 
-// measure returns the width of the field in bits, and its initial local state.
-func (f *field) measure(m *limit.Meter, start lts.State, weights weight.Packing) (width uint, initial int32) {
+// measure returns the width of a field in bits, and its initial local state.
+func (p *Product) measure(f *field, start lts.State) (width uint, initial int32) {
+	m := p.meter
 	f.indexPorts()
 	if stored, ok := f.part.(network.Stored); ok {
 		f.rows = mem.Make[row](m, stored.States())
@@ -80,11 +80,14 @@ func (f *field) measure(m *limit.Meter, start lts.State, weights weight.Packing)
 	}
 	f.locals = map[lts.State]int32{}
 	f.local(m, start)
+	if len(p.fields)*fullWidth <= wordBits {
+		return fullWidth, 0 // narrower fields would still take a word
+	}
 	for s := 0; s < len(f.rows); s++ {
 		if len(f.rows) > probeStates {
 			return fullWidth, 0
 		}
-		f.compile(m, int32(s), weights)
+		p.compile(f, int32(s))
 	}
 	return widthOf(len(f.rows)), 0
 }
@@ -136,12 +139,13 @@ func (f *field) state(local int32) lts.State {
 	return f.states[local]
 }
 
-// compile fills in the row of a local state.
-func (f *field) compile(m *limit.Meter, local int32, weights weight.Packing) {
+// compile fills in the row of a field's local state.
+func (p *Product) compile(f *field, local int32) {
+	m := p.meter
+	weights := p.weights
 	transitions := f.part.Moves(f.state(local))
-	var sendBuffer, receiveBuffer [16]move // most rows fit, and then nothing is allocated
-	sends := sendBuffer[:0]
-	receives := receiveBuffer[:0]
+	sends := p.sends[:0]
+	receives := p.receives[:0]
 	f.moves = mem.Grow(m, f.moves, len(transitions))
 	r := row{alone: int32(len(f.moves)), ready: true}
 	for _, t := range transitions {
@@ -168,6 +172,8 @@ func (f *field) compile(m *limit.Meter, local int32, weights weight.Packing) {
 			}
 		}
 	}
+	p.sends = sends
+	p.receives = receives
 	if len(receives) > 1 {
 		slices.SortStableFunc(receives, func(a, b move) int { return int(a.key - b.key) })
 	}

@@ -36,6 +36,9 @@ type Product struct {
 	steps   []step
 	buffer  []lts.Transition
 	touched uint64 // written only so that the compiler keeps the prefetching
+
+	// Scratch space for one row.
+	sends, receives []move
 }
 
 // wordBits is how much of a word the fields may fill. A shift is then always below 64,
@@ -57,7 +60,7 @@ func New(m *limit.Meter, members []network.Member, weights weight.Packing) *Prod
 		f := &p.fields[i]
 		f.part = member.Part
 		f.ports = p.connect(int32(i), member.Ports, links)
-		width, initial := f.measure(m, member.Start, weights)
+		width, initial := p.measure(f, member.Start)
 		if used+width > wordBits {
 			p.current = append(p.current, 0)
 			used = 0

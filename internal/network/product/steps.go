@@ -30,7 +30,7 @@ func (p *Product) enumerate(s lts.State) {
 		f := &p.fields[i]
 		local := f.get(p.current)
 		if !f.rows[local].ready {
-			f.compile(p.meter, local, p.weights)
+			p.compile(f, local)
 		}
 		p.at[i] = position{row: f.rows[local], local: local}
 	}

@@ -17,7 +17,7 @@ type sketch [][]move
 
 type move struct {
 	end    network.End // NoEnd if it needs no partner
-	target int
+	target int32
 }
 
 // sketchMoves bounds a sketch, since a member may be infinite alone.
@@ -29,16 +29,19 @@ func newSketch(m *limit.Meter, member network.Member) (s sketch) {
 		ends[port.Action] = append(ends[port.Action], port.End)
 	}
 	states := []lts.State{member.Start}
-	numbers := map[lts.State]int{member.Start: 0}
+	numbers := map[lts.State]int32{member.Start: 0}
 	for total := 0; len(s) < len(states) && total < sketchMoves; {
-		var moves []move
-		for _, t := range member.Part.Moves(states[len(s)]) {
-			if _, ok := numbers[t.Target]; !ok {
-				numbers[t.Target] = len(states)
+		transitions := member.Part.Moves(states[len(s)])
+		moves := make([]move, 0, len(transitions))
+		for _, t := range transitions {
+			target, ok := numbers[t.Target]
+			if !ok {
+				target = int32(len(states))
+				numbers[t.Target] = target
 				states = append(states, t.Target)
 			}
 			for _, end := range ends[t.Action] {
-				moves = append(moves, move{end: end, target: numbers[t.Target]})
+				moves = append(moves, move{end: end, target: target})
 			}
 		}
 		s = append(s, moves)
@@ -49,24 +52,26 @@ func newSketch(m *limit.Meter, member network.Member) (s sketch) {
 }
 
 // A place is a state of a member.
-type place struct{ member, state int }
+type place struct{ member, state int32 }
 
 // activation ranks the members by how soon each can first shake hands, which follows
 // a message along its way. It searches each member's states separately, and allows a
 // handshake once both ends have been offered at all.
-func activation(sketches []sketch) []int {
+func activation(m *limit.Meter, sketches []sketch) []int {
 	a := activator{
 		ranks:   slices.Repeat([]int{math.MaxInt}, len(sketches)),
-		seen:    map[place]bool{},
 		waiting: map[network.End][]place{},
 		offered: map[network.End]bool{},
 	}
-	for member := range sketches {
-		a.reach(place{member: member})
+	for member, s := range sketches {
+		a.seen = append(a.seen, make([]bool, len(s)))
+		a.reach(place{member: int32(member)})
 	}
 	for ; a.time < len(a.queue); a.time++ {
 		from := a.queue[a.time]
-		for _, move := range sketches[from.member][from.state] {
+		moves := sketches[from.member][from.state]
+		m.Tick(1 + len(moves))
+		for _, move := range moves {
 			a.offer(move.end, place{member: from.member, state: move.target})
 		}
 	}
@@ -77,14 +82,14 @@ type activator struct {
 	ranks   []int
 	time    int
 	queue   []place
-	seen    map[place]bool
+	seen    [][]bool // by member and state
 	offered map[network.End]bool
 	waiting map[network.End][]place // the targets of moves whose other end has not been offered
 }
 
 func (a *activator) reach(p place) {
-	if !a.seen[p] {
-		a.seen[p] = true
+	if !a.seen[p.member][p.state] {
+		a.seen[p.member][p.state] = true
 		a.queue = append(a.queue, p)
 	}
 }
@@ -99,11 +104,17 @@ func (a *activator) offer(end network.End, target place) {
 		a.waiting[end] = append(a.waiting[end], target)
 		return
 	}
-	for _, p := range append(a.waiting[end.Other()], target) {
-		a.ranks[p.member] = min(a.ranks[p.member], a.time)
-		a.reach(p)
+	for _, p := range a.waiting[end.Other()] {
+		a.activate(p)
 	}
 	delete(a.waiting, end.Other())
+	a.activate(target)
+}
+
+// activate reaches the target of a handshake.
+func (a *activator) activate(p place) {
+	a.ranks[p.member] = min(a.ranks[p.member], a.time)
+	a.reach(p)
 }
 
 // affinities counts how often a hub turns from one partner straight to another. Such

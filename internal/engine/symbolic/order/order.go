@@ -67,7 +67,7 @@ func shape(m *limit.Meter, members []network.Member) (rest graph, hubs []int) {
 		sketches[i] = newSketch(m, member)
 	}
 	h := holdersOf(m, members)
-	g := newGraph(members, h, activation(sketches))
+	g := newGraph(members, h, activation(m, sketches))
 	hubs = g.hubs()
 	for _, hub := range hubs {
 		for _, pair := range strongest(affinities(sketches[hub], h.partnerOf)) {

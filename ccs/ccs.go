@@ -11,6 +11,8 @@ package ccs
 
 import (
 	"context"
+	"maps"
+	"slices"
 
 	"github.com/localk-dev/bisim/diag"
 	"github.com/localk-dev/bisim/internal/base/limit"
@@ -48,6 +50,21 @@ func Parse(ctx context.Context, name, content string) (*Model, error) {
 	return wrap(model.Parse(limit.Watch(ctx), name, content))
 }
 
+// ParseWith is [Parse] with other values for some of the model's constants and types.
+// Each value is an expression, such as "8" or "[red, blue]", and those that use the
+// constant follow. A name that the model does not declare is a mistake.
+func ParseWith(ctx context.Context, name, content string, constants map[string]string) (*Model, error) {
+	var settings []model.Setting
+	for _, constant := range slices.Sorted(maps.Keys(constants)) {
+		settings = append(settings, model.Setting{Name: constant, Value: constants[constant]})
+	}
+	m, err := model.ParseWith(limit.Watch(ctx), name, content, settings)
+	if err != nil {
+		return nil, err
+	}
+	return wrap(m, model.CheckDeclared(name, settings, m.Constants()))
+}
+
 // ParseWeighted reads a model in weighted CCS, as WKTool writes it. Its
 // processes are taken by name, and are for WCTL formulas only.
 func ParseWeighted(ctx context.Context, name, content string) (*Model, error) {
@@ -61,7 +78,7 @@ func wrap(m *model.Model, err error) (*Model, error) {
 	return &Model{model: m}, nil
 }
 
-// Names returns the names of the processes in the order of their definitions.
+// Names returns the names of the processes that have no parameters, in the order of their definitions.
 func (m *Model) Names() []string { return m.model.Names() }
 
 // Warnings returns what the model says but its author is unlikely to mean.
@@ -77,7 +94,10 @@ func (m *Model) Commands() []Command {
 }
 
 // Process returns the transition system of a process, given by name or as an
-// expression such as "a.P | Q". No state is explored until it is asked for.
+// expression such as "a.P | Q(3)". No state is explored until it is asked for.
+//
+// A mistake that depends on values, such as a division by zero, comes later, as
+// the [Errors] of whatever explores the system. Its hint has the run that leads to it.
 func (m *Model) Process(expression string) (lts.System, error) {
 	return m.model.Process(expression)
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/localk-dev/bisim/internal/base/label"
+	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -55,7 +56,9 @@ func (s *session) hiddenKeys(names []string, inModel bool) map[string]bool {
 func (s *session) channels() []string {
 	var channels []string
 	for a := lts.Action(2); int(a) < s.model.Alphabet.Len(); a += 2 {
-		channels = append(channels, s.model.Alphabet.Label(a))
+		if channel := s.model.Alphabet.Label(a); !network.IsMark(channel) {
+			channels = append(channels, channel)
+		}
 	}
 	return channels
 }

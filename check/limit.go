@@ -23,6 +23,7 @@ type LimitError struct {
 	Limit   Limit
 	States  int    // in the largest system explored
 	Spawner string // a definition that recurses through |, and so may be infinite
+	Growing string // a part with data that had ever more states, and so may be infinite
 
 	// Found is a number of states that decision diagrams had shown to be reachable.
 	// It is nil unless they got further than States.
@@ -52,6 +53,9 @@ func (e *LimitError) Error() string {
 	}
 	if e.Spawner != "" {
 		s += "; " + text.Clip(e.Spawner, 60) + " recurses through |, so it may be infinite"
+	}
+	if e.Growing != "" {
+		s += "; " + text.Clip(e.Growing, 60) + " goes on to ever more states, so it may be infinite"
 	}
 	return s
 }

@@ -9,6 +9,8 @@ import (
 
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/engine"
+	"github.com/localk-dev/bisim/internal/engine/settle"
+	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -19,7 +21,10 @@ type session struct {
 	limits  limit.Limits
 	started time.Time
 	spawner string // see LimitError
+	growing string // likewise
+	unready error  // why the processes could not be made ready; it is the answer to any question
 
+	settled []*network.Process // before their labels are shared or hidden
 	model   engine.Model
 	engines engines
 	work    int64 // of the engines, on all questions so far
@@ -33,24 +38,36 @@ const infiniteCap = 1_000_000
 
 func newSession(ctx context.Context, options Options, systems ...lts.System) *session {
 	s := &session{options: options, started: time.Now()}
-	for _, system := range systems {
-		p := product.Of(system)
-		s.model.Processes = append(s.model.Processes, p)
-		s.spawner = cmp.Or(s.spawner, p.Spawner)
-		s.warnIfWrapped(system)
-	}
-	s.shareAlphabet(systems)
 	s.limits = limit.Limits{
 		States:   options.MaxStates,
 		Memory:   cmp.Or(options.MaxMemory, limit.HalfTheMachine),
 		Progress: options.Progress,
 	}
-	if s.spawner != "" && s.limits.States == 0 {
+	settling := limit.New(ctx, s.limits)
+	for _, system := range systems {
+		s.add(settling, system)
+	}
+	s.shareAlphabet(systems)
+	if mayBeInfinite := s.spawner != "" || s.growing != ""; mayBeInfinite && s.limits.States == 0 {
 		s.limits.States = infiniteCap
 	}
 	s.model.Meter = limit.New(ctx, s.limits)
 	s.engines = newEngines(&s.model, options.reduction())
 	return s
+}
+
+// add adds the process of a system. One with data is first settled into a network.
+func (s *session) add(m *limit.Meter, system lts.System) {
+	p := product.Of(system)
+	if s.unready == nil {
+		s.unready = limit.Try(func() { p = settle.Process(m, p) })
+	}
+	s.model.Processes = append(s.model.Processes, p)
+	s.settled = append(s.settled, p)
+	s.spawner = cmp.Or(s.spawner, p.Spawner)
+	s.growing = cmp.Or(s.growing, p.Growing)
+	s.lazyLabels = s.lazyLabels || p.AddsLabels
+	s.warnIfWrapped(system)
 }
 
 func (s *session) refuseWeights() error {
@@ -83,7 +100,10 @@ func (s *session) decide(r *Result, q engine.Question) (engine.Answer, error) {
 
 // answer runs all the work for one result, and turns a limit into a [LimitError].
 func (s *session) answer(r *Result, work func() error) error {
-	err := try(work)
+	err := s.unready
+	if err == nil {
+		err = try(work)
+	}
 	r.Limit = s.limitError(err)
 	if err != nil {
 		s.engines.unreduced.Drop() // its memory may be what the next question needs
@@ -116,7 +136,7 @@ func (s *session) limitError(err error) *LimitError {
 	if !errors.As(err, &reached) {
 		return nil
 	}
-	e := &LimitError{Limit: Limit(reached.Kind), States: s.largest(), Spawner: s.spawner, cause: err}
+	e := &LimitError{Limit: Limit(reached.Kind), States: s.largest(), Spawner: s.spawner, Growing: s.growing, cause: err}
 	if found := s.engines.symbolic.Found(); found != nil && found.Cmp(big.NewInt(int64(e.States))) > 0 {
 		e.Found = found
 	}

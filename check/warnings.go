@@ -104,7 +104,7 @@ func (s *session) sortOf(system lts.System) map[lts.Action]bool {
 	if explicit, ok := system.(*lts.Explicit); ok {
 		shown = actionsOf(explicit)
 	} else {
-		shown = network.Sorts{}.Of(s.model.Meter, product.Of(system).Build(s.model.Meter))
+		shown = network.Sorts{}.Of(s.model.Meter, s.settled[0].Build(s.model.Meter))
 	}
 	sort := map[lts.Action]bool{}
 	for _, a := range shown {

@@ -20,7 +20,7 @@ type Builder interface {
     Nil(word antlr.Token)
     Call(name antlr.Token)
     Label(label antlr.Token)
-    Change(oldLabel, newLabel antlr.Token)
+    LabelChange(oldLabel, newLabel antlr.Token)
     PropositionChange(oldName, newName antlr.Token)
     Restriction(sign antlr.Token)
     Relabelling(sign antlr.Token)
@@ -60,7 +60,7 @@ member: NAME {p.Tree.Label($start)};
 renaming: LBRACKET (change (COMMA change)*)? RBRACKET {p.Tree.Relabelling($start)};
 change
     : from=NAME
-      ( ARROW to=NAME          {p.Tree.Change($from, $to)}
+      ( ARROW to=NAME          {p.Tree.LabelChange($from, $to)}
       | DOUBLEARROW to=NAME    {p.Tree.PropositionChange($from, $to)}
       )
     ;

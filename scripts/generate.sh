@@ -10,11 +10,12 @@ if [ -z "${ANTLR_JAR:-}" ]; then
 	npm install --silent --prefix "$tools" antlr4ng-cli@2.0.0
 	ANTLR_JAR=$(echo "$tools"/node_modules/antlr4ng-cli/antlr4-*-complete.jar)
 fi
-for grammar in *.g4; do
-	package=$(basename "$grammar" .g4 | tr '[:upper:]' '[:lower:]')parser
+# A language has one grammar, or a lexer's and a parser's if its lexer has modes.
+for language in CCS Equations HML WCCS WCTL WKS; do
+	package=$(echo "$language" | tr '[:upper:]' '[:lower:]')parser
 	out=../internal/front/parser/$package
 	rm -rf "$out"
-	java -jar "$ANTLR_JAR" -Werror -Dlanguage=Go -no-listener -package "$package" -o "$out" "$grammar"
+	java -jar "$ANTLR_JAR" -Werror -Dlanguage=Go -no-listener -package "$package" -o "$out" "$language"*.g4
 	rm "$out"/*.interp "$out"/*.tokens
 	gofmt -w "$out"
 done

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"errors"
+	"math"
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
@@ -19,7 +20,12 @@ var ErrDeclined = errors.New("no engine that was chosen can answer this question
 
 // Decide gives turns to the engines, in order, until one has the answer. One that
 // declines or runs out of room drops out. If all do, the error is the last limit.
-func Decide(q Question, engines ...Engine) (outcome Outcome, err error) {
+func Decide(q Question, engines ...Engine) (Outcome, error) {
+	return DecideWithin(math.MaxInt64, q, engines...)
+}
+
+// DecideWithin is [Decide] that starts no round after so much work, and then returns a limit.
+func DecideWithin(budget int64, q Question, engines ...Engine) (outcome Outcome, err error) {
 	var searches []Search
 	for _, e := range engines {
 		search := e.Start(q)
@@ -28,6 +34,9 @@ func Decide(q Question, engines ...Engine) (outcome Outcome, err error) {
 	}
 	lastLimit := ErrDeclined
 	for turn := (Turn{}); len(searches) > 0; turn.Round++ {
+		if outcome.Work > budget {
+			return outcome, &limit.Error{Kind: limit.Size, Detail: "the question has used up its work"}
+		}
 		paced := false
 		for _, search := range slices.Clone(searches) {
 			turn.Alone = len(searches) == 1

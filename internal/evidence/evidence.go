@@ -4,6 +4,7 @@
 package evidence
 
 import (
+	"github.com/localk-dev/bisim/diag"
 	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -65,6 +66,9 @@ type Step struct {
 
 	// Parts, if not nil, take the place of all the parts so far.
 	Parts []Part
+
+	// Mistake is what went wrong, if the step is only the mark of that.
+	Mistake *diag.Diagnostic
 }
 
 // Moved says that a part reached a state. Those of a step are sorted by part.

@@ -131,8 +131,16 @@ type Process struct {
 	Build func(*limit.Meter) *Expr
 
 	// Spawner names a definition that recurses through |, or is empty. Without
-	// one the process is finite.
+	// one, a process without data is finite.
 	Spawner string
+
+	// The rest is for a process with data.
+
+	// Draft returns ever larger drafts for the rounds from 0, and then nil.
+	Draft func(m *limit.Meter, round int) *Draft
+
+	AddsLabels bool   // as it is built and explored
+	Growing    string // the start of a part that outgrew every draft, and so may be infinite
 }
 
 // Renamed returns p with its visible actions renamed into an alphabet.

@@ -1,6 +1,7 @@
 package network
 
 import (
+	"github.com/localk-dev/bisim/diag"
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -26,11 +27,15 @@ type Move struct {
 	// Successors are new leaves that take the place of all the leaves so far, when
 	// a sequential process turns into a network.
 	Successors []int
+
+	// Mistake is what went wrong, if the step is the loop of [MistakeLabel].
+	Mistake *diag.Diagnostic
 }
 
 // Include adds what one of the parts in a step does.
 func (m *Move) Include(part Move) {
 	m.Via = part.Via
+	m.Mistake = part.Mistake
 	m.Changes = append(m.Changes, part.Changes...)
 }
 

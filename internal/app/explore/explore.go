@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/engine/settle"
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
@@ -42,7 +43,7 @@ type found struct {
 
 // New returns the graph of a process, with only its initial state, 0.
 func New(m *limit.Meter, system lts.System) *Graph {
-	return newGraph(m, product.Open(m, product.Of(system)), system.Alphabet())
+	return newGraph(m, product.Open(m, settle.Process(m, product.Of(system))), system.Alphabet())
 }
 
 func newGraph(m *limit.Meter, node network.Node, alphabet *lts.Alphabet) *Graph {

@@ -70,7 +70,7 @@ func (r *recorder) Within(position int, walk network.Walk) network.Walker {
 
 func (r *recorder) Record(action lts.Action, move network.Move) {
 	r.meter.Tick(stepWork)
-	step := evidence.Step{Action: action, Via: move.Via}
+	step := evidence.Step{Action: action, Via: move.Via, Mistake: move.Mistake}
 	if move.Successors != nil {
 		step.Parts = r.show(move.Successors)
 	}

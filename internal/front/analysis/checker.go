@@ -3,8 +3,9 @@
 // recursion. It also warns of what is legal but unlikely to be meant.
 //
 // A [Checker] walks each statement once, as it is read, and notes what the checks
-// of the whole model will need, so the tree can be dropped. What remains of its
-// work is a [Scope], which numbers the names and labels.
+// of the whole model will need, so a tree without data can be dropped. What remains
+// of its work is a [Scope], which numbers the names and labels, and holds the
+// statements that have data.
 package analysis
 
 import (
@@ -27,6 +28,10 @@ type Checker struct {
 	current   int32  // the process being defined
 	unguarded []call // in the order of the text
 	usage     usage
+
+	// Of the current statement.
+	hasData   bool
+	bareCalls []call // without arguments
 }
 
 // NewChecker returns a checker that fills an empty scope, and adds what it finds to a report.
@@ -35,27 +40,73 @@ func NewChecker(m *limit.Meter, report *text.Report, scope *Scope, weighted bool
 }
 
 // CheckProcess returns the mistakes of a process in CCS that was read from source,
-// and may use the names of a checked model.
-func CheckProcess(m *limit.Meter, source *text.Source, scope *Scope, p ast.Process) error {
+// and may use the names of a checked model. It also reports whether the process has data.
+func CheckProcess(m *limit.Meter, source *text.Source, scope *Scope, p ast.Process) (hasData bool, err error) {
 	c := &Checker{meter: m, report: &text.Report{Source: source}, scope: scope, closed: true}
 	c.process(p, false)
+	c.newResolver(nil).process(p)
+	return c.hasData, c.report.Err()
+}
+
+// CheckExpression returns the mistakes of an expression that was read from source,
+// and may use the declarations of a checked model.
+func CheckExpression(m *limit.Meter, source *text.Source, scope *Scope, e ast.Expr) error {
+	c := &Checker{meter: m, report: &text.Report{Source: source}, scope: scope, closed: true}
+	c.newResolver(nil).expression(e)
 	return c.report.Err()
 }
 
-// Statement checks what can be checked of a statement without those after it.
-func (c *Checker) Statement(statement ast.Statement) {
+// Statement checks what can be checked of a statement without those after it. One that
+// has data cannot be given a meaning yet, and is kept in the scope.
+func (c *Checker) Statement(statement ast.Statement) (kept bool) {
+	c.hasData = false
 	switch s := statement.(type) {
 	case *ast.Definition:
-		if s.Keyword != "proc" {
-			c.usage.lacksProc = true
-		}
-		c.current = c.define(&c.scope.Processes, s.Name)
-		c.process(s.Body, false)
+		c.definition(s)
 	case *ast.SetDefinition:
-		set := c.define(&c.scope.Sets, s.Name)
-		c.restriction(s.Labels, set)
+		c.setDefinition(s)
+	case *ast.Constant:
+		c.hasData = true
+		c.constant(s)
+	case *ast.Function:
+		c.hasData = true
+		c.function(s)
 	case *ast.BadDefinition:
 		c.excuse(s)
+	}
+	return c.hasData
+}
+
+func (c *Checker) definition(d *ast.Definition) {
+	if d.Keyword != "proc" {
+		c.usage.lacksProc = true
+	}
+	processes := &c.scope.Processes
+	c.current = c.define(processes, d.Name)
+	c.hasData = len(d.Parameters) > 0
+	if symbol := &processes.list[c.current]; !symbol.hasArity {
+		symbol.hasArity = true
+		symbol.parameters = append(symbol.parameters, d.Parameters...)
+	}
+	c.bareCalls = c.bareCalls[:0]
+	c.process(d.Body, false)
+	if c.hasData {
+		c.scope.Data.Definitions = append(c.scope.Data.Definitions, d)
+		return
+	}
+	// The tree will be gone when it is known whether these calls lack arguments.
+	for _, call := range c.bareCalls {
+		if callee := &processes.list[call.callee]; callee.firstBareUse == nowhere {
+			callee.firstBareUse = call.at
+		}
+	}
+}
+
+func (c *Checker) setDefinition(d *ast.SetDefinition) {
+	set := c.define(&c.scope.Sets, d.Name)
+	c.restriction(d.Channels, set)
+	if c.hasData {
+		c.scope.Data.Sets = append(c.scope.Data.Sets, d)
 	}
 }
 
@@ -67,6 +118,7 @@ func (c *Checker) Failed() bool { return c.failed }
 func (c *Checker) Finish() error {
 	c.checkDefined(&c.scope.Processes)
 	c.checkDefined(&c.scope.Sets)
+	c.checkData()
 	c.checkGuardedness()
 	if err := c.report.Err(); err != nil {
 		return err
@@ -81,7 +133,8 @@ func (c *Checker) fail(at ast.Pos, message, hint string) {
 	c.report.Fail(at, message, hint)
 }
 
-// process checks p, which is guarded if an action stands above it in its definition.
+// process checks p, which is guarded if an action stands above it in its definition,
+// or a condition or a binder, with which only values can tell whether a recursion ends.
 // It reports whether p is 0, or only choices and parallel compositions of 0.
 func (c *Checker) process(p ast.Process, guarded bool) (isNil bool) {
 	c.meter.Tick(1)
@@ -92,15 +145,18 @@ func (c *Checker) process(p ast.Process, guarded bool) (isNil bool) {
 		}
 		return true
 	case *ast.Call:
-		callee := c.use(&c.scope.Processes, p.Name)
-		if !guarded {
-			c.unguarded = append(c.unguarded, call{caller: c.current, callee: callee, at: p.Pos()})
-		}
+		c.call(p, guarded)
 	case *ast.Choice:
 		return c.operands(p.Operands, guarded)
 	case *ast.Parallel:
 		c.usage.hasParallel = true
 		return c.operands(p.Operands, guarded)
+	case *ast.Conditional:
+		c.hasData = true
+		c.process(p.Then, true)
+		if p.Else != nil {
+			c.process(p.Else, true)
+		}
 	case *ast.Prefixed:
 		c.prefixed(p, guarded)
 	case *ast.Postfixed:
@@ -109,6 +165,18 @@ func (c *Checker) process(p ast.Process, guarded bool) (isNil bool) {
 		panic(fmt.Sprintf("analysis: unknown process %T", p))
 	}
 	return false
+}
+
+func (c *Checker) call(p *ast.Call, guarded bool) {
+	made := call{caller: c.current, callee: c.use(&c.scope.Processes, p.Name), at: p.Pos()}
+	if !guarded {
+		c.unguarded = append(c.unguarded, made)
+	}
+	if p.Arguments != nil {
+		c.hasData = true
+	} else {
+		c.bareCalls = append(c.bareCalls, made)
+	}
 }
 
 func (c *Checker) operands(operands []ast.Process, guarded bool) (allNil bool) {
@@ -126,6 +194,13 @@ func (c *Checker) prefixed(p *ast.Prefixed, guarded bool) {
 		switch prefix := prefix.(type) {
 		case *ast.Action:
 			c.action(prefix)
+			guarded = true
+		case *ast.Message:
+			c.message(prefix)
+			guarded = true
+		case *ast.Binder:
+			c.hasData = true
+			c.usage.hasParallel = c.usage.hasParallel || prefix.Parallel
 			guarded = true
 		case *ast.Proposition:
 			c.label(prefix.Label)
@@ -145,7 +220,7 @@ func (c *Checker) postfixed(p *ast.Postfixed, guarded bool) {
 		c.meter.Tick(1)
 		switch operator := operator.(type) {
 		case *ast.Restriction:
-			c.restriction(operator.Labels, noSet)
+			c.restriction(operator.Channels, noSet)
 		case *ast.SetRestriction:
 			c.use(&c.scope.Sets, operator.Set)
 		case *ast.Relabelling:

@@ -18,6 +18,28 @@ func (c *Checker) label(label ast.Label) lts.Action {
 	return c.scope.Label(label)
 }
 
+// channel numbers the name of a channel in a restriction or a relabelling.
+func (c *Checker) channel(channel ast.Channel) lts.Action {
+	if channel.Indices != nil {
+		c.carriesData(channel.Label)
+	}
+	return c.label(channel.Label)
+}
+
+// message counts as the action of its name, so the warnings go by names alone.
+func (c *Checker) message(m *ast.Message) {
+	c.carriesData(m.Channel.Label)
+	c.action(&ast.Action{Label: m.Channel.Label, Output: m.Output})
+}
+
+func (c *Checker) carriesData(label ast.Label) {
+	c.hasData = true
+	if label.Kind == ast.SilentLabel {
+		c.fail(label.At, label.Text+" has no indices or values",
+			"for a silent choice of a value, write sum x: T . tau.P"+silentNote(label))
+	}
+}
+
 func (c *Checker) action(prefix *ast.Action) {
 	c.usage.noteSilentT(prefix.Label)
 	if prefix.Output && prefix.Label.Kind == ast.SilentLabel {
@@ -47,9 +69,10 @@ func silentNote(silent ast.Label) string {
 }
 
 // restriction checks the labels of a named set, or with noSet those of a restriction.
-func (c *Checker) restriction(labels []ast.Label, set int32) {
-	for _, label := range labels {
-		channel := c.label(label)
+func (c *Checker) restriction(channels []ast.Channel, set int32) {
+	for _, written := range channels {
+		label := written.Label
+		channel := c.channel(written)
 		if channel == lts.Tau {
 			c.fail(label.At, label.Text+" cannot be restricted",
 				"a silent step needs no partner, so remove it from the set"+silentNote(label))
@@ -62,13 +85,15 @@ func (c *Checker) restriction(labels []ast.Label, set int32) {
 func (c *Checker) relabelling(changes []ast.Change) {
 	images := map[lts.Action]lts.Action{}
 	for _, change := range changes {
-		old := c.label(change.Old)
-		image := c.label(change.New)
+		old := c.channel(change.Old)
+		image := c.channel(change.New)
 		earlier, repeated := images[old]
 		switch {
 		case old == lts.Tau:
 			c.fail(change.Old.At, change.Old.Text+" cannot be relabelled",
-				c.relabellingForm()+", and a new name tau hides the action"+silentNote(change.Old))
+				c.relabellingForm()+", and a new name tau hides the action"+silentNote(change.Old.Label))
+		case change.Old.Indices != nil: // only values can tell which channel it is
+			c.usage.relabelled = append(c.usage.relabelled, relabelled{old: old, image: image})
 		case repeated && earlier != image:
 			c.failTwoImages(change, earlier)
 		default:
@@ -79,9 +104,9 @@ func (c *Checker) relabelling(changes []ast.Change) {
 }
 
 func (c *Checker) failTwoImages(change ast.Change, earlier lts.Action) {
-	old := text.Clip(spelling(change.Old), 40)
+	old := text.Clip(spelling(change.Old.Label), 40)
 	message := fmt.Sprintf(`"%s" is relabelled in two ways, to %s and to %s`,
-		old, c.scope.Alphabet.Label(earlier), clip(spelling(change.New)))
+		old, c.scope.Alphabet.Label(earlier), clip(spelling(change.New.Label)))
 	c.fail(change.Old.At, message, "keep one of them; "+c.relabellingForm())
 }
 

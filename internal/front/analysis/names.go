@@ -15,9 +15,7 @@ func (c *Checker) define(symbols *Symbols, name ast.Name) int32 {
 	number := symbols.Number(name.Text)
 	symbol := &symbols.list[number]
 	if symbol.defined != nowhere {
-		line := c.report.Line(symbol.defined)
-		c.fail(name.At, fmt.Sprintf("%s is already defined on line %d", clip(name.Text), line),
-			"rename one of the two, or remove it")
+		c.failRepeated(name, symbol.defined)
 		return number
 	}
 	symbol.defined = name.At
@@ -25,17 +23,29 @@ func (c *Checker) define(symbols *Symbols, name ast.Name) int32 {
 	return number
 }
 
+func (c *Checker) failRepeated(name ast.Name, earlier ast.Pos) {
+	c.fail(name.At, fmt.Sprintf("%s is already defined on line %d", clip(name.Text), c.report.Line(earlier)),
+		"rename one of the two, or remove it")
+}
+
 // excuse counts the names of a bad definition as defined, so that one mistake gives one message.
 func (c *Checker) excuse(bad *ast.BadDefinition) {
 	c.failed = true
-	symbols := &c.scope.Processes
-	if bad.IsSet {
-		symbols = &c.scope.Sets
-	}
 	for _, name := range bad.Names {
-		number := symbols.Number(name.Text)
-		symbols.list[number].defined = name.At
+		switch bad.Kind {
+		case ast.ProcessName:
+			c.scope.Processes.excuse(name)
+		case ast.SetName:
+			c.scope.Sets.excuse(name)
+		case ast.DataName:
+			insert(&c.scope.Data.excused, name.Text, true)
+		}
 	}
+}
+
+func (s *Symbols) excuse(name ast.Name) {
+	number := s.Number(name.Text)
+	s.list[number].defined = name.At
 }
 
 // use records a use, and returns the number of its name. The definition may come later.

@@ -12,6 +12,7 @@ type Scope struct {
 	Processes Symbols
 	Sets      Symbols
 	Alphabet  lts.Alphabet // of the channels and the propositions
+	Data      Data
 }
 
 // Label returns the input of a channel, the number of a proposition, or τ.
@@ -51,6 +52,11 @@ type symbol struct {
 	name     string
 	defined  ast.Pos
 	firstUse ast.Pos
+
+	// These are for processes.
+	firstBareUse ast.Pos // without arguments, in a definition without data
+	parameters   []ast.Name
+	hasArity     bool // a definition has given it its parameters
 }
 
 // nowhere is the position of a definition or a use that has not been met.
@@ -71,7 +77,7 @@ func (s *Symbols) Number(name string) int32 {
 		s.numbers = map[string]int32{}
 	}
 	number := int32(len(s.list))
-	s.list = append(s.list, symbol{name: name, defined: nowhere, firstUse: nowhere})
+	s.list = append(s.list, symbol{name: name, defined: nowhere, firstUse: nowhere, firstBareUse: nowhere})
 	s.numbers[name] = number
 	return number
 }
@@ -88,11 +94,22 @@ func (s *Symbols) IsDefined(name string) bool {
 	return ok && s.list[number].defined != nowhere
 }
 
-// Names returns the names in the order of their definitions.
+// Signature returns the name and the parameters of a process that has some, or else "".
+func (s *Symbols) Signature(name string) string {
+	number, ok := s.numbers[name]
+	if !ok || s.list[number].parameters == nil {
+		return ""
+	}
+	return signature(name, s.list[number].parameters)
+}
+
+// Names returns the names that take no parameters, in the order of their definitions.
 func (s *Symbols) Names() []string {
-	names := make([]string, len(s.order))
-	for i, number := range s.order {
-		names[i] = s.Name(number)
+	names := make([]string, 0, len(s.order))
+	for _, number := range s.order {
+		if s.list[number].parameters == nil {
+			names = append(names, s.Name(number))
+		}
 	}
 	return names
 }

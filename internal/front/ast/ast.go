@@ -5,15 +5,15 @@
 // which labels are silent. Package analysis checks it, and package term gives it
 // a meaning. Neither changes it.
 //
-// There is no node for a whole file. Statements are read, used and dropped one at
-// a time, so that the tree of a large model is never in memory at once.
+// There is no node for a whole file. Statements without data are read, used and
+// dropped one at a time, so that the tree of a generated model is never in memory at once.
 //
 // A chain of prefixes, operands or postfix operators is one node with a slice.
-// Only parentheses make a tree deeper, and their nesting is limited, so a pass
-// may recurse. They have no node of their own.
+// Only parentheses, conditions and expressions make a tree deeper, and their
+// nesting is limited, so a pass may recurse.
 //
-// A new construct is a new type under [Statement], [Process], [Prefix] or
-// [Operator], and a case in the type switches of analysis and term.
+// A new construct is a new type under [Statement], [Process], [Prefix], [Operator]
+// or [Expr], and a case in the type switches of analysis, and of code or value.
 package ast
 
 // A Pos is an offset in bytes into the decoded source.
@@ -25,7 +25,7 @@ type Node interface {
 	Pos() Pos
 }
 
-// A Name is that of a process or of a set.
+// A Name is that of a process, a set, a function or a value, or is an operator.
 type Name struct {
 	At   Pos
 	Text string
@@ -36,6 +36,12 @@ type Label struct {
 	At   Pos    // for an output in CCS, that of its quote
 	Text string // without any sign of an output
 	Kind LabelKind
+}
+
+// A Channel is a label and its indices, as in c[i][j].
+type Channel struct {
+	Label
+	Indices []Expr
 }
 
 // A LabelKind says what a [Label] names.

@@ -1,6 +1,7 @@
 package ast
 
-// A Process is a [Nil], a [Call], a [Choice], a [Parallel], a [Prefixed] or a [Postfixed].
+// A Process is a [Nil], a [Call], a [Choice], a [Parallel], a [Conditional], a
+// [Prefixed] or a [Postfixed].
 type Process interface {
 	Node
 	process()
@@ -14,7 +15,8 @@ type Nil struct {
 
 // A Call is a use of a defined process.
 type Call struct {
-	Name Name
+	Name      Name
+	Arguments []Expr
 }
 
 // A Choice is P + Q + ..., with two operands or more.
@@ -25,6 +27,14 @@ type Choice struct {
 // A Parallel is P | Q | ..., with two operands or more.
 type Parallel struct {
 	Operands []Process
+}
+
+// A Conditional is if c then P else Q.
+type Conditional struct {
+	At        Pos
+	Condition Expr
+	Then      Process
+	Else      Process // or nil
 }
 
 // A Prefixed is a process after one prefix or more, as in a.b.P.
@@ -39,21 +49,24 @@ type Postfixed struct {
 	Operators []Operator // the innermost first
 }
 
-func (p *Nil) Pos() Pos       { return p.At }
-func (p *Call) Pos() Pos      { return p.Name.At }
-func (p *Choice) Pos() Pos    { return p.Operands[0].Pos() }
-func (p *Parallel) Pos() Pos  { return p.Operands[0].Pos() }
-func (p *Prefixed) Pos() Pos  { return p.Prefixes[0].Pos() }
-func (p *Postfixed) Pos() Pos { return p.Body.Pos() }
+func (p *Nil) Pos() Pos         { return p.At }
+func (p *Call) Pos() Pos        { return p.Name.At }
+func (p *Choice) Pos() Pos      { return p.Operands[0].Pos() }
+func (p *Parallel) Pos() Pos    { return p.Operands[0].Pos() }
+func (p *Conditional) Pos() Pos { return p.At }
+func (p *Prefixed) Pos() Pos    { return p.Prefixes[0].Pos() }
+func (p *Postfixed) Pos() Pos   { return p.Body.Pos() }
 
-func (*Nil) process()       {}
-func (*Call) process()      {}
-func (*Choice) process()    {}
-func (*Parallel) process()  {}
-func (*Prefixed) process()  {}
-func (*Postfixed) process() {}
+func (*Nil) process()         {}
+func (*Call) process()        {}
+func (*Choice) process()      {}
+func (*Parallel) process()    {}
+func (*Conditional) process() {}
+func (*Prefixed) process()    {}
+func (*Postfixed) process()   {}
 
-// A Prefix is whatever binds as a. does in a.P: an [Action] or a [Proposition].
+// A Prefix is whatever binds as a. does in a.P: an [Action], a [Message], a [Binder]
+// or a [Proposition].
 type Prefix interface {
 	Node
 	prefix()
@@ -67,15 +80,42 @@ type Action struct {
 	Weight int64
 }
 
+// A Message is an action with indices or values, as in 'c[i](x + 1).
+type Message struct {
+	Channel   Channel
+	Output    bool
+	Arguments []Argument
+}
+
+// An Argument is one value of a [Message]: e, =e or e: T. Whether a bare name in an
+// input binds a variable or matches a constant depends on the declarations.
+type Argument struct {
+	Value Expr
+	Exact bool // it is written with =
+	Type  Expr // or nil
+}
+
+// A Binder is sum x: T . or par x: T .
+type Binder struct {
+	At       Pos
+	Parallel bool
+	Variable Name
+	Over     Expr
+}
+
 // A Proposition is p: in weighted CCS. Unlike an action, it guards no recursion.
 type Proposition struct {
 	Label Label
 }
 
 func (p *Action) Pos() Pos      { return p.Label.At }
+func (p *Message) Pos() Pos     { return p.Channel.At }
+func (p *Binder) Pos() Pos      { return p.At }
 func (p *Proposition) Pos() Pos { return p.Label.At }
 
 func (*Action) prefix()      {}
+func (*Message) prefix()     {}
+func (*Binder) prefix()      {}
 func (*Proposition) prefix() {}
 
 // An Operator follows its process: a [Restriction], a [SetRestriction] or a [Relabelling].
@@ -86,8 +126,8 @@ type Operator interface {
 
 // A Restriction is \ {a, b}, or \ a.
 type Restriction struct {
-	At     Pos
-	Labels []Label
+	At       Pos
+	Channels []Channel
 }
 
 // A SetRestriction is \ L, where L has a [SetDefinition].
@@ -104,7 +144,7 @@ type Relabelling struct {
 
 // A Change is one entry of a [Relabelling].
 type Change struct {
-	Old, New Label
+	Old, New Channel
 }
 
 func (o *Restriction) Pos() Pos    { return o.At }

@@ -1,32 +1,61 @@
 package ast
 
-// A Statement is a [Definition], a [SetDefinition], a [BadDefinition] or a [Command].
+// A Statement is a [Definition], a [SetDefinition], a [Constant], a [Function], a
+// [BadDefinition] or a [Command].
 type Statement interface {
 	Node
 	statement()
 }
 
-// A Definition is Name = Body.
+// A Definition is Name = Body, or Name(Parameters) = Body.
 type Definition struct {
-	At      Pos
-	Keyword string // "agent", "proc" or ""
-	Name    Name
-	Body    Process
+	At         Pos
+	Keyword    string // "agent", "proc" or ""
+	Name       Name
+	Parameters []Name
+	Body       Process
 }
 
-// A SetDefinition is set Name = {Labels}.
+// A SetDefinition is set Name = {Channels}.
 type SetDefinition struct {
-	At     Pos
-	Name   Name
-	Labels []Label
+	At       Pos
+	Name     Name
+	Channels []Channel
+}
+
+// A Constant is const Name = Value, type Name = Value or type Name = {Symbols}.
+type Constant struct {
+	At      Pos
+	IsType  bool
+	Name    Name
+	Value   Expr // nil if it declares symbols
+	Symbols []Name
+}
+
+// A Function is fun Name(Parameters) = Body.
+type Function struct {
+	At         Pos
+	Name       Name
+	Parameters []Name
+	Body       Expr
 }
 
 // A BadDefinition stands for text whose mistake has already been reported.
 type BadDefinition struct {
 	At    Pos
 	Names []Name // what it seems meant to define
-	IsSet bool   // the names are those of sets
+	Kind  NameKind
 }
+
+// A NameKind says what the names of a [BadDefinition] stand for.
+type NameKind uint8
+
+// The kinds of name.
+const (
+	ProcessName NameKind = iota
+	SetName
+	DataName // a constant, a symbol or a function
+)
 
 // A Command is a statement of a Concurrency Workbench script, such as eq(P, Q).
 type Command struct {
@@ -39,10 +68,14 @@ type Command struct {
 
 func (d *Definition) Pos() Pos    { return d.At }
 func (d *SetDefinition) Pos() Pos { return d.At }
+func (d *Constant) Pos() Pos      { return d.At }
+func (d *Function) Pos() Pos      { return d.At }
 func (d *BadDefinition) Pos() Pos { return d.At }
 func (c *Command) Pos() Pos       { return c.At }
 
 func (*Definition) statement()    {}
 func (*SetDefinition) statement() {}
+func (*Constant) statement()      {}
+func (*Function) statement()      {}
 func (*BadDefinition) statement() {}
 func (*Command) statement()       {}

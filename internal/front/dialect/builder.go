@@ -18,16 +18,20 @@ import (
 // Each node is pushed and popped once, so the time is linear.
 type builder struct {
 	meter   *limit.Meter
-	source  *text.Source
+	reader  *syntax.Reader
 	dialect Dialect
 
 	marks     []mark // one for each rule that has begun and not ended
 	processes []ast.Process
 	prefixes  []ast.Prefix
+	values    []operand
+	declared  []ast.Name
+	depth     int // of Enter
 
 	// These hold no processes, so only the innermost rule can have any.
 	operators []ast.Operator
-	labels    []ast.Label
+	channels  []ast.Channel
+	arguments []ast.Argument
 	changes   []ast.Change
 
 	weights []writtenWeight // of the whole statement
@@ -35,7 +39,7 @@ type builder struct {
 
 // A mark is the height of the stacks when a rule began.
 type mark struct {
-	processes, prefixes int
+	processes, prefixes, values int
 }
 
 // A writtenWeight is a number that has yet to be checked and stored in its action.
@@ -50,7 +54,11 @@ func (b *builder) reset() {
 	b.processes = b.processes[:0]
 	b.prefixes = b.prefixes[:0]
 	b.operators = b.operators[:0]
-	b.labels = b.labels[:0]
+	b.values = b.values[:0]
+	b.declared = b.declared[:0]
+	b.depth = 0
+	b.channels = b.channels[:0]
+	b.arguments = b.arguments[:0]
 	b.changes = b.changes[:0]
 	b.weights = b.weights[:0]
 }
@@ -58,6 +66,13 @@ func (b *builder) reset() {
 // push grows a stack by doubling, within the limit on memory.
 func push[T any](m *limit.Meter, stack *[]T, element T) {
 	*stack = append(mem.Grow(m, *stack, 1), element)
+}
+
+func pop[T any](stack *[]T) T {
+	top := len(*stack) - 1
+	element := (*stack)[top]
+	*stack = slices.Delete(*stack, top, top+1)
+	return element
 }
 
 // popTo cuts a stack down to a height, and returns a copy of what stood above.
@@ -72,18 +87,23 @@ func popTo[T any](m *limit.Meter, stack *[]T, height int) []T {
 
 func (b *builder) pushProcess(p ast.Process) { push(b.meter, &b.processes, p) }
 
-func (b *builder) popProcess() ast.Process {
-	top := len(b.processes) - 1
-	p := b.processes[top]
-	b.processes = slices.Delete(b.processes, top, top+1)
-	return p
+func (b *builder) popProcess() ast.Process { return pop(&b.processes) }
+
+func (b *builder) popChannels() []ast.Channel { return popTo(b.meter, &b.channels, 0) }
+
+// Enter precedes each recursion of the parser, and so keeps it from overflowing the stack.
+func (b *builder) Enter(first antlr.Token) {
+	b.depth++
+	if b.depth > text.MaxNesting {
+		b.reader.TooDeep(first.GetStart())
+	}
 }
 
-func (b *builder) popLabels() []ast.Label { return popTo(b.meter, &b.labels, 0) }
+func (b *builder) Leave() { b.depth-- }
 
-// Begin starts a rule that ends with Choice, Parallel or Prefixed.
+// Begin starts a rule that takes a list.
 func (b *builder) Begin() {
-	b.marks = append(b.marks, mark{processes: len(b.processes), prefixes: len(b.prefixes)})
+	b.marks = append(b.marks, mark{processes: len(b.processes), prefixes: len(b.prefixes), values: len(b.values)})
 }
 
 // end ends the innermost rule, and returns its mark.
@@ -156,12 +176,13 @@ func (b *builder) Nil(word antlr.Token) {
 func (b *builder) Call(name antlr.Token) { b.pushProcess(&ast.Call{Name: b.name(name)}) }
 
 func (b *builder) Action(label antlr.Token) {
-	channel, output := strings.CutPrefix(b.text(label), "'")
-	action := &ast.Action{
-		Label:  ast.Label{At: label.GetStart(), Text: channel, Kind: b.kindOf(channel)},
-		Output: output,
-	}
-	push[ast.Prefix](b.meter, &b.prefixes, action)
+	channel, output := b.directedLabel(label)
+	push[ast.Prefix](b.meter, &b.prefixes, &ast.Action{Label: channel, Output: output})
+}
+
+func (b *builder) directedLabel(t antlr.Token) (label ast.Label, output bool) {
+	channel, output := strings.CutPrefix(b.text(t), "'")
+	return ast.Label{At: t.GetStart(), Text: channel, Kind: b.kindOf(channel)}, output
 }
 
 func (b *builder) lastAction() *ast.Action { return b.prefixes[len(b.prefixes)-1].(*ast.Action) }
@@ -177,20 +198,32 @@ func (b *builder) Proposition(name antlr.Token) {
 	push[ast.Prefix](b.meter, &b.prefixes, &ast.Proposition{Label: b.proposition(name)})
 }
 
-func (b *builder) Label(label antlr.Token) { push(b.meter, &b.labels, b.label(label)) }
+func (b *builder) Label(label antlr.Token) {
+	push(b.meter, &b.channels, ast.Channel{Label: b.label(label)})
+}
 
-func (b *builder) Change(oldLabel, newLabel antlr.Token) {
-	push(b.meter, &b.changes, ast.Change{Old: b.label(oldLabel), New: b.label(newLabel)})
+// Change takes the last two channels, which CCS writes with the new one first.
+func (b *builder) Change() {
+	old := pop(&b.channels)
+	push(b.meter, &b.changes, ast.Change{Old: old, New: pop(&b.channels)})
+}
+
+func (b *builder) LabelChange(oldLabel, newLabel antlr.Token) {
+	b.pushChange(b.label(oldLabel), b.label(newLabel))
 }
 
 func (b *builder) PropositionChange(oldName, newName antlr.Token) {
-	push(b.meter, &b.changes, ast.Change{Old: b.proposition(oldName), New: b.proposition(newName)})
+	b.pushChange(b.proposition(oldName), b.proposition(newName))
+}
+
+func (b *builder) pushChange(oldLabel, newLabel ast.Label) {
+	push(b.meter, &b.changes, ast.Change{Old: ast.Channel{Label: oldLabel}, New: ast.Channel{Label: newLabel}})
 }
 
 func (b *builder) pushOperator(o ast.Operator) { push(b.meter, &b.operators, o) }
 
 func (b *builder) Restriction(sign antlr.Token) {
-	b.pushOperator(&ast.Restriction{At: sign.GetStart(), Labels: b.popLabels()})
+	b.pushOperator(&ast.Restriction{At: sign.GetStart(), Channels: b.popChannels()})
 }
 
 func (b *builder) SetRestriction(sign, set antlr.Token) {
@@ -202,7 +235,7 @@ func (b *builder) Relabelling(sign antlr.Token) {
 }
 
 func (b *builder) text(t antlr.Token) string {
-	return text.Fold(b.source.Text[t.GetStart() : t.GetStop()+1])
+	return text.Fold(b.reader.Text[t.GetStart() : t.GetStop()+1])
 }
 
 func (b *builder) name(t antlr.Token) ast.Name {

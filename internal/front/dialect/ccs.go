@@ -27,18 +27,18 @@ type ccsReader struct {
 }
 
 func openCCS(m *limit.Meter, source *text.Source, d Dialect, isDefined func(string) bool) *ccsReader {
-	const commentAndString = `*"`
-	reader, parser := syntax.Open(m, source, commentAndString, newCCSLexer, ccsparser.NewCCSParser)
-	tree := &builder{meter: m, source: source, dialect: d}
+	newLexer := func(input antlr.CharStream) *ccsparser.CCSLexer {
+		lexer := ccsparser.NewCCSLexer(input)
+		lexer.Context = lookahead(source.Text)
+		syntax.UseCompactTokens(lexer.BaseLexer)
+		return lexer
+	}
+	reader, parser := syntax.OpenUnchecked(m, source, newLexer, ccsparser.NewCCSParser)
+	tree := &builder{meter: m, reader: reader, dialect: d}
 	parser.Tree = tree
+	parser.SetMode = reader.SetMode
 	parser.BuildParseTrees = false
 	return &ccsReader{Reader: reader, dialect: d, parser: parser, tree: tree, isDefined: isDefined}
-}
-
-func newCCSLexer(input antlr.CharStream) *ccsparser.CCSLexer {
-	lexer := ccsparser.NewCCSLexer(input)
-	syntax.UseCompactTokens(lexer.BaseLexer)
-	return lexer
 }
 
 func (r *ccsReader) Report() *text.Report { return r.Reader.Report }
@@ -59,6 +59,8 @@ func (r *ccsReader) Next() (ast.Statement, error) {
 			r.Skip()
 		case first.Text == "set":
 			return r.setDefinition(), nil
+		case r.atDeclaration():
+			return r.declaration(), nil
 		case !r.atCommand():
 			return r.definition(), nil
 		case first.Text == "prop":
@@ -81,7 +83,7 @@ func (r *ccsReader) process() (ast.Process, error) {
 	return r.tree.popProcess(), nil
 }
 
-// definition reads "P = body", with or without a keyword before the name.
+// definition reads "P = body" or "P(x, y) = body", with or without a keyword before the name.
 func (r *ccsReader) definition() ast.Statement {
 	first := r.Peek(0)
 	name := first
@@ -95,7 +97,13 @@ func (r *ccsReader) definition() ast.Statement {
 	if !parsed || r.Peek(0).Text == "." {
 		return r.abandon(first, name)
 	}
-	return &ast.Definition{At: first.Start, Keyword: keyword, Name: nameOf(name), Body: r.tree.popProcess()}
+	return &ast.Definition{
+		At:         first.Start,
+		Keyword:    keyword,
+		Name:       nameOf(name),
+		Parameters: r.tree.popDeclared(),
+		Body:       r.tree.popProcess(),
+	}
 }
 
 func (r *ccsReader) setDefinition() ast.Statement {
@@ -105,19 +113,23 @@ func (r *ccsReader) setDefinition() ast.Statement {
 	if !parsed {
 		return r.abandon(first, name)
 	}
-	return &ast.SetDefinition{At: first.Start, Name: nameOf(name), Labels: r.tree.popLabels()}
+	return &ast.SetDefinition{At: first.Start, Name: nameOf(name), Channels: r.tree.popChannels()}
 }
 
 // abandon explains a failed definition, and skips to the next statement.
 func (r *ccsReader) abandon(first, name syntax.Token) *ast.BadDefinition {
 	r.explain()
-	bad := &ast.BadDefinition{At: first.Start, IsSet: first.Text == "set"}
+	r.SetMode(processMode)
+	bad := &ast.BadDefinition{At: first.Start}
+	if first.Text == "set" {
+		bad.Kind = ast.SetName
+	}
 	if name.Type == tokenName {
 		bad.Names = append(bad.Names, nameOf(name))
 	}
 	// An unfinished definition swallows the name of the next.
-	if last := r.Peek(-1); last.Type == tokenName && r.Peek(0).Text == "=" {
-		bad.Names = append(bad.Names, nameOf(last))
+	if swallowed, ok := r.nameBeforeEquals(); ok {
+		bad.Names = append(bad.Names, nameOf(swallowed))
 	}
 	if r.Taken() == 0 && r.Peek(0).Text != ";" {
 		r.Skip() // or the same token would fail again
@@ -128,6 +140,19 @@ func (r *ccsReader) abandon(first, name syntax.Token) *ast.BadDefinition {
 	return bad
 }
 
+// nameBeforeEquals returns the P of "P =" or "P(x, y) =", if the reader stands at that "=".
+func (r *ccsReader) nameBeforeEquals() (name syntax.Token, ok bool) {
+	k := -1
+	if r.Peek(k).Text == ")" {
+		for k > -r.Taken() && r.Peek(k).Text != "(" {
+			k--
+		}
+		k--
+	}
+	name = r.Peek(k)
+	return name, name.Type == tokenName && r.Peek(0).Text == "="
+}
+
 // atStatementEnd reports whether the current token ends a statement or starts another.
 func (r *ccsReader) atStatementEnd() bool {
 	t := r.Peek(0)
@@ -136,6 +161,8 @@ func (r *ccsReader) atStatementEnd() bool {
 		return true
 	case isKeyword(t):
 		return r.Peek(1).Type == tokenName
+	case r.atDeclaration():
+		return true
 	}
 	return t.Type == tokenName && r.Peek(1).Text == "="
 }

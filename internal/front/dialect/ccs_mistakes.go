@@ -23,7 +23,11 @@ const (
 func (r *ccsReader) explain() {
 	before := r.peekClipped(-1)
 	t := r.peekClipped(0)
-	if r.Overlined() || r.refuseLanguage(before, t) || r.explainForeignSign(before, t) {
+	if r.Mode() == valueMode {
+		r.explainValue(before, t)
+		return
+	}
+	if r.Overlined() || r.refuseLanguage(before, t) || r.explainForeignSign(before, t) || r.explainData(before, t) {
 		return
 	}
 	_, closing := r.Unclosed()
@@ -47,13 +51,13 @@ func (r *ccsReader) peekClipped(k int) syntax.Token {
 }
 
 // needsProcess reports whether a process must follow t.
-func needsProcess(t syntax.Token) bool { return t.Is("", ".", "+", "|", "=", "(") }
+func needsProcess(t syntax.Token) bool { return t.Is("", ".", "+", "|", "=", "(", "then", "else") }
 
 func capital(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
 
 // explainStart is for a token that can neither continue a definition nor begin one.
 func (r *ccsReader) explainStart(before, t syntax.Token) {
-	if t.Type == tokenLabel && r.Peek(1).Text == "=" {
+	if isWord(t) && r.Peek(1).Is("=", "(") && (before.Is("", ";") || r.Peek(1).Text == "=") {
 		r.Fail(t.Start, "process names start with a capital letter, and "+t.Text+" does not", "write "+capital(t.Text))
 		return
 	}
@@ -135,7 +139,7 @@ func (r *ccsReader) mendNameBeforeDot(name string) string {
 // explainBody is for any other mistake in a process.
 func (r *ccsReader) explainBody(before, t syntax.Token) {
 	switch {
-	case isAction(before):
+	case isAction(before) && before.Text != "else":
 		r.explainBareAction(before, t)
 	case before.Text == `\`:
 		r.Expected(`a set after "\"`, `write \ {a, b}, without quotes on the channels`)

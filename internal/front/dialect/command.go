@@ -34,7 +34,7 @@ func (r *ccsReader) atCommand() bool {
 	before := r.Peek(-1)
 	after := r.Peek(1)
 	looksLikeDefinition := after.Is("=", ":=", ".", "+", "|", `\`, "[")
-	if r.Peek(0).Type != tokenLabel || looksLikeDefinition || !mayHoldCommands(r.Name) {
+	if !isWord(r.Peek(0)) || looksLikeDefinition || !mayHoldCommands(r.Name) {
 		return false
 	}
 	afterStatement := before.Is("", ";") || before.End == r.lastCommand.end
@@ -73,14 +73,14 @@ func (r *ccsReader) command() *ast.Command {
 
 // skipDefinedName passes over "Name =" or "Name(a, B) =", if that comes next.
 func (r *ccsReader) skipDefinedName() {
-	isWord := func(t syntax.Token) bool { return t.Type == tokenName || isAction(t) }
-	if !isWord(r.Peek(0)) {
+	isName := func(t syntax.Token) bool { return t.Type == tokenName || isAction(t) }
+	if !isName(r.Peek(0)) {
 		return
 	}
 	k := 1
 	if r.Peek(k).Text == "(" {
 		k++
-		for isWord(r.Peek(k)) || r.Peek(k).Text == "," {
+		for isName(r.Peek(k)) || r.Peek(k).Text == "," {
 			k++
 		}
 		if r.Peek(k).Text != ")" {
@@ -168,7 +168,7 @@ func (r *ccsReader) atCommandEnd(isProp, inBrackets bool) bool {
 	case t.Type == tokenName:
 		afterFormula := isProp && !inBrackets && (before.Type == tokenName || before.Text == ")")
 		return afterFormula || r.isDefiningSign(1)
-	case t.Type != tokenLabel || t.Is(formulaWords...):
+	case !isWord(t) || t.Is(formulaWords...):
 		return false
 	case t.Is("min", "max"):
 		return after.Text == "(" && r.Peek(3).Text == "," // the command min(X, P), not a fixed point

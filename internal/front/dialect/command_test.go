@@ -121,11 +121,10 @@ func TestWhatCouldHideAStatementIsAMistake(t *testing.T) {
 		"checkprop(A, <a>T\neq(A, A);":     `1:10: this "(" is never closed`,
 		"prop P = (<a>T\neq(A, A));":       `1:10: this "(" is never closed`,
 		"eq(A, A];":                        `1:3: this "(" is never closed`,
-		"prop P = <a>T\nEq(A, A);":         "2:3",
+		"prop P = <a>T\nEq(A, A);":         `expected "=" after the parameters`,
 		"prop P = <a>T\nb = a.0;":          "capital letter",
 		"prop P = <a>T &\nB(X) = a.0;":     `unexpected "=" in a command`,
 		"P = a.0; b.0;":                    "expected a definition",
-		"prop P = <a>T\nagent B(x) = x.0;": "value passing",
 	} {
 		_, err := readAll(t, CCS, script)
 		if err == nil || !strings.Contains(err.Error(), want) {

@@ -1,7 +1,7 @@
 // Package dialect reads the text of a model into syntax trees, one statement at
 // a time, and words the mistakes of its syntax.
 //
-// The parsers are generated from grammar/CCS.g4 and grammar/WCCS.g4. Their actions
+// The parsers are generated from the grammars of CCS and WCCS. Their actions
 // call a builder, which makes the nodes of package ast. Where a parser stops, the
 // reader looks at the tokens around that place to say what was likely meant, and
 // goes on with the next statement.
@@ -54,4 +54,9 @@ func ReadProcess(
 	m *limit.Meter, source *text.Source, d Dialect, isDefined func(name string) bool,
 ) (ast.Process, error) {
 	return openCCS(m, source, d, isDefined).process()
+}
+
+// ReadExpression reads a source that is one expression, such as "2 * N".
+func ReadExpression(m *limit.Meter, source *text.Source) (ast.Expr, error) {
+	return openCCS(m, source, CCS, func(string) bool { return false }).expression()
 }

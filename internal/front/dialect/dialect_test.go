@@ -50,6 +50,8 @@ func proposition(at ast.Pos, name string) ast.Label {
 	return ast.Label{At: at, Text: name, Kind: ast.PropositionLabel}
 }
 
+func plain(label ast.Label) ast.Channel { return ast.Channel{Label: label} }
+
 func call(at ast.Pos, name string) *ast.Call { return &ast.Call{Name: ast.Name{At: at, Text: name}} }
 
 func TestTreeOfCCS(t *testing.T) {
@@ -63,7 +65,7 @@ func TestTreeOfCCS(t *testing.T) {
 	postfixed := &ast.Postfixed{
 		Body: &ast.Parallel{Operands: []ast.Process{call(16, "Q"), call(20, "R")}},
 		Operators: []ast.Operator{
-			&ast.Relabelling{At: 22, Changes: []ast.Change{{Old: channel(25, "a"), New: channel(23, "b")}}},
+			&ast.Relabelling{At: 22, Changes: []ast.Change{{Old: plain(channel(25, "a")), New: plain(channel(23, "b"))}}},
 			&ast.SetRestriction{At: 28, Set: ast.Name{At: 30, Text: "L"}},
 		},
 	}
@@ -73,7 +75,7 @@ func TestTreeOfCCS(t *testing.T) {
 
 func TestARestrictionCoversPrefixesOnlyInCWBNC(t *testing.T) {
 	const source = `P = t.Q \ {a}`
-	restriction := []ast.Operator{&ast.Restriction{At: 8, Labels: []ast.Label{channel(11, "a")}}}
+	restriction := []ast.Operator{&ast.Restriction{At: 8, Channels: []ast.Channel{plain(channel(11, "a"))}}}
 	checkBody(t, CCS, source, &ast.Prefixed{
 		Prefixes: []ast.Prefix{&ast.Action{Label: channel(4, "t")}},
 		Body:     &ast.Postfixed{Body: call(6, "Q"), Operators: restriction},
@@ -86,8 +88,8 @@ func TestARestrictionCoversPrefixesOnlyInCWBNC(t *testing.T) {
 
 func TestTreeOfWCCS(t *testing.T) {
 	changes := []ast.Change{
-		{Old: channel(16, "a"), New: channel(21, "b")},
-		{Old: proposition(24, "p"), New: proposition(29, "q")},
+		{Old: plain(channel(16, "a")), New: plain(channel(21, "b"))},
+		{Old: plain(proposition(24, "p")), New: plain(proposition(29, "q"))},
 	}
 	checkBody(t, WCCS, "P := p:<a!,3>.Q[a -> b, p => q];", &ast.Prefixed{
 		Prefixes: []ast.Prefix{
@@ -103,13 +105,14 @@ func TestTreeOfWCCS(t *testing.T) {
 
 func TestABadDefinitionLeavesNothingInTheNext(t *testing.T) {
 	statements, err := readAll(t, CCS, `P = a.(b.0 + Q \ {c, ; Q = R \ {}`)
-	restriction := &ast.Restriction{At: 29, Labels: []ast.Label{}}
+	restriction := &ast.Restriction{At: 29, Channels: []ast.Channel{}}
 	want := []ast.Statement{
 		&ast.BadDefinition{Names: []ast.Name{{At: 0, Text: "P"}}},
 		&ast.Definition{
-			At:   23,
-			Name: ast.Name{At: 23, Text: "Q"},
-			Body: &ast.Postfixed{Body: call(27, "R"), Operators: []ast.Operator{restriction}},
+			At:         23,
+			Name:       ast.Name{At: 23, Text: "Q"},
+			Parameters: []ast.Name{},
+			Body:       &ast.Postfixed{Body: call(27, "R"), Operators: []ast.Operator{restriction}},
 		},
 	}
 	if err == nil || !reflect.DeepEqual(statements, want) {

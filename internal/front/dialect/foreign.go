@@ -13,7 +13,6 @@ import (
 // refuseLanguage reports a text in another calculus, and ends the reading:
 // every later statement would only give the same message.
 func (r *ccsReader) refuseLanguage(before, t syntax.Token) bool {
-	const byHand = "give each value an action and a process of its own: in0.P0 + in1.P1"
 	assigns := t.Text == ":=" || r.Taken() == 0 && r.Peek(1).Text == ":="
 	switch {
 	case assigns && r.hasWeightedAction(t.Start):
@@ -25,15 +24,11 @@ func (r *ccsReader) refuseLanguage(before, t syntax.Token) bool {
 	case t.Type == tokenNumber && r.Peek(1).Text == ".":
 		r.Fail(t.Start, "a delay such as "+t.Text+". is timed CCS, which is not supported",
 			"remove the delays, or use tau for time passing")
-	case r.opensParameters(before, t):
-		r.Fail(t.Start, "value passing is not supported, and "+before.Text+" is given a parameter here", byHand)
 	case r.dialect == CWBNC && t.Text == "where":
 		r.Fail(t.Start, "CWB-NC's local definitions are not supported", "give each one a proc of its own")
 	case t.Text == "@" && needsProcess(before):
 		r.Fail(t.Start, "the Workbench's divergent process @ is not supported",
 			"write 0, which has the same transitions")
-	case before.Is("if", "when"):
-		r.Fail(before.Start, "a condition belongs to CCS with value passing, which is not supported", byHand)
 	default:
 		return false
 	}
@@ -47,34 +42,6 @@ func (r *ccsReader) hasWeightedAction(offset int) bool {
 	return strings.Contains(statement, ">.")
 }
 
-// opensParameters reports whether t is the bracket of a(x), P(x), a<x>, a[x] or P[x] =.
-func (r *ccsReader) opensParameters(before, t syntax.Token) bool {
-	adjacent := t.Start == before.End
-	switch {
-	case isAction(before) && adjacent:
-		isIndex := t.Text == "[" && r.Peek(2).Text != "/"
-		return t.Text == "<" || isIndex || t.Text == "(" && r.holdsValues(before)
-	case before.Type == tokenName:
-		inHead := r.Taken() <= 2
-		return t.Text == "[" && inHead || t.Text == "(" && adjacent && r.holdsValues(before)
-	}
-	return false
-}
-
-// holdsValues tells a(x) from a(b.0) and a(P + Q), which only lack their dot.
-func (r *ccsReader) holdsValues(name syntax.Token) bool {
-	const lookahead = 50 // tokens: more than a list of values is likely to have
-	for k := 1; k < lookahead; k++ {
-		switch r.Peek(k).Text {
-		case ")":
-			return !isAction(name) || r.Peek(1).Type != tokenName || r.Peek(k+1).Text == "."
-		case ".", "|", ";", "":
-			return false
-		}
-	}
-	return false
-}
-
 // explainForeignSign is for a comment, an operator or a name in another notation.
 func (r *ccsReader) explainForeignSign(before, t syntax.Token) bool {
 	const (
@@ -84,7 +51,7 @@ func (r *ccsReader) explainForeignSign(before, t syntax.Token) bool {
 	next := r.Peek(1)
 	switch {
 	case r.opensForeignComment(t, next):
-		r.Fail(t.Start, "unexpected "+t.Shown(), "a comment starts with * and runs to the end of the line")
+		r.Fail(t.Start, "unexpected "+t.Shown(), "a comment starts with * or // and runs to the end of the line")
 		r.skipToLastOnLine()
 	case t.Text == "/" && (next.Text == "{" || next.Type == tokenName):
 		r.Fail(t.Start, `restriction is written with a backslash, not "/"`, `write P \ {a, b}`)
@@ -108,7 +75,7 @@ func (r *ccsReader) explainForeignSign(before, t syntax.Token) bool {
 	return true
 }
 
-// opensForeignComment reports whether t starts #, %, --, // or /*.
+// opensForeignComment reports whether t starts #, %, -- or /*.
 func (r *ccsReader) opensForeignComment(t, next syntax.Token) bool {
 	switch t.Text {
 	case "#", "%":
@@ -117,7 +84,7 @@ func (r *ccsReader) opensForeignComment(t, next syntax.Token) bool {
 		return next.Text == "-"
 	case "/":
 		// The lexer has skipped a star as the start of a comment.
-		return next.Text == "/" || strings.HasPrefix(r.Text[t.End:], "*")
+		return strings.HasPrefix(r.Text[t.End:], "*")
 	}
 	return false
 }

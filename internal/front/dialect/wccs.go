@@ -22,7 +22,7 @@ type wccsReader struct {
 func openWCCS(m *limit.Meter, source *text.Source) *wccsReader {
 	const comment = "#"
 	reader, parser := syntax.Open(m, source, comment, newWCCSLexer, wccsparser.NewWCCSParser)
-	tree := &builder{meter: m, source: source, dialect: WCCS}
+	tree := &builder{meter: m, reader: reader, dialect: WCCS}
 	parser.Tree = tree
 	parser.BuildParseTrees = false
 	return &wccsReader{Reader: reader, parser: parser, tree: tree}

@@ -40,8 +40,7 @@ var mistakes = []mistake{
 	{source: "P = a,P;", place: "1:6", says: "with a dot"},
 	{source: "P = a->P;", place: "1:6", says: "a.P"},
 	{source: "P = a(P + Q); Q = 0;", place: "1:6", says: "write a.("},
-	{source: "P = in(X).P;", place: "1:7", says: "value passing"},
-	{source: "P = a.b[c/b];", place: "1:7", says: "write b.0"},
+	{source: "P = a.b[c/b];", place: "1:13", says: "add .0"},
 	{source: "P = Q.P; Q = a.0;", place: "1:5", says: "no sequence"},
 	{source: "P = 10p.P;", place: "1:5", says: "p10"},
 	{source: "P = P1['b/a];", place: "1:8", says: "cannot turn an input into an output"},
@@ -83,9 +82,7 @@ var mistakes = []mistake{
 	{source: "L = {a, b};", place: "1:5", says: `"set"`},
 	{source: "P = `a.0;", place: "1:5", says: "straight quote"},
 	{source: "P = 'A.0;", place: "1:5", says: "small letter"},
-	{source: "// the model\nP = 0;", place: "1:1", says: "starts with *"},
 	{source: "P =\té.0;", place: "1:5", says: "letters a to z"},
-	{source: "P = in(x).'out(x).P;", place: "1:7", says: "value passing"},
 	{source: "P(n) = a.0;", place: "1:2", says: "value passing"},
 	{source: "P = if x then 0;", place: "1:5", says: "value passing"},
 	{source: "P := a!.0", place: "1:3", says: "pseuCo"},
@@ -177,7 +174,8 @@ func fuzz(f *testing.F, read reader, seeds []mistake) {
 		meter := limit.New(t.Context(), limit.Limits{States: 20})
 		p := product.Of(naive.Must(m.Process(m.Names()[0])))
 		err = limit.Try(func() { visit(meter, product.Open(meter, p)) })
-		if err != nil && !limit.Reached(err, limit.States) && !limit.Reached(err, limit.Size) {
+		dependsOnValues := errors.As(err, &found) && found[0].Line > 0
+		if err != nil && !dependsOnValues && !limit.Reached(err, limit.States) && !limit.Reached(err, limit.Size) {
 			t.Fatal(err)
 		}
 	})

@@ -2,6 +2,8 @@
 //
 //	text ─▶ dialect ─▶ ast ─▶ analysis ─▶ term ─▶ network
 //
+// Where there is data, code comes before term, and flow after it.
+//
 // It is the application's way in, since it reads under a meter. Package ccs is
 // its public front.
 package model
@@ -18,6 +20,7 @@ import (
 	"github.com/localk-dev/bisim/internal/front/analysis"
 	"github.com/localk-dev/bisim/internal/front/ast"
 	"github.com/localk-dev/bisim/internal/front/dialect"
+	"github.com/localk-dev/bisim/internal/front/flow"
 	"github.com/localk-dev/bisim/internal/front/term"
 	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
@@ -25,12 +28,13 @@ import (
 
 // A Model is a checked set of process definitions. It is for one goroutine at a time.
 type Model struct {
-	file     string
-	dialect  dialect.Dialect
-	scope    *analysis.Scope
-	store    *term.Store
-	commands []Command
-	warnings []text.Diagnostic
+	file      string
+	dialect   dialect.Dialect
+	scope     *analysis.Scope
+	store     *term.Store
+	constants []Constant
+	commands  []Command
+	warnings  []text.Diagnostic
 }
 
 // A Command is a statement of a Concurrency Workbench script.
@@ -39,13 +43,19 @@ type Command = ast.Command
 // Parse reads a model in CCS, or as CWB-NC does if a definition has the keyword proc.
 // The error is a [text.Errors], or the limit that the meter has reached.
 func Parse(m *limit.Meter, name, content string) (*Model, error) {
+	return ParseWith(m, name, content, nil)
+}
+
+// ParseWith is [Parse] with some constants replaced. Of two settings for one the later wins,
+// and those that the model does not declare are passed over.
+func ParseWith(m *limit.Meter, name, content string, settings []Setting) (*Model, error) {
 	source, err := text.Decode(name, content)
 	if err != nil {
 		return nil, err
 	}
-	model, err := read(m, source, dialect.CCS)
+	model, err := read(m, source, dialect.CCS, settings)
 	if errors.Is(err, dialect.ErrCWBNC) {
-		return read(m, source, dialect.CWBNC)
+		return read(m, source, dialect.CWBNC, settings)
 	}
 	return model, err
 }
@@ -56,12 +66,12 @@ func ParseWeighted(m *limit.Meter, name, content string) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	return read(m, source, dialect.WCCS)
+	return read(m, source, dialect.WCCS, nil)
 }
 
 // read takes each statement through all the stages before it reads the next, so
-// that only one statement's tree is ever in memory.
-func read(m *limit.Meter, source *text.Source, d dialect.Dialect) (_ *Model, err error) {
+// that only one statement's tree is ever in memory. Those with data wait for the end.
+func read(m *limit.Meter, source *text.Source, d dialect.Dialect, settings []Setting) (_ *Model, err error) {
 	defer limit.Catch(&err)
 	weighted := d == dialect.WCCS
 	scope := new(analysis.Scope)
@@ -76,13 +86,16 @@ func read(m *limit.Meter, source *text.Source, d dialect.Dialect) (_ *Model, err
 		if err != nil {
 			return nil, err
 		}
-		checker.Statement(statement)
-		if !checker.Failed() {
+		kept := checker.Statement(statement)
+		if !kept && !checker.Failed() {
 			model.add(statement)
 		}
 	}
 	if err := checker.Finish(); err != nil {
 		return nil, err
+	}
+	if !scope.Data.IsEmpty() {
+		model.defineData(m, source, settings)
 	}
 	model.store.Finish()
 	model.warnings = reader.Report().Warnings
@@ -101,7 +114,7 @@ func (m *Model) add(statement ast.Statement) {
 	}
 }
 
-// Names returns the names of the processes in the order of their definitions.
+// Names returns the names of the processes that have no parameters, in the order of their definitions.
 func (m *Model) Names() []string { return m.scope.Processes.Names() }
 
 // Warnings returns what the model says but its author is unlikely to mean.
@@ -116,28 +129,33 @@ func (m *Model) Process(expression string) (_ lts.System, err error) {
 	defer limit.Catch(&err)
 	// The meter that the model was read or last checked under may have ended.
 	meter := limit.Watch(context.Background())
-	tree, err := m.readProcess(meter, expression)
-	if err != nil {
-		return nil, err
+	m.store.Use(meter)
+	t := m.readProcess(meter, expression)
+	if m.store.HasData(t) {
+		return product.AsSystem(flow.Compile(m.store, t)), nil
 	}
-	return product.AsSystem(m.store.Compile(meter, tree)), nil
+	return product.AsSystem(m.store.Compile(t)), nil
 }
 
-// readProcess returns the checked tree of a name or an expression.
-func (m *Model) readProcess(meter *limit.Meter, expression string) (ast.Process, error) {
-	if m.scope.Processes.IsDefined(expression) {
+// readProcess returns the term of a name or an expression, and throws its mistakes.
+func (m *Model) readProcess(meter *limit.Meter, expression string) lts.State {
+	processes := &m.scope.Processes
+	if processes.IsDefined(expression) && processes.Signature(expression) == "" {
 		// This call goes unchecked, since a name that counts as used shows in more states.
-		return &ast.Call{Name: ast.Name{Text: expression}}, nil
+		return m.store.Lower(&ast.Call{Name: ast.Name{Text: expression}})
 	}
 	if m.dialect == dialect.WCCS || !isExpression(expression) {
-		return nil, m.unknownProcess(expression)
+		limit.Throw(m.unknownProcess(expression))
 	}
 	source := &text.Source{Name: "argument", Text: expression}
-	tree, err := dialect.ReadProcess(meter, source, m.dialect, m.scope.Processes.IsDefined)
-	if err != nil {
-		return nil, err
+	tree := limit.Must(dialect.ReadProcess(meter, source, m.dialect, processes.IsDefined))
+	if hasData := limit.Must(analysis.CheckProcess(meter, source, m.scope, tree)); !hasData {
+		return m.store.Lower(tree)
 	}
-	return tree, analysis.CheckProcess(meter, source, m.scope, tree)
+	if !m.store.TakesData() {
+		m.defineData(meter, source, nil)
+	}
+	return m.store.LowerData(source, tree)
 }
 
 // isExpression tells an expression from a misspelt name.
@@ -146,6 +164,13 @@ func isExpression(s string) bool {
 }
 
 func (m *Model) unknownProcess(name string) error {
+	if signature := m.scope.Processes.Signature(name); signature != "" {
+		return text.Errors{{
+			File:    m.file,
+			Message: text.Clip(name, 60) + " needs arguments, since it is defined as " + signature,
+			Hint:    "write their values in the parentheses, and in a shell put quotes around it all",
+		}}
+	}
 	names := m.Names()
 	if len(names) == 0 && !isExpression(name) {
 		return text.Errors{{

@@ -9,11 +9,12 @@ import (
 
 // tokens is a token stream that can forget finished statements.
 type tokens struct {
-	lexer antlr.TokenSource
+	lexer antlr.Lexer
 	meter *limit.Meter
 	held  []antlr.Token
 	base  int // the index of held[0]
 	at    int // the index of the current token
+	mode  int // of the lexer
 }
 
 // Get runs the lexer as far as needed. It returns nil for a token that is forgotten.
@@ -38,6 +39,29 @@ func (t *tokens) LT(k int) antlr.Token {
 	return t.Get(t.at + k)
 }
 
+// A modalLexer is any generated lexer. ANTLR's interface leaves these methods out.
+type modalLexer interface {
+	Reset()
+	SetMode(mode int)
+}
+
+// setMode has the current token, and those after it, read in a mode of the lexer.
+// Any that were read ahead in another are read again.
+func (t *tokens) setMode(mode int) {
+	lexer := t.lexer.(modalLexer)
+	if consumed := t.at - t.base; consumed < len(t.held) {
+		resume := 0
+		if consumed > 0 {
+			resume = t.held[consumed-1].GetStop() + 1
+		}
+		t.held = t.held[:consumed]
+		lexer.Reset()
+		t.lexer.GetInputStream().Seek(resume)
+	}
+	lexer.SetMode(mode)
+	t.mode = mode
+}
+
 // forget keeps one token behind the current one, for messages.
 func (t *tokens) forget() {
 	if drop := t.at - 1 - t.base; drop > 0 {
@@ -48,17 +72,17 @@ func (t *tokens) forget() {
 	}
 }
 
-func (t *tokens) LA(k int) int                       { return t.LT(k).GetTokenType() }
-func (t *tokens) Consume()                           { t.at++ }
-func (t *tokens) Mark() int                          { return -1 }
-func (t *tokens) Release(int)                        {}
-func (t *tokens) Index() int                         { return t.at }
-func (t *tokens) Seek(index int)                     { t.at = index }
-func (t *tokens) Reset()                             { t.at = t.base }
-func (t *tokens) Size() int                          { return t.base + len(t.held) }
-func (t *tokens) GetSourceName() string              { return t.lexer.GetSourceName() }
-func (t *tokens) GetTokenSource() antlr.TokenSource  { return t.lexer }
-func (t *tokens) SetTokenSource(s antlr.TokenSource) { t.lexer = s }
+func (t *tokens) LA(k int) int                      { return t.LT(k).GetTokenType() }
+func (t *tokens) Consume()                          { t.at++ }
+func (t *tokens) Mark() int                         { return -1 }
+func (t *tokens) Release(int)                       {}
+func (t *tokens) Index() int                        { return t.at }
+func (t *tokens) Seek(index int)                    { t.at = index }
+func (t *tokens) Reset()                            { t.at = t.base }
+func (t *tokens) Size() int                         { return t.base + len(t.held) }
+func (t *tokens) GetSourceName() string             { return t.lexer.GetSourceName() }
+func (t *tokens) GetTokenSource() antlr.TokenSource { return t.lexer }
+func (t *tokens) SetTokenSource(antlr.TokenSource)  {}
 
 // ANTLR asks for text only to word its own messages, which we never show.
 

@@ -41,10 +41,18 @@ func Open[L antlr.Lexer, P Parser](
 	m *limit.Meter, source *text.Source, opaque string,
 	newLexer func(antlr.CharStream) L, newParser func(antlr.TokenStream) P,
 ) (*Reader, P) {
-	r := &Reader{Report: &text.Report{Source: source}}
+	r, parser := OpenUnchecked(m, source, newLexer, newParser)
 	if offset := tooDeep(source.Text, opaque); offset >= 0 {
 		r.TooDeep(offset)
 	}
+	return r, parser
+}
+
+// OpenUnchecked is [Open] for a grammar whose own actions limit its nesting.
+func OpenUnchecked[L antlr.Lexer, P Parser](
+	m *limit.Meter, source *text.Source, newLexer func(antlr.CharStream) L, newParser func(antlr.TokenStream) P,
+) (*Reader, P) {
+	r := &Reader{Report: &text.Report{Source: source}}
 	lexer := newLexer(&characters{source: source})
 	lexer.RemoveErrorListeners()
 	r.quotesOutputs = slices.Contains(lexer.GetSymbolicNames(), "COLABEL")
@@ -89,6 +97,12 @@ func (r *Reader) Parse(rule func()) (ok bool) {
 // Peek returns the token k places after the current one; k may be negative.
 // Before the current statement there is one token, and then zero Tokens.
 func (r *Reader) Peek(k int) Token { return r.token(r.tokens.Get(r.tokens.at + k)) }
+
+// SetMode has the lexer read in a mode, from the current token on.
+func (r *Reader) SetMode(mode int) { r.tokens.setMode(mode) }
+
+// Mode returns the mode of the lexer.
+func (r *Reader) Mode() int { return r.tokens.mode }
 
 // AtEnd reports whether every token has been read.
 func (r *Reader) AtEnd() bool { return r.tokens.LA(1) == EOF }

@@ -8,21 +8,18 @@ import (
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
-	"github.com/localk-dev/bisim/internal/front/ast"
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/internal/network/bag"
 	"github.com/localk-dev/bisim/lts"
 )
 
-// Compile returns the process of a checked tree. Its network is built when it is
+// Compile returns the process of a term without data. Its network is built when it is
 // first asked for, under the meter of whoever asks.
-func (s *Store) Compile(m *limit.Meter, tree ast.Process) *network.Process {
-	s.use(m)
-	t := s.lower(tree)
+func (s *Store) Compile(t lts.State) *network.Process {
 	spawner := s.spawner(t)
 	var root *network.Expr
 	build := func(m *limit.Meter) *network.Expr {
-		s.use(m)
+		s.Use(m)
 		if root == nil {
 			root = s.rootExpr(s.resolve(t), spawner != "")
 		}
@@ -45,21 +42,26 @@ func (s *Store) rootExpr(state term, spawns bool) *network.Expr {
 	return e
 }
 
-// network returns the expression of a state that is a parallel composition,
-// perhaps renamed, and otherwise nil.
-func (s *Store) network(state term) *network.Expr {
+// IsNetwork reports whether a state is a parallel composition, perhaps renamed.
+func (s *Store) IsNetwork(state lts.State) bool {
 	n := s.node(state)
 	if n.kind == kindRename {
 		n = s.node(n.operand())
 	}
-	if n.kind != kindParallel {
-		return nil
-	}
-	return s.expr(state)
+	return n.kind == kindParallel
 }
 
-// expr returns the expression of any state. Equal states share one.
-func (s *Store) expr(state term) *network.Expr {
+// network returns the expression of a state that is a network, and otherwise nil.
+func (s *Store) network(state term) *network.Expr {
+	if !s.IsNetwork(state) {
+		return nil
+	}
+	return s.Expr(state)
+}
+
+// Expr returns the expression of any state. Equal states share one. If the state has data,
+// the leaves are not fit for an engine: they do not know their sorts, and may await messages.
+func (s *Store) Expr(state lts.State) *network.Expr {
 	if e, ok := s.exprs[state]; ok {
 		return e
 	}
@@ -81,7 +83,7 @@ func (s *Store) expr(state term) *network.Expr {
 
 // renamedExpr relies on the normal form, in which the operand has no renaming of its own.
 func (s *Store) renamedExpr(f renaming, operand term) *network.Expr {
-	e := *s.expr(operand)
+	e := *s.Expr(operand)
 	e.Rename = func(a lts.Action) lts.Action { return s.renamings.apply(f, a) }
 	return &e
 }
@@ -89,7 +91,7 @@ func (s *Store) renamedExpr(f renaming, operand term) *network.Expr {
 func (s *Store) parallelExpr(state term) *network.Expr {
 	e := &network.Expr{Names: s.alphabet}
 	for _, entry := range s.asWritten(state) {
-		operand := network.Operand{Expr: s.expr(bag.State(entry)), Copies: bag.Copies(entry)}
+		operand := network.Operand{Expr: s.Expr(bag.State(entry)), Copies: bag.Copies(entry)}
 		e.Operands = append(e.Operands, operand)
 	}
 	return e
@@ -97,7 +99,7 @@ func (s *Store) parallelExpr(state term) *network.Expr {
 
 // leaf returns the expression of a part that starts in a state and goes on as terms.
 func (s *Store) leaf(start term) *network.Expr {
-	describe := func(state term) string { return s.describe(state, start) }
+	describe := func(state term) string { return s.Describe(state, start) }
 	var sort []lts.Action
 	lazySort := func() []lts.Action {
 		if sort == nil {
@@ -105,30 +107,15 @@ func (s *Store) leaf(start term) *network.Expr {
 		}
 		return sort
 	}
-	return &network.Expr{Names: s.alphabet, Leaf: network.Leaf(s, start, describe, s.via), Sort: lazySort}
+	return &network.Expr{Names: s.alphabet, Leaf: network.Leaf(s, start, describe, s.Via), Sort: lazySort}
 }
 
 // sort returns a sort of a term in Milner's sense: a superset of the visible actions
 // and propositions that it can come to have. These are all that the text it reaches
 // mentions. The slice is in order, and never nil.
 func (s *Store) sort(root term) []lts.Action {
-	s.startTraversal()
 	sort := []lts.Action{}
-	stack := []term{root}
-	var children []term
-	for len(stack) > 0 {
-		s.meter.Tick(1)
-		t := stack[len(stack)-1]
-		stack = stack[:len(stack)-1]
-		sort = s.appendMentioned(sort, t)
-		children = s.appendChildren(children[:0], t)
-		for _, child := range children {
-			isNew := s.meet(child)
-			if isNew {
-				stack = append(stack, child)
-			}
-		}
-	}
+	s.traverse(root, func(t term) { sort = s.appendMentioned(sort, t) })
 	slices.Sort(sort)
 	isInvisible := func(a lts.Action) bool { return a&^outputBit <= lts.Tau }
 	return slices.DeleteFunc(slices.Compact(sort), isInvisible)

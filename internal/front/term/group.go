@@ -8,6 +8,7 @@ package term
 import (
 	"slices"
 
+	"github.com/localk-dev/bisim/internal/base/mem"
 	"github.com/localk-dev/bisim/internal/network/bag"
 )
 
@@ -66,6 +67,24 @@ func (s *Store) rememberOrder(k kind, group term, operands []term) {
 	if s.kind(group) == k && s.written[group] == nil {
 		s.written[group] = operands
 	}
+}
+
+// splice returns some states, with the operands of each that is a group of a kind in its place.
+func (s *Store) splice(k kind, states []term) []term {
+	if s.program == nil {
+		return states // only a call with data resolves to a group that was not seen coming
+	}
+	var spliced []term
+	for _, state := range states {
+		if s.kind(state) != k {
+			spliced = append(spliced, state)
+			continue
+		}
+		for _, entry := range s.asWritten(state) {
+			spliced = append(mem.Grow(s.meter, spliced, 1), bag.State(entry))
+		}
+	}
+	return spliced
 }
 
 // asWritten returns the operands of a group in the order of the source. Any that

@@ -11,20 +11,28 @@ import (
 	"github.com/localk-dev/bisim/internal/front/ast"
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/internal/network/bag"
+	"github.com/localk-dev/bisim/lts"
 )
 
 // Define adds a checked definition. The store keeps nothing of the tree.
 func (s *Store) Define(d *ast.Definition) {
-	process := s.scope.Processes.Number(d.Name.Text)
+	s.setBody(s.scope.Processes.Number(d.Name.Text), s.Lower(d.Body))
+}
+
+func (s *Store) setBody(process int32, body term) {
 	s.bodies = mem.Extend(s.meter, s.bodies, int(process)+1)
-	s.bodies[process] = s.lower(d.Body)
+	s.bodies[process] = body
 }
 
 // DefineSet adds a checked definition of a set.
 func (s *Store) DefineSet(d *ast.SetDefinition) {
-	set := s.scope.Sets.Number(d.Name.Text)
+	s.setSet(d.Name, s.lowerRestriction(d.Channels))
+}
+
+func (s *Store) setSet(name ast.Name, restriction renaming) {
+	set := s.scope.Sets.Number(name.Text)
 	s.sets = mem.Extend(s.meter, s.sets, int(set)+1)
-	s.sets[set] = s.lowerRestriction(d.Labels)
+	s.sets[set] = restriction
 }
 
 // Finish follows the last definition. Only then is it known how many bits of an
@@ -35,9 +43,9 @@ func (s *Store) Finish() {
 	}
 }
 
-// lower returns the term of a checked tree. A name stays a call, since its definition
-// may not have been read yet.
-func (s *Store) lower(p ast.Process) term {
+// Lower returns the term of a checked tree without data. A name stays a call, since its
+// definition may not have been read yet.
+func (s *Store) Lower(p ast.Process) lts.State {
 	switch p := p.(type) {
 	case *ast.Nil:
 		return nilTerm
@@ -51,7 +59,7 @@ func (s *Store) lower(p ast.Process) term {
 	case *ast.Prefixed:
 		return s.lowerPrefixed(p)
 	case *ast.Postfixed:
-		t := s.lower(p.Body)
+		t := s.Lower(p.Body)
 		for _, operator := range p.Operators {
 			t = s.lowerOperator(operator, t)
 		}
@@ -63,7 +71,7 @@ func (s *Store) lower(p ast.Process) term {
 func (s *Store) lowerAll(processes []ast.Process) []term {
 	terms := make([]term, len(processes))
 	for i, p := range processes {
-		terms[i] = s.lower(p)
+		terms[i] = s.Lower(p)
 	}
 	return terms
 }
@@ -92,7 +100,7 @@ func (s *Store) join(k kind, operands []term) term {
 // what follows them, and a run of them becomes one choice.
 func (s *Store) lowerPrefixed(p *ast.Prefixed) term {
 	s.numberWeights(p.Prefixes)
-	summands := []term{s.lower(p.Body)}
+	summands := []term{s.Lower(p.Body)}
 	for _, prefix := range slices.Backward(p.Prefixes) {
 		switch prefix := prefix.(type) {
 		case *ast.Action:
@@ -120,7 +128,7 @@ func (s *Store) numberWeights(prefixes []ast.Prefix) {
 func (s *Store) lowerOperator(operator ast.Operator, operand term) term {
 	switch operator := operator.(type) {
 	case *ast.Restriction:
-		return s.makeRename(s.lowerRestriction(operator.Labels), operand)
+		return s.makeRename(s.lowerRestriction(operator.Channels), operand)
 	case *ast.SetRestriction:
 		// The set's definition may come later, so the term holds only its name.
 		return s.makeRestrict(s.scope.Sets.Number(operator.Set.Text), operand)
@@ -130,10 +138,10 @@ func (s *Store) lowerOperator(operator ast.Operator, operand term) term {
 	panic(fmt.Sprintf("term: unknown operator %T", operator))
 }
 
-func (s *Store) lowerRestriction(labels []ast.Label) renaming {
-	pairs := make([]uint64, len(labels))
-	for i, label := range labels {
-		pairs[i] = pair(s.scope.Label(label), network.None)
+func (s *Store) lowerRestriction(channels []ast.Channel) renaming {
+	pairs := make([]uint64, len(channels))
+	for i, channel := range channels {
+		pairs[i] = pair(s.scope.Label(channel.Label), network.None)
 	}
 	return s.renamings.intern(s.meter, pairs)
 }
@@ -141,7 +149,7 @@ func (s *Store) lowerRestriction(labels []ast.Label) renaming {
 func (s *Store) lowerRelabelling(changes []ast.Change) renaming {
 	pairs := make([]uint64, len(changes))
 	for i, change := range changes {
-		pairs[i] = pair(s.scope.Label(change.Old), s.scope.Label(change.New))
+		pairs[i] = pair(s.scope.Label(change.Old.Label), s.scope.Label(change.New.Label))
 	}
 	return s.renamings.intern(s.meter, pairs)
 }

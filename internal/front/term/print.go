@@ -44,9 +44,9 @@ type printer struct {
 	out   strings.Builder
 }
 
-// describe writes a state as one operand of |, using the names of its parts. A name
+// Describe writes a state as one operand of |, using the names of its parts. A name
 // that nothing refers to, such as Spec, is used only for the state that a leaf starts in.
-func (s *Store) describe(state, start term) string {
+func (s *Store) Describe(state, start lts.State) string {
 	p := printer{Store: s, start: start, room: describeRoom}
 	p.term(state, bindsParallel)
 	return p.out.String()
@@ -81,10 +81,15 @@ func (p *printer) nameOf(t term) string {
 // term writes t in a place where nothing may bind less tightly than context.
 func (p *printer) term(t term, context precedence) {
 	name := p.nameOf(t)
+	k := p.kind(t)
 	switch {
+	case k == kindMistake:
+		p.write(mistakeText)
+	case k == kindInstance, k == kindClosure && name == "":
+		p.data(t, context)
 	case name != "":
 		p.write(name)
-	case p.kind(t).precedence() < context:
+	case k.precedence() < context:
 		p.parenthesised(t)
 	default:
 		p.bare(t)

@@ -41,7 +41,7 @@ func TestAPrintedRestrictionReadsTheSameInEveryDialect(t *testing.T) {
 	const want = `b.((a.0) \ {a})`
 	s := load(dialect.CWBNC, `proc P = a.b.((a.nil) \ {a})`)
 	afterA := s.Moves(s.resolve(s.makeCall(0)))[0].Target
-	if got := s.describe(afterA, nilTerm); got != want {
+	if got := s.Describe(afterA, nilTerm); got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

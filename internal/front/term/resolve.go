@@ -7,7 +7,8 @@ import (
 )
 
 // resolve returns the state that t denotes: t with every call that is not under
-// a prefix replaced by its body, in normal form. It ends because recursion is guarded.
+// a prefix replaced by its body, in normal form. It ends because recursion is guarded,
+// or, where there is data, because the depth of calls is limited.
 //
 // Chains of calls, of renamings, and of one operator through calls are followed in
 // loops, and their intermediate links are never built, so a long one takes linear time.
@@ -27,6 +28,8 @@ func (s *Store) resolve(t term) term {
 		state = s.resolveRenamings(t)
 	case kindChoice, kindParallel:
 		state = s.resolveGroup(n.kind, t)
+	case kindInstance:
+		state = s.resolveInstance(t)
 	}
 	s.ascend()
 	s.about(state).state = state + 1
@@ -101,7 +104,7 @@ func (s *Store) resolveGroup(k kind, root term) term {
 		leaves[i] = s.resolve(leaf)
 	}
 	state := s.group(k, flat)
-	s.rememberOrder(k, state, leaves)
+	s.rememberOrder(k, state, s.splice(k, leaves))
 	return state
 }
 

@@ -8,6 +8,8 @@ package term
 //	P under a renaming does the images of P's actions, where they have one.
 
 import (
+	"slices"
+
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/internal/network/bag"
 	"github.com/localk-dev/bisim/lts"
@@ -46,14 +48,21 @@ func (s *Store) derive(state term, yield func(lts.Transition, premise)) {
 		s.deriveParallel(n.operands(), yield)
 	case kindRename:
 		s.deriveRenamed(n.renaming(), n.operand(), yield)
+	case kindInstance, kindClosure:
+		s.deriveCode(state, yield)
+	case kindMistake:
+		yield(s.mistakeMove(state), premise{})
 	}
 }
 
 func (s *Store) prefixMove(prefix node) lts.Transition {
-	return lts.Transition{
-		Action: s.weights.With(prefix.action(), lts.Action(prefix.weight())),
-		Target: s.resolve(prefix.operand()),
+	move := lts.Transition{Action: s.weights.With(prefix.action(), lts.Action(prefix.weight()))}
+	if len(s.definitions) == 0 {
+		move.Target = s.resolve(prefix.operand())
+	} else {
+		move.Target = s.guarded(func() term { return s.resolve(prefix.operand()) })
 	}
+	return move
 }
 
 func (s *Store) deriveChoice(operands bag.Bag, yield func(lts.Transition, premise)) {
@@ -76,28 +85,50 @@ func (s *Store) deriveParallel(operands bag.Bag, yield func(lts.Transition, prem
 		moves[i] = s.Moves(bag.State(entry))
 	}
 	var next bag.Bag
-	operands.Interleave(s.meter, moves, s.weights, func(a lts.Action, turns []bag.Turn) {
+	take := func(a lts.Action, turns []bag.Turn) {
 		next = operands.After(turns, next)
-		move := lts.Transition{Action: a, Target: s.group(kindParallel, next)}
+		move := lts.Transition{Action: a, Target: s.successor(next)}
 		first := turns[0]
+		s.noteAbstraction(move, first.Transition)
 		yield(move, premise{operand: bag.State(operands[first.Entry]), move: first.Transition})
-	})
-}
-
-func (s *Store) deriveRenamed(f renaming, operand term, yield func(lts.Transition, premise)) {
-	for _, inner := range s.Moves(operand) {
-		image := s.renamings.apply(f, s.weights.Plain(inner.Action))
-		if image == network.None {
-			continue
-		}
-		move := lts.Transition{Action: s.weights.With(image, inner.Action), Target: s.rename(f, inner.Target)}
-		yield(move, premise{operand: operand, move: inner})
+	}
+	operands.Interleave(s.meter, moves, s.weights, take)
+	if len(s.abstractions) > 0 {
+		s.passValues(operands, moves, take)
 	}
 }
 
-// via names the channel behind a silent move of a state, or returns "". It follows
+// successor returns the parallel composition that a move leads to. A part whose conditions have
+// left it no move is 0, and is dropped, or a process that spawns such parts would be infinite.
+func (s *Store) successor(operands bag.Bag) term {
+	if len(s.definitions) > 0 {
+		operands = slices.DeleteFunc(operands, func(entry uint64) bool { return s.hasEnded(bag.State(entry)) })
+	}
+	return s.group(kindParallel, operands)
+}
+
+func (s *Store) deriveRenamed(f renaming, operand term, yield func(lts.Transition, premise)) {
+	var take func(lts.Transition)
+	take = func(inner lts.Transition) {
+		image := s.renamings.apply(f, s.weights.Plain(inner.Action))
+		switch {
+		case image == network.None:
+		case image == lts.Tau && s.awaits(inner.Action):
+			s.Offer(inner, take)
+		default:
+			move := lts.Transition{Action: s.weights.With(image, inner.Action), Target: s.rename(f, inner.Target)}
+			s.noteAbstraction(move, inner)
+			yield(move, premise{operand: operand, move: inner})
+		}
+	}
+	for _, inner := range s.Moves(operand) {
+		take(inner)
+	}
+}
+
+// Via names the channel behind a silent move of a state, or returns "". It follows
 // the premises inwards until one is visible.
-func (s *Store) via(state term, move lts.Transition) string {
+func (s *Store) Via(state lts.State, move lts.Transition) string {
 	if s.weights.Plain(move.Action) != lts.Tau {
 		return ""
 	}

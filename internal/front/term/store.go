@@ -14,6 +14,10 @@
 // system as terms would be slow, so compile.go hands the fixed parallel structure
 // at the top of a process to package network, and only its parts go on as terms.
 //
+// A process with data is compiled by package code, and its states are terms too.
+// data.go makes them, run.go and passing.go give their moves, and package flow
+// makes their network.
+//
 // Terms are numbered as they are first made, and moves are sorted by those numbers.
 // So the order in which terms are made decides which of several runs is shown.
 package term
@@ -22,6 +26,7 @@ import (
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/mem"
 	"github.com/localk-dev/bisim/internal/front/analysis"
+	"github.com/localk-dev/bisim/internal/front/channel"
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/internal/network/weight"
 	"github.com/localk-dev/bisim/lts"
@@ -44,7 +49,9 @@ type Store struct {
 	weights     weight.Packing // packs them into actions afterwards
 
 	terms     mem.Table
+	channels  channel.Forest
 	renamings renamings
+	data
 
 	// What has been worked out.
 	facts  mem.Paged[facts] // by term
@@ -76,17 +83,33 @@ func NewStore(m *limit.Meter, scope *analysis.Scope, weighted bool) *Store {
 		counts:   map[uint64]int64{},
 		exprs:    map[term]*network.Expr{},
 	}
+	s.channels.Alphabet = s.alphabet
+	s.renamings.channels = &s.channels
 	// The first of each table are identity and nilTerm.
 	s.renamings.intern(m, nil)
 	s.intern(kindNil, 0)
 	return s
 }
 
-// use hands the store to a meter, and forgets any recursion that a limit cut short.
-func (s *Store) use(m *limit.Meter) {
+// Use hands the store to a meter, and forgets any recursion that a limit cut short.
+func (s *Store) Use(m *limit.Meter) {
 	s.meter = m
 	s.depth = 0
+	s.calls = 0
+	s.running = nilTerm
+	if s.program != nil {
+		s.program.Meter = m
+	}
 }
+
+// Meter returns the meter of whoever is using the store.
+func (s *Store) Meter() *limit.Meter { return s.meter }
+
+// Alphabet returns the labels of the moves, to which more are added as values are met.
+func (s *Store) Alphabet() *lts.Alphabet { return s.alphabet }
+
+// Channels returns the structure of those labels.
+func (s *Store) Channels() *channel.Forest { return &s.channels }
 
 // about returns the facts of a term. The pointer stays valid.
 func (s *Store) about(t term) *facts { return s.facts.Reach(s.meter, int32(t)) }

@@ -44,7 +44,7 @@ func load(d dialect.Dialect, source string) *Store {
 // compile returns the process P of a source.
 func compile(d dialect.Dialect, source string) *network.Process {
 	store := load(d, source)
-	return store.Compile(store.meter, &ast.Call{Name: ast.Name{Text: "P"}})
+	return store.Compile(store.Lower(&ast.Call{Name: ast.Name{Text: "P"}}))
 }
 
 // states returns how many states the process P of a source in CCS has.

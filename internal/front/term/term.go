@@ -4,6 +4,9 @@ package term
 
 import (
 	"github.com/localk-dev/bisim/internal/base/mem"
+	"github.com/localk-dev/bisim/internal/front/code"
+	"github.com/localk-dev/bisim/internal/front/eval"
+	"github.com/localk-dev/bisim/internal/front/value"
 	"github.com/localk-dev/bisim/internal/network/bag"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -28,6 +31,12 @@ const (
 	kindChoice           // none; the operands as a bag
 	kindParallel         // none; the operands as a bag
 	kindProposition      // proposition. p:P is this, in a choice with P
+
+	// These have data.
+	kindInstance    // process; its arguments
+	kindClosure     // point of the code; the values of its live variables
+	kindAbstraction // the same, for an input that waits for its message
+	kindMistake     // mistake
 )
 
 // A node is a term unpacked. Each of its methods is for the kinds whose comment names it.
@@ -45,6 +54,9 @@ func (n node) set() int32              { return n.number }
 func (n node) renaming() renaming      { return renaming(n.number) }
 func (n node) operands() bag.Bag       { return n.words }
 func (n node) proposition() lts.Action { return lts.Action(n.number) }
+func (n node) point() int32            { return n.number }
+func (n node) value(i int) value.Value { return value.Value(n.words[i]) }
+func (n node) mistake() int32          { return n.number }
 
 func (s *Store) node(t term) node {
 	words := s.terms.At(int32(t))
@@ -56,6 +68,10 @@ func (s *Store) kind(t term) kind { return s.node(t).kind }
 func (s *Store) intern(k kind, number int32, words ...uint64) term {
 	s.scratch = append(s.scratch[:0], mem.Pack(k, number))
 	s.scratch = append(s.scratch, words...)
+	return s.internScratch()
+}
+
+func (s *Store) internScratch() term {
 	s.meter.Tick(len(s.scratch))
 	return term(s.terms.Intern(s.meter, s.scratch))
 }
@@ -79,6 +95,42 @@ func (s *Store) makeRename(f renaming, operand term) term {
 func (s *Store) makeGroup(k kind, operands bag.Bag) term { return s.intern(k, 0, operands...) }
 
 func (s *Store) makeProposition(p lts.Action) term { return s.intern(kindProposition, int32(p)) }
+
+func (s *Store) makeInstance(process int32, arguments []value.Value) term {
+	s.scratch = append(s.scratch[:0], mem.Pack(kindInstance, process))
+	for _, v := range arguments {
+		s.scratch = append(s.scratch, uint64(v))
+	}
+	return s.internScratch()
+}
+
+func (s *Store) makeClosure(k kind, point *code.Point, frame eval.Frame) term {
+	s.scratch = append(s.scratch[:0], mem.Pack(k, point.Number))
+	for _, slot := range point.Live {
+		s.scratch = append(s.scratch, uint64(frame[slot]))
+	}
+	return s.internScratch()
+}
+
+// traverse visits the terms that root reaches through its children, root among them.
+func (s *Store) traverse(root term, visit func(term)) {
+	s.startTraversal()
+	stack := []term{root}
+	var children []term
+	for len(stack) > 0 {
+		s.meter.Tick(1)
+		t := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		visit(t)
+		children = s.appendChildren(children[:0], t)
+		for _, child := range children {
+			isNew := s.meet(child)
+			if isNew {
+				stack = append(stack, child)
+			}
+		}
+	}
+}
 
 // appendChildren appends the terms that t is made of; for a call, the body of its process.
 func (s *Store) appendChildren(children []term, t term) []term {

@@ -158,7 +158,7 @@ type Builder interface {
 	Nil(word antlr.Token)
 	Call(name antlr.Token)
 	Label(label antlr.Token)
-	Change(oldLabel, newLabel antlr.Token)
+	LabelChange(oldLabel, newLabel antlr.Token)
 	PropositionChange(oldName, newName antlr.Token)
 	Restriction(sign antlr.Token)
 	Relabelling(sign antlr.Token)
@@ -1998,7 +1998,7 @@ func (p *WCCSParser) Change() (localctx IChangeContext) {
 				goto errorExit
 			}
 		}
-		p.Tree.Change(localctx.(*ChangeContext).GetFrom(), localctx.(*ChangeContext).GetTo())
+		p.Tree.LabelChange(localctx.(*ChangeContext).GetFrom(), localctx.(*ChangeContext).GetTo())
 
 	case WCCSParserDOUBLEARROW:
 		{

@@ -1,0 +1,111 @@
+package term
+
+// This file keeps the mistakes that depend on values.
+//
+// A part may be explored further than the whole system ever takes it, so such a mistake
+// cannot be reported where it is found. It becomes a state, whose one move is a loop that
+// no renaming blocks. Whoever explores the whole system reports it on seeing that move.
+
+import (
+	"strings"
+
+	"github.com/localk-dev/bisim/internal/base/mem"
+	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/eval"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// mistakeBit is set in the action of a mistake, which is otherwise twice its number.
+const mistakeBit lts.Action = 1 << 29
+
+// Mistake returns the mistake that a move's action stands for, or nil.
+func (s *Store) Mistake(a lts.Action) *eval.Mistake {
+	if a&mistakeBit == 0 {
+		return nil
+	}
+	return s.mistakes[a&^mistakeBit/2]
+}
+
+func (s *Store) makeMistake(mistake *eval.Mistake) term {
+	s.mistakes = append(mem.Grow(s.meter, s.mistakes, 1), mistake)
+	return s.intern(kindMistake, int32(len(s.mistakes)-1))
+}
+
+func (s *Store) mistakeMove(mistake term) lts.Transition {
+	return lts.Transition{Action: mistakeBit | lts.Action(2*s.node(mistake).mistake()), Target: mistake}
+}
+
+// try runs code, and returns its mistake or nil. The mistake names the innermost call.
+func (s *Store) try(run func()) *eval.Mistake {
+	depth := s.depth
+	calls := s.calls
+	running := s.running
+	mistake := s.program.Try(run)
+	if mistake != nil && !mistake.Located {
+		mistake.Located = true
+		if call := s.describeCall(s.running); call != "" {
+			mistake.Calls = append(mistake.Calls, call)
+		}
+	}
+	s.depth = depth
+	s.calls = calls
+	s.running = running
+	return mistake
+}
+
+// guarded returns the state that follows an action, or else its mistake as a state: the
+// action may never happen. Calls are counted afresh there.
+func (s *Store) guarded(run func() term) (state term) {
+	mistake := s.try(func() {
+		s.calls = 0
+		state = run()
+	})
+	if mistake != nil {
+		return s.makeMistake(mistake)
+	}
+	return state
+}
+
+// beginCall notes that the code of a call or a closure runs, and returns the one before.
+func (s *Store) beginCall(t term) (outer term) {
+	outer = s.running
+	s.running = t
+	s.calls++
+	if s.calls > eval.MaxCalls {
+		node, _ := s.enter(t)
+		definition := node.Where().Definition
+		panic(&eval.Mistake{
+			Place:   definition.Place,
+			Message: "unguarded recursion: " + text.Count(eval.MaxCalls, "call") + " follow each other with no action between",
+			Hint:    "put an action before the call of " + text.Clip(definition.Name, 60) + ", or a condition that ends the recursion",
+			Endless: true,
+		})
+	}
+	return outer
+}
+
+func (s *Store) endCall(outer term) {
+	s.running = outer
+	s.calls--
+}
+
+// describeCall writes the call that some code runs in, or returns "". A closure has forgotten
+// the arguments that it no longer reads, and _ stands for those.
+func (s *Store) describeCall(t term) string {
+	if t == nilTerm {
+		return ""
+	}
+	node, frame := s.enter(t)
+	definition := node.Where().Definition
+	if definition.Parameters == 0 {
+		return text.Clip(definition.Name, 60)
+	}
+	arguments := make([]string, definition.Parameters)
+	for slot := range arguments {
+		arguments[slot] = "_"
+		if s.kind(t) == kindInstance || node.Where().Reads(slot) {
+			arguments[slot] = s.program.Text(frame[slot])
+		}
+	}
+	return text.Clip(definition.Name+"("+strings.Join(arguments, ", ")+")", describeRoom)
+}

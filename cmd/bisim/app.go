@@ -30,6 +30,7 @@ Example:
 			workerCommand(out),
 			witnessCommand(out),
 			completionCommand(out),
+			constantsCommand(out),
 			manCommand(out),
 		},
 		Writer:                    out,

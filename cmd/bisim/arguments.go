@@ -30,6 +30,9 @@ func flagsFirst(app *cli.App, args []string) ([]string, error) {
 			positional = append(positional, rest...)
 			break
 		}
+		if findFlag(command, defineName) != nil {
+			arg = spellOutDefine(arg, len(rest) > 0)
+		}
 		name, isFlag := flagName(arg)
 		if !isFlag {
 			positional = append(positional, arg)
@@ -54,6 +57,19 @@ func flagsFirst(app *cli.App, args []string) ([]string, error) {
 		rest = rest[1:]
 	}
 	return slices.Concat([]string{program, command.Name}, flags, []string{"--"}, positional), nil
+}
+
+// spellOutDefine gives -D its long name, since the flag parser takes neither -DN=3 nor
+// both names of one flag. A last -D stays as it is, for the message that it lacks a value.
+func spellOutDefine(arg string, hasNext bool) string {
+	attached, isShort := strings.CutPrefix(arg, "-D")
+	switch {
+	case isShort && attached != "":
+		return "--" + defineName + "=" + strings.TrimPrefix(attached, "=")
+	case isShort && hasNext:
+		return "--" + defineName
+	}
+	return arg
 }
 
 // cutCommand returns the command, or nil, and the other arguments. The command

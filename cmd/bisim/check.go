@@ -21,6 +21,7 @@ const allRelations = "all"
 func checkCommand(out *console) *cli.Command {
 	flags := []cli.Flag{
 		valueFlag("relation", relation.WeakBisim, "the `RELATION` to decide", "r"),
+		defineFlag(true),
 		reduceFlag(),
 		tauFlag(),
 		valueFlag("witness", "", "write the relation behind a positive verdict to `FILE`"),
@@ -64,6 +65,13 @@ func (j *job) check() error {
 	if all && (witnessFile != "" || j.options.Trace != nil) {
 		return errors.New("--witness and --trace need one relation, not all")
 	}
+	rs, err := j.matchSettingsToSides(j.flags.Args().Slice())
+	if err != nil {
+		return j.conclude(answer.Answer{}, err)
+	}
+	if rs != nil {
+		return j.compareEach(rs)
+	}
 	m, cancel := j.startQuestion()
 	defer cancel()
 	left, right, err := j.openSides(m, j.flags.Args().Slice())
@@ -98,6 +106,27 @@ func (j *job) compare(m *limit.Meter, left, right side, witnessFile string) erro
 		j.remark("bisim: no witness was written to " + witnessFile)
 	}
 	return j.conclude(question.With(result), err)
+}
+
+// compareEach decides one relation for each combination of the ranges.
+func (j *job) compareEach(rs ranges) error {
+	j.options.Relation = check.Relation(j.flags.String("relation"))
+	switch {
+	case j.flags.String("witness") != "":
+		return rs.refuse("--witness")
+	case j.options.Trace != nil:
+		return rs.refuse("--trace")
+	case j.options.Relation == allRelations:
+		return rs.refuse("-r all")
+	}
+	return j.sweep(rs, verdictLayout(), func(m *limit.Meter) (finding, error) {
+		left, right, err := j.openSides(m, j.flags.Args().Slice())
+		if err != nil {
+			return finding{}, err
+		}
+		result, err := check.Compare(m.Parent(), left.system, right.system, j.options)
+		return finding{Answer: answer.Answer{Left: left.name, Right: right.name}.With(result)}, err
+	})
 }
 
 // compareAll prints a table of verdicts, and exits as the default relation's does.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"os"
 	"os/exec"
 	"slices"
 	"strings"
@@ -31,11 +32,16 @@ func TestBashCompletes(t *testing.T) {
 		COMP_CWORD=$#
 		_bisim
 		echo "${COMPREPLY[*]}"`
+	t.Chdir(t.TempDir())
+	naive.Must(0, os.WriteFile("m.ccs", []byte("const Size = 1; type Slots = 0..Size; P = 0;"), 0o666))
 	for typed, want := range map[string]string{
 		"che":                       "check",
 		"check --rel":               "--relation",
 		"check m.ccs -r weak-b":     "weak-bisim",
 		"check -r al":               "all",
+		"lts m.ccs -D S":            "Size= Slots=",
+		"check m.ccs:P --define Si": "Size=",
+		"lts gone.ccs -D S":         "",
 		"witness -r al":             "",
 		"witness --relation weak-b": "weak-bisim",
 	} {

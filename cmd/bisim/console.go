@@ -94,12 +94,6 @@ func (c *console) remark(lines ...string) {
 	}
 }
 
-func (c *console) warn(warnings []text.Diagnostic) {
-	for _, w := range warnings {
-		c.remark(w.String())
-	}
-}
-
 // writeOutput writes to the named output, which is standard output for "" and
 // "-", until the context ends. See [output.WriteFile] for any other.
 func (c *console) writeOutput(

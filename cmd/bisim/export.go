@@ -12,12 +12,17 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/localk-dev/bisim/internal/app/pureccs"
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/lts"
 )
 
+// ccsFormat is the one format that is written part by part.
+const ccsFormat = "ccs"
+
 // exportFormats are the values of --format, and the extensions that imply them.
-var exportFormats = []string{"aut", "dot", "svg"}
+var exportFormats = []string{"aut", "dot", "svg", ccsFormat}
 
 // exportFormat returns the format that the flags ask for, or "" if they ask for no export.
 func (j *job) exportFormat() (string, error) {
@@ -37,14 +42,21 @@ func (j *job) exportFormat() (string, error) {
 	return format, nil
 }
 
-func export(ctx context.Context, w io.Writer, system *lts.Explicit, format string) error {
+// export writes the state space of the named process.
+func export(m *limit.Meter, w io.Writer, name string, system *lts.Explicit, format string) error {
 	switch format {
+	case ccsFormat:
+		translated, err := pureccs.Translate(m, name, system, nil)
+		if err != nil {
+			return err
+		}
+		return translated.Write(w)
 	case "aut":
 		return system.WriteAut(w)
 	case "dot":
 		return system.WriteDOT(w)
 	}
-	return writeSVG(ctx, w, system)
+	return writeSVG(m.Parent(), w, system)
 }
 
 // Past these sizes Graphviz takes minutes, and nobody can read the result.

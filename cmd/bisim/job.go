@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"iter"
 	"os"
 	"time"
 
@@ -13,6 +14,7 @@ import (
 	"github.com/localk-dev/bisim/internal/app/output"
 	"github.com/localk-dev/bisim/internal/app/project"
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 // A job is a command that answers a question, with its flags read.
@@ -25,6 +27,7 @@ type job struct {
 	opener  project.Opener
 	piped   output.Piped
 	steps   []check.Iteration // with --trace
+	warned  map[string]bool   // what has been said under other values; nil without ranges
 }
 
 // answering returns the action of a command that runs a job.
@@ -44,7 +47,8 @@ func newJob(out *console, c *cli.Context) (*job, error) {
 	states, statesErr := statesMeasure().read(c)
 	memory, memoryErr := memoryMeasure().read(c)
 	timeout, timeErr := readTimeout(c)
-	if err := cmp.Or(statesErr, memoryErr, timeErr); err != nil {
+	settings, settingsErr := readSettings(c.StringSlice(defineName))
+	if err := cmp.Or(statesErr, memoryErr, timeErr, settingsErr); err != nil {
 		return nil, err
 	}
 	j := &job{console: out, flags: c, json: c.Bool("json"), timeout: timeout}
@@ -63,7 +67,7 @@ func newJob(out *console, c *cli.Context) (*job, error) {
 	if c.Bool("trace") {
 		j.options.Trace = j.record
 	}
-	j.opener = project.Opener{Stdin: os.Stdin, Silent: j.options.Silent}
+	j.opener = project.Opener{Stdin: os.Stdin, Silent: j.options.Silent, Settings: settings}
 	// Hashing the inputs is only worth it if there is a file to protect.
 	if output.Replaces(cmp.Or(c.String("output"), c.String("witness"))) {
 		j.opener.Tee = j.piped.Add
@@ -93,6 +97,35 @@ func (j *job) startQuestion() (*limit.Meter, context.CancelFunc) {
 	m := limit.New(ctx, j.limits())
 	m.Phase("reading")
 	return m, cancel
+}
+
+// under yields each combination of some ranges, with the opener set to read the models so.
+func (j *job) under(rs ranges) iter.Seq[combination] {
+	fixed := j.opener.Settings
+	if rs != nil {
+		j.warned = map[string]bool{}
+	}
+	return func(yield func(combination) bool) {
+		for _, values := range rs.combinations() {
+			j.opener.Settings = values.settings(fixed)
+			if !yield(values) {
+				return
+			}
+		}
+	}
+}
+
+// warn prints warnings. With ranges, it prints each only once.
+func (j *job) warn(warnings []text.Diagnostic) {
+	for _, w := range warnings {
+		line := w.String()
+		if !j.warned[line] {
+			j.remark(line)
+		}
+		if j.warned != nil {
+			j.warned[line] = true
+		}
+	}
 }
 
 // open reads a model, and prints its warnings.
@@ -135,7 +168,7 @@ func (j *job) conclude(a answer.Answer, err error) error {
 }
 
 // sayResults prints the JSON of a command that has many answers.
-func (j *job) sayResults(answers []answer.Answer) {
+func (j *job) sayResults(answers any) {
 	j.sayJSON(map[string]any{"results": answers})
 }
 

@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -29,6 +28,7 @@ func ltsCommand(out *console) *cli.Command {
 		valueFlag("output", "", "write to `FILE`, replacing it only when the output is whole", "o"),
 		valueFlag("minimize", "", "take the quotient by this `BISIMILARITY`: "+alternatives(bisimilarities)),
 		valueFlag("reduce", reductions[0], "`HOW` to count: auto, none (state by state) or symbolic"),
+		defineFlag(true),
 		tauFlag(),
 	}
 	return &cli.Command{
@@ -36,6 +36,7 @@ func ltsCommand(out *console) *cli.Command {
 		Usage:     "count a process's states and find deadlocks, or export its transition system",
 		UsageText: "bisim lts MODEL [PROCESS]",
 		Description: `The process is Impl, System or Main by default, or else the first.
+The format ccs is pure CCS for CAAL, with definitions for each part and not for their product.
 
 Examples:
   bisim lts examples/philosophers.ccs Greedy
@@ -61,59 +62,100 @@ func (j *job) lts() error {
 	if err != nil {
 		return err
 	}
-	exported := format != ""
-	minimize := reduce.Equivalence(j.flags.String("minimize"))
-	stored := exported || minimize != ""
+	stored := format != "" || j.flags.String("minimize") != ""
 	if stored && j.options.Reduce == check.ReduceSymbolic {
 		return errors.New("decision diagrams only count states, so --reduce symbolic cannot export or minimise them")
 	}
+	rs, err := j.matchSettings(args.First())
+	switch {
+	case err != nil:
+		return j.conclude(answer.Answer{}, err)
+	case rs == nil:
+		return j.describeSpace(format)
+	case format != "":
+		return rs.refuse("an export")
+	}
+	return j.sweep(rs, spaceLayout(), j.findSpace)
+}
+
+// describeSpace counts a state space, or exports it if there is a format.
+func (j *job) describeSpace(format string) error {
+	exported := format != ""
+	minimize := j.flags.String("minimize")
 	j.options.NoEvidence = exported && !j.json // nothing would show the run to a deadlock
 
 	m, cancel := j.startQuestion()
 	defer cancel()
-	name, system, err := j.openProcess(m, args.First(), args.Get(1))
-	var counts check.Counts
-	if err == nil && stored {
-		counts, err = j.store(m.Parent(), system, minimize, format)
-	} else if err == nil {
-		counts, err = check.Count(m.Parent(), system, j.options)
-		j.warn(counts.Warnings)
-	}
+	p, err := j.openSubject(m, format)
 	if err != nil {
-		return j.conclude(answer.Answer{Process: name}, err)
+		return j.conclude(answer.Answer{}, err)
 	}
-	report := reportSpace(name, counts)
+	if format == ccsFormat && p.hasParts && minimize == "" {
+		return j.exportParts(m, p)
+	}
+	report, err := j.measure(m, p, format)
+	if err != nil {
+		return j.conclude(answer.Answer{Process: p.name}, err)
+	}
 	switch {
 	case j.json:
 		j.sayJSON(report)
 	case !exported:
-		j.say(report.lines(string(minimize))...)
+		j.say(report.lines(minimize)...)
 	}
 	j.sayStats(report.Stats)
 	return nil
 }
 
-func (j *job) openProcess(m *limit.Meter, file, process string) (name string, system lts.System, err error) {
-	f, err := j.open(m, file)
+// findSpace answers for one row of a sweep. A count that succeeds is as good as a check that holds.
+func (j *job) findSpace(m *limit.Meter) (finding, error) {
+	p, err := j.openSubject(m, "")
 	if err != nil {
-		return "", nil, err
+		return finding{}, err
 	}
-	system, name, err = f.Process(process)
+	report, err := j.measure(m, p, "")
 	if err != nil {
-		return "", nil, err
+		return finding{Answer: answer.Answer{Process: p.name}}, err
 	}
-	return name, system, nil
+	return finding{Answer: answer.Answer{Holds: new(true), Stats: report.Stats}, space: &report}, nil
+}
+
+// A subject is the process that lts is about.
+type subject struct {
+	name     string
+	system   lts.System
+	hasParts bool // it is not an .aut file
+}
+
+func (j *job) openSubject(m *limit.Meter, format string) (subject, error) {
+	args := j.flags.Args()
+	f, err := j.open(m, args.First())
+	if err != nil {
+		return subject{}, err
+	}
+	system, name, err := f.Process(args.Get(1))
+	return subject{name: name, system: system, hasParts: f.Model != nil}, cmp.Or(err, refuseWeights(f, format))
+}
+
+// measure counts a state space, and stores it only if it is to be minimised or exported.
+func (j *job) measure(m *limit.Meter, p subject, format string) (spaceReport, error) {
+	minimize := reduce.Equivalence(j.flags.String("minimize"))
+	if format != "" || minimize != "" {
+		counts, err := j.store(m, p, minimize, format)
+		return reportSpace(p.name, counts), err
+	}
+	counts, err := check.Count(m.Parent(), p.system, j.options)
+	j.warn(counts.Warnings)
+	return reportSpace(p.name, counts), err
 }
 
 // store builds a state space or its quotient, and exports it if there is a format.
-func (j *job) store(
-	ctx context.Context, system lts.System, minimize reduce.Equivalence, format string,
-) (check.Counts, error) {
-	space, err := check.Explore(ctx, system, minimize, j.options)
+func (j *job) store(m *limit.Meter, p subject, minimize reduce.Equivalence, format string) (check.Counts, error) {
+	space, err := check.Explore(m.Parent(), p.system, minimize, j.options)
 	j.warn(space.Warnings)
 	if err == nil && format != "" {
-		write := func(w io.Writer) error { return export(ctx, w, space.System, format) }
-		err = j.writeOutput(ctx, j.flags.String("output"), &j.piped, write)
+		write := func(w io.Writer) error { return export(m, w, p.name, space.System, format) }
+		err = j.writeOutput(m.Parent(), j.flags.String("output"), &j.piped, write)
 	}
 	if err != nil {
 		return check.Counts{}, err
@@ -129,6 +171,8 @@ func (j *job) store(
 
 // A spaceReport is all that lts says about a state space, as JSON or as lines.
 type spaceReport struct {
+	Constants map[string]int64 `json:"constants,omitempty"` // as in [answer.Answer]
+
 	Process     string        `json:"process"`
 	States      *big.Int      `json:"states"`
 	Transitions *big.Int      `json:"transitions"`

@@ -16,6 +16,7 @@ import (
 )
 
 func runCommand(out *console) *cli.Command {
+	flags := []cli.Flag{defineFlag(true), reduceFlag(), noEvidenceFlag()}
 	return &cli.Command{
 		Name:      "run",
 		Usage:     "run every check stored in .caal, .cwb and .wkp files",
@@ -26,41 +27,17 @@ mistake, else 3 if any check was skipped or undecided.
 
 Example:
   bisim run examples/buffers.cwb --timeout 10s`,
-		Flags:  slices.Concat([]cli.Flag{reduceFlag(), noEvidenceFlag()}, solverFlags(), answerFlags()),
+		Flags:  slices.Concat(flags, solverFlags(), answerFlags()),
 		Action: answering(out, (*job).runAll),
 	}
-}
-
-// An outcome is how a stored check ended, from the best to the worst.
-type outcome int
-
-const (
-	held outcome = iota
-	skipped
-	undecided
-	broken
-	failed
-)
-
-// outcomes has the words for each outcome, and the exit code if it is the worst.
-var outcomes = [...]struct {
-	tag     string // starts the check's line
-	summary string // follows a count
-	code    exitCode
-}{
-	held:      {tag: "ok", summary: "held", code: exitHolds},
-	skipped:   {tag: "skip", summary: "skipped", code: exitUndecided},
-	undecided: {tag: "limit", summary: "undecided", code: exitUndecided},
-	broken:    {tag: "error", summary: "could not be run", code: exitBadInput},
-	failed:    {tag: "FAIL", summary: "failed", code: exitFails},
 }
 
 // A batch is the checks of one run command.
 type batch struct {
 	*job
+	tally
 	answers []answer.Answer // never nil, which JSON would write as null
-	counts  [len(outcomes)]int
-	worst   outcome
+	values  combination     // of the ranges, for the checks that are being run
 }
 
 // runAll goes on after a file or a check with mistakes, and exits as the worst outcome
@@ -73,9 +50,20 @@ func (j *job) runAll() error {
 	if err := oneOf(j.flags, "reduce", reductions); err != nil {
 		return err
 	}
-	b := &batch{job: j, answers: []answer.Answer{}}
+	var files []string
 	for _, name := range j.flags.Args().Slice() {
-		for _, file := range projectFiles(name) {
+		files = append(files, projectFiles(name)...)
+	}
+	rs, err := j.matchSettingsToBatch(files)
+	if err != nil {
+		return err
+	}
+	b := &batch{job: j, answers: []answer.Answer{}}
+	for b.values = range j.under(rs) {
+		if rs != nil && !j.json {
+			j.say("With " + b.values.String() + ":")
+		}
+		for _, file := range files {
 			if err := b.runFile(file); err != nil {
 				return err
 			}
@@ -86,21 +74,18 @@ func (j *job) runAll() error {
 	} else {
 		j.say(b.summary())
 	}
-	return outcomes[b.worst].code
+	return b.code()
 }
 
-func (b *batch) summary() string {
-	total := text.Count(len(b.answers), "check")
-	if len(b.answers) == 0 {
-		return total + "."
+// matchSettingsToBatch is [job.matchSettings], but leaves a file that cannot be read for
+// the batch to report. Such a file may be the one that declares a constant.
+func (j *job) matchSettingsToBatch(files []string) (ranges, error) {
+	declared, unreadable := j.constantsIn(files)
+	undeclared := refuseUndeclared(j.opener.Settings, declared)
+	if undeclared != nil && unreadable == nil {
+		return nil, undeclared
 	}
-	var parts []string
-	for o, n := range b.counts {
-		if n > 0 {
-			parts = append(parts, text.Number(n)+" "+outcomes[o].summary)
-		}
-	}
-	return total + ": " + strings.Join(parts, ", ") + "."
+	return j.takeRanges(declared)
 }
 
 // projectFiles returns the project files in a folder that has any, or else the name itself.
@@ -162,11 +147,10 @@ func (b *batch) add(a answer.Answer, checkErr error) error {
 	if err := cmp.Or(b.flags.Err(), b.stdout.Err()); err != nil {
 		return err
 	}
-	o, reason := outcomeOf(a, checkErr)
-	a.Reason = reason
+	o := judge(&a, checkErr)
+	a.Constants = b.values.values()
 	b.answers = append(b.answers, a)
-	b.counts[o]++
-	b.worst = max(b.worst, o)
+	b.count(o)
 
 	b.warn(a.Warnings)
 	if o == broken {
@@ -180,23 +164,6 @@ func (b *batch) add(a answer.Answer, checkErr error) error {
 	}
 	b.sayStats(a.Stats)
 	return nil
-}
-
-// outcomeOf returns how a check ended and, if it has no verdict, why.
-func outcomeOf(a answer.Answer, err error) (o outcome, reason string) {
-	reason, limited := answer.Undecided(err)
-	switch {
-	case limited:
-		return undecided, reason
-	case err != nil:
-		firstLine, _, _ := strings.Cut(err.Error(), "\n")
-		return broken, firstLine
-	case a.Holds == nil:
-		return skipped, a.Reason
-	case *a.Holds:
-		return held, ""
-	}
-	return failed, ""
 }
 
 func outcomeLine(a answer.Answer, o outcome) string {

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/localk-dev/bisim/internal/app/project"
@@ -44,6 +45,15 @@ func (j *job) openSides(m *limit.Meter, args []string) (left, right side, err er
 	return left, right, err
 }
 
+// matchSettingsToSides is [job.matchSettings] for the files that some arguments name.
+func (j *job) matchSettingsToSides(args []string) (ranges, error) {
+	left, right, err := nameSides(args)
+	if err != nil {
+		return nil, err
+	}
+	return j.matchSettings(slices.Compact([]string{left.file, right.file})...)
+}
+
 // find looks the side up in its file. With two files, its name says which.
 func (s *side) find(f *project.File, twoFiles bool) error {
 	system, name, err := f.Process(s.name)
@@ -66,21 +76,33 @@ func nameSides(args []string) (left, right side, err error) {
 	}
 	left = splitSide(args[0])
 	right = splitSide(args[1])
-	looksLikeProcess := right.file == args[1] && args[1] != "-" && !strings.ContainsAny(args[1], "./")
-	if looksLikeProcess && !exists(args[1]) {
+	beforeArguments, _, _ := strings.Cut(args[1], "(")
+	looksLikeProcess := args[1] != "-" && !strings.ContainsAny(beforeArguments, "./:")
+	if looksLikeProcess && !exists(right.file) {
 		err = fmt.Errorf("check needs two processes: bisim check %s %s RIGHT", args[0], args[1])
 	}
 	return left, right, err
 }
 
-// splitSide reads FILE or FILE:PROCESS. A colon may also be part of a file's
-// name, or follow the letter of a Windows drive.
+// splitSide reads FILE or FILE:PROCESS. A colon may also be part of a file's name,
+// follow the letter of a Windows drive, or stand in the process, as in sum x: T . P.
+// So the file is the longest start that exists.
 func splitSide(arg string) side {
-	colon := strings.LastIndex(arg, ":")
-	if colon <= 0 || strings.HasPrefix(arg[colon:], `:\`) || exists(arg) {
+	if exists(arg) {
 		return side{file: arg}
 	}
-	return side{file: arg[:colon], name: arg[colon+1:]}
+	likeliest := side{file: arg}
+	for colon := strings.LastIndex(arg, ":"); colon > 0; colon = strings.LastIndex(arg[:colon], ":") {
+		isDrive := colon == 1 && strings.HasPrefix(arg[colon:], `:\`)
+		if isDrive {
+			break
+		}
+		likeliest = side{file: arg[:colon], name: arg[colon+1:]}
+		if exists(likeliest.file) {
+			break
+		}
+	}
+	return likeliest
 }
 
 func exists(name string) bool {

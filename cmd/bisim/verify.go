@@ -12,6 +12,7 @@ import (
 )
 
 func verifyCommand(out *console) *cli.Command {
+	flags := []cli.Flag{defineFlag(true), reduceFlag(), tauFlag(), noEvidenceFlag()}
 	return &cli.Command{
 		Name:      "verify",
 		Usage:     "check a process against an HML or WCTL formula",
@@ -22,7 +23,7 @@ func verifyCommand(out *console) *cli.Command {
 Examples:
   bisim verify examples/peterson.ccs Impl 'Safe max= [[enter1]][[enter2]]ff and [-]Safe; Safe'
   bisim verify examples/courier.wccs System 'EF[<=?] delivered == 2'`,
-		Flags:  slices.Concat([]cli.Flag{reduceFlag(), tauFlag(), noEvidenceFlag()}, solverFlags(), answerFlags()),
+		Flags:  slices.Concat(flags, solverFlags(), answerFlags()),
 		Action: answering(out, (*job).verify),
 	}
 }
@@ -35,6 +36,13 @@ func (j *job) verify() error {
 	process := ""
 	if len(args) == 3 {
 		process = args[1]
+	}
+	rs, err := j.matchSettings(args[0])
+	if err != nil {
+		return j.conclude(answer.Answer{}, err)
+	}
+	if rs != nil {
+		return j.verifyEach(rs, args[0], process, args[len(args)-1])
 	}
 	m, cancel := j.startQuestion()
 	defer cancel()
@@ -49,12 +57,33 @@ func (j *job) verify() error {
 	return j.conclude(answer.Formula(m, f, process, origin, formula, j.options))
 }
 
+// verifyEach checks a formula for each combination of the ranges.
+func (j *job) verifyEach(rs ranges, file, process, formulaArg string) error {
+	m, cancel := j.startQuestion()
+	origin, formula, err := j.readFormula(m, formulaArg)
+	cancel()
+	if err != nil {
+		return j.conclude(answer.Answer{}, err)
+	}
+	return j.sweep(rs, verdictLayout(), func(m *limit.Meter) (finding, error) {
+		f, err := j.open(m, file)
+		if err != nil {
+			return finding{}, err
+		}
+		a, err := answer.Formula(m, f, process, origin, formula, j.options)
+		return finding{Answer: a}, err
+	})
+}
+
+// formulaArgument is the name in messages of a formula that is in no file.
+const formulaArgument = "formula"
+
 // readFormula returns the formula that an argument is, or that it names as @FILE
 // or -, and the formula's name in messages.
 func (j *job) readFormula(m *limit.Meter, arg string) (origin, formula string, err error) {
 	name, inFile := strings.CutPrefix(arg, "@")
 	if !inFile && arg != "-" {
-		return "formula", arg, nil
+		return formulaArgument, arg, nil
 	}
 	formula, err = j.opener.Text(m, name)
 	return project.Display(name), formula, err

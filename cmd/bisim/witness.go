@@ -31,6 +31,7 @@ Example:
   bisim witness abp.json examples/abp.ccs Impl Spec -r weak-bisim`,
 		Flags: append([]cli.Flag{
 			valueFlag("relation", "", "the `RELATION` that the file must prove (default: its own)", "r"),
+			defineFlag(false),
 			tauFlag(),
 		}, answerFlags()...),
 		Action: answering(out, (*job).witness),
@@ -47,6 +48,9 @@ func (j *job) witness() error {
 	if err := oneOf(j.flags, "relation", relation.Names()); err != nil {
 		return err
 	}
+	if err := j.matchSettingsToWitness(args.Tail()); err != nil {
+		return j.conclude(answer.Answer{}, err)
+	}
 	m, cancel := j.startQuestion()
 	defer cancel()
 	f, err := j.readWitness(m, args.First())
@@ -62,6 +66,21 @@ func (j *job) witness() error {
 		return j.conclude(answer.Answer{}, err)
 	}
 	return j.concludeWitness(f, err)
+}
+
+// matchSettingsToWitness matches -D with the models that follow a witness, if any do.
+func (j *job) matchSettingsToWitness(args []string) error {
+	if len(j.opener.Settings) == 0 {
+		return nil
+	}
+	if len(args) == 0 {
+		return errors.New("-D sets a constant of a model, and none was given: bisim witness FILE MODEL LEFT RIGHT")
+	}
+	rs, err := j.matchSettingsToSides(args)
+	if err == nil && rs != nil {
+		return rs.refuse("a witness")
+	}
+	return err
 }
 
 // concludeWitness says whether a file proves what was asked. Its flaw is nil if it is valid.

@@ -16,6 +16,12 @@ type Answer struct {
 	Holds  *bool  `json:"holds"`
 	Reason string `json:"reason,omitempty"` // why Holds is null
 
+	// Mistakes are what Reason gives the first line of, for one answer among many.
+	Mistakes text.Errors `json:"mistakes,omitempty"`
+
+	// Constants has the value that each range gave for this answer.
+	Constants map[string]int64 `json:"constants,omitempty"`
+
 	// Where a stored check was found.
 	File string `json:"file,omitempty"`
 	Line int    `json:"line,omitempty"`

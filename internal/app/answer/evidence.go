@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/localk-dev/bisim/check"
-	"github.com/localk-dev/bisim/internal/front/formula"
 )
 
 // Evidence returns the lines that go below the sentence. Without runs, that of a
@@ -45,7 +44,7 @@ func other(side check.Side) check.Side {
 func (a Answer) traceLines() []string {
 	labels := make([]string, len(a.Trace))
 	for i, label := range a.Trace {
-		labels[i] = formula.Label(label)
+		labels[i] = shownLabel(label)
 	}
 	head := "One of them has this trace and the other does not:"
 	if a.Difference != nil {
@@ -88,7 +87,7 @@ func (a Answer) differenceLines() []string {
 
 	able := a.name(a.Difference.Able)
 	unable := a.name(other(a.Difference.Able))
-	action := formula.Label(a.Difference.Action)
+	action := shownLabel(a.Difference.Action)
 	lines = append(lines, fmt.Sprintf("%s %s can do %s, and %s cannot.", when, able, action, unable))
 
 	for _, run := range a.Runs {

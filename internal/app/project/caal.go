@@ -58,7 +58,7 @@ func (f *File) parseCAAL(m *limit.Meter, content string) error {
 // refuseCommands returns the mistakes in a CAAL project's text that were taken for
 // Workbench commands. The file's extension lets the parser do so, unless it is .caal.
 func (f *File) refuseCommands(m *limit.Meter) error {
-	_, err := model.Parse(m, f.Name+".caal", f.Source.Text)
+	_, err := model.ParseWith(m, f.Name+".caal", f.Source.Text, f.settings)
 	var mistakes text.Errors
 	if errors.As(err, &mistakes) {
 		for i := range mistakes {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/model"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -29,7 +30,10 @@ type File struct {
 	Checks   []Check
 	Warnings []text.Diagnostic
 
-	aut *lts.Explicit
+	Constants []model.Constant // that a setting can replace
+
+	aut      *lts.Explicit
+	settings []model.Setting
 }
 
 // A Check is a question stored in a file: a relation between two processes, or

@@ -35,7 +35,8 @@ func Format(name, content string) string {
 // others is CCS, which may hold the Workbench's commands.
 func guessFormat(content string) string {
 	code := firstCode(content)
-	hasWeightedTerm := strings.Contains(code, ">.") || strings.Contains(code, ":0")
+	labelsNil := strings.Count(code, ":0") > strings.Count(code, ":0..") // which is a type
+	hasWeightedTerm := strings.Contains(code, ">.") || labelsNil
 	switch {
 	case strings.HasPrefix(code, "des("):
 		return ".aut"
@@ -62,7 +63,7 @@ func firstCode(content string) string {
 	var code strings.Builder
 	for _, line := range strings.FieldsFunc(text.Fold(text.String(decoded)), isLineEnd) {
 		line = strings.Join(strings.Fields(line), "")
-		isComment := strings.HasPrefix(line, "#") || strings.HasPrefix(line, "*")
+		isComment := strings.HasPrefix(line, "#") || strings.HasPrefix(line, "*") || strings.HasPrefix(line, "//")
 		if !isComment {
 			code.WriteString(line)
 		}

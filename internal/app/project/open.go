@@ -14,6 +14,7 @@ import (
 	"github.com/localk-dev/bisim/internal/base/blocking"
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/model"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -26,6 +27,11 @@ type Opener struct {
 	// Tee, if set, is called for standard input and for each other input that is
 	// not a regular file. Its writer gets a copy of what is read.
 	Tee func() io.Writer
+
+	// Settings replace the constants that a model declares. The others are passed over.
+	Settings []model.Setting
+
+	inputs map[string]input // by name; nil unless it is remembering
 }
 
 // Display returns a file's name in messages.
@@ -41,24 +47,30 @@ const autHeadBytes = 256
 
 // Open reads a model, in the format that [Format] finds. An .aut file is
 // streamed, since it may be far larger than any source text.
-func (o Opener) Open(m *limit.Meter, name string) (_ *File, err error) {
-	defer limit.Catch(&err)
+func (o Opener) Open(m *limit.Meter, name string) (*File, error) {
+	in := o.recall(name, func() input { return o.readModel(m, name) })
+	if in.err != nil || in.aut != nil {
+		return in.aut, in.err
+	}
+	return parse(m, Display(name), in.content, o.Settings)
+}
+
+func (o Opener) readModel(m *limit.Meter, name string) (in input) {
+	defer limit.Catch(&in.err)
 	r, size, err := o.Reader(m.Parent(), name)
 	if err != nil {
-		return nil, err
+		return input{err: err}
 	}
 	defer r.Close() //nolint:errcheck // opened for reading
 	name = Display(name)
 	buffered := bufio.NewReader(r)
 	head, _ := buffered.Peek(autHeadBytes) // an error comes again at the first Read
 	if Format(name, string(head)) == ".aut" {
-		return o.openAut(m, name, buffered)
+		in.aut, in.err = o.openAut(m, name, buffered)
+	} else {
+		in.content, in.err = readSource(m, name, buffered, size)
 	}
-	content, err := readSource(m, name, buffered, size)
-	if err != nil {
-		return nil, err
-	}
-	return Parse(m, name, content)
+	return in
 }
 
 // Text returns the whole of a source file.

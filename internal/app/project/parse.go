@@ -11,9 +11,13 @@ import (
 )
 
 // Parse reads any format but .aut. With an error it may return what it could read.
-func Parse(m *limit.Meter, name, content string) (f *File, err error) {
+func Parse(m *limit.Meter, name, content string) (*File, error) {
+	return parse(m, name, content, nil)
+}
+
+func parse(m *limit.Meter, name, content string, settings []model.Setting) (f *File, err error) {
 	defer limit.Catch(&err)
-	f = &File{Name: name}
+	f = &File{Name: name, settings: settings}
 	switch Format(name, content) {
 	case ".caal":
 		return f, f.parseCAAL(m, content)
@@ -36,12 +40,13 @@ func (f *File) parseCCS(m *limit.Meter, content string) (*model.Model, error) {
 		return nil, err
 	}
 	f.Source = source
-	parsed, err := model.Parse(m, f.Name, source.Text)
+	parsed, err := model.ParseWith(m, f.Name, source.Text, f.settings)
 	if err != nil {
 		return nil, err
 	}
 	f.Model = parsed
 	f.Warnings = parsed.Warnings()
+	f.Constants = parsed.Constants()
 	return parsed, nil
 }
 

@@ -8,3 +8,9 @@ import "embed"
 //
 //go:embed *.ccs *.cwb *.eq *.wccs *.wks
 var Files embed.FS
+
+// Protocols are the models with data, in the folder protocols. Each has a size N and
+// a switch Bad, and its Impl is weakly bisimilar to its Spec unless Bad is true.
+//
+//go:embed protocols/*.ccs
+var Protocols embed.FS

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -15,14 +16,14 @@ import (
 )
 
 // commandsInExamples returns the command lines that the example files suggest.
-func commandsInExamples(t *testing.T) []string {
+func commandsInExamples(t *testing.T, files fs.FS, pattern string) []string {
 	suggestion := regexp.MustCompile(`Try: (.*)`)
 	var lines []string
-	for _, entry := range naive.Must(fs.ReadDir(examples.Files, ".")) {
-		content := naive.Must(examples.Files.ReadFile(entry.Name()))
+	for _, name := range naive.Must(fs.Glob(files, pattern)) {
+		content := naive.Must(fs.ReadFile(files, name))
 		tries := suggestion.FindAllSubmatch(content, -1)
 		if tries == nil {
-			t.Errorf("%s names no command to try", entry.Name())
+			t.Errorf("%s names no command to try", name)
 		}
 		for _, try := range tries {
 			lines = append(lines, string(try[1]))
@@ -49,7 +50,11 @@ func commandsInHelp(t *testing.T) []string {
 
 func TestCommandsInExamplesAndHelpAnswer(t *testing.T) {
 	folder := folderWithExamples(t)
-	for _, line := range append(commandsInExamples(t), commandsInHelp(t)...) {
+	lines := slices.Concat(
+		commandsInExamples(t, examples.Files, "*"),
+		commandsInExamples(t, examples.Protocols, "protocols/*"),
+		commandsInHelp(t))
+	for _, line := range lines {
 		printed, code := shell(t, folder, line)
 		mayWarn := strings.Contains(line, "gen leader") // it restricts channels that have no partner
 		if code > 1 || strings.Contains(printed, "warning") && !mayWarn {
@@ -60,7 +65,8 @@ func TestCommandsInExamplesAndHelpAnswer(t *testing.T) {
 
 // TestDocs runs the console blocks of the manual. Each "$ " line must print the
 // lines below it, where "..." stands for any text. A fenced block whose first
-// line is a comment of the form "file: NAME" is saved under that name first.
+// line is a comment of the form "file: NAME" is saved under that name first,
+// or added to that file if ", continued" follows.
 func TestDocs(t *testing.T) {
 	fenced := regexp.MustCompile("(?s)```(\\w*)\n(.*?)```")
 	pages := naive.Must(filepath.Glob("../../docs/*.md"))
@@ -87,11 +93,14 @@ func TestDocs(t *testing.T) {
 }
 
 func saveIfNamed(folder, block string) {
-	name := regexp.MustCompile(`^[*#] file: (\S+)`).FindStringSubmatch(block)
+	name := regexp.MustCompile(`^[*#] file: ([^\s,]+)(, continued)?`).FindStringSubmatch(block)
 	if name == nil {
 		return
 	}
 	path := filepath.Join(folder, name[1])
+	if name[2] != "" {
+		block = string(naive.Must(os.ReadFile(path))) + block
+	}
 	naive.Must(0, os.MkdirAll(filepath.Dir(path), 0o777))
 	naive.Must(0, os.WriteFile(path, []byte(block), 0o666))
 }

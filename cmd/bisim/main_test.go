@@ -58,7 +58,8 @@ func shell(t *testing.T, folder, line string) (printed string, code int) {
 }
 
 func copyExamples(folder string) error {
-	return os.CopyFS(filepath.Join(folder, "examples"), examples.Files)
+	folder = filepath.Join(folder, "examples")
+	return errors.Join(os.CopyFS(folder, examples.Files), os.CopyFS(folder, examples.Protocols))
 }
 
 func folderWithExamples(t *testing.T) string {

@@ -37,7 +37,7 @@ SET: 'set';
 CONST: 'const';
 TYPE: 'type';
 FUN: 'fun';
-NIL: 'nil';
+NIL: 'nil' {l.unlessAction()};
 IF: 'if' {l.unlessAction()};
 SUM: 'sum' {l.unlessAction()};
 PAR: 'par' {l.unlessAction()};

@@ -87,7 +87,7 @@ choice: {p.Tree.Begin()} parallel (PLUS parallel)* {p.Tree.Choice()};
 parallel: {p.Tree.Begin()} prefixed (BAR prefixed)* {p.Tree.Parallel()};
 prefixed
     :                                                            {p.Tree.Begin()}
-      ( word=(LABEL | COLABEL | AGENT | PROC | SET | CONST | TYPE | FUN | ELSE | NIL)
+      ( word=(LABEL | COLABEL | AGENT | PROC | SET | CONST | TYPE | FUN | ELSE)
         ( DOT                                                    {p.Tree.Action($word)}
         | message DOT                                            {p.Tree.Message($word)}
         )

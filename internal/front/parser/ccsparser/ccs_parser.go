@@ -102,7 +102,7 @@ func ccsparserParserInit() {
 		25, 1, 25, 1, 25, 1, 25, 1, 25, 3, 25, 434, 8, 25, 1, 25, 1, 25, 1, 25,
 		3, 25, 439, 8, 25, 3, 25, 441, 8, 25, 1, 26, 1, 26, 1, 26, 0, 1, 44, 27,
 		0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36,
-		38, 40, 42, 44, 46, 48, 50, 52, 0, 9, 1, 0, 1, 2, 3, 0, 1, 7, 11, 11, 13,
+		38, 40, 42, 44, 46, 48, 50, 52, 0, 9, 1, 0, 1, 2, 3, 0, 1, 6, 11, 11, 13,
 		14, 2, 0, 7, 7, 15, 15, 1, 0, 9, 10, 2, 0, 1, 11, 13, 13, 2, 0, 18, 18,
 		51, 51, 2, 0, 43, 43, 48, 48, 2, 0, 45, 45, 47, 47, 2, 0, 39, 44, 46, 46,
 		474, 0, 62, 1, 0, 0, 0, 2, 68, 1, 0, 0, 0, 4, 82, 1, 0, 0, 0, 6, 116, 1,
@@ -2015,8 +2015,6 @@ type IPrefixedContext interface {
 	FUN(i int) antlr.TerminalNode
 	AllELSE() []antlr.TerminalNode
 	ELSE(i int) antlr.TerminalNode
-	AllNIL() []antlr.TerminalNode
-	NIL(i int) antlr.TerminalNode
 	AllDOT() []antlr.TerminalNode
 	DOT(i int) antlr.TerminalNode
 	AllMessage() []IMessageContext
@@ -2027,6 +2025,7 @@ type IPrefixedContext interface {
 	AllRelabelling() []IRelabellingContext
 	Relabelling(i int) IRelabellingContext
 	ZERO() antlr.TerminalNode
+	NIL() antlr.TerminalNode
 	Expressions() IExpressionsContext
 
 	// IsPrefixedContext differentiates from other interfaces.
@@ -2228,14 +2227,6 @@ func (s *PrefixedContext) ELSE(i int) antlr.TerminalNode {
 	return s.GetToken(CCSParserELSE, i)
 }
 
-func (s *PrefixedContext) AllNIL() []antlr.TerminalNode {
-	return s.GetTokens(CCSParserNIL)
-}
-
-func (s *PrefixedContext) NIL(i int) antlr.TerminalNode {
-	return s.GetToken(CCSParserNIL, i)
-}
-
 func (s *PrefixedContext) AllDOT() []antlr.TerminalNode {
 	return s.GetTokens(CCSParserDOT)
 }
@@ -2375,6 +2366,10 @@ func (s *PrefixedContext) ZERO() antlr.TerminalNode {
 	return s.GetToken(CCSParserZERO, 0)
 }
 
+func (s *PrefixedContext) NIL() antlr.TerminalNode {
+	return s.GetToken(CCSParserNIL, 0)
+}
+
 func (s *PrefixedContext) Expressions() IExpressionsContext {
 	var t antlr.RuleContext
 	for _, ctx := range s.GetChildren() {
@@ -2404,8 +2399,6 @@ func (p *CCSParser) Prefixed() (localctx IPrefixedContext) {
 	p.EnterRule(localctx, 16, CCSParserRULE_prefixed)
 	var _la int
 
-	var _alt int
-
 	p.EnterOuterAlt(localctx, 1)
 	p.Tree.Begin()
 	p.SetState(164)
@@ -2413,97 +2406,90 @@ func (p *CCSParser) Prefixed() (localctx IPrefixedContext) {
 	if p.HasError() {
 		goto errorExit
 	}
-	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 13, p.GetParserRuleContext())
-	if p.HasError() {
-		goto errorExit
-	}
-	for _alt != 2 && _alt != antlr.ATNInvalidAltNumber {
-		if _alt == 1 {
-			p.SetState(162)
+	_la = p.GetTokenStream().LA(1)
+
+	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&28286) != 0 {
+		p.SetState(162)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+
+		switch p.GetTokenStream().LA(1) {
+		case CCSParserAGENT, CCSParserPROC, CCSParserSET, CCSParserCONST, CCSParserTYPE, CCSParserFUN, CCSParserELSE, CCSParserLABEL, CCSParserCOLABEL:
+			{
+				p.SetState(152)
+
+				var _lt = p.GetTokenStream().LT(1)
+
+				localctx.(*PrefixedContext).word = _lt
+
+				_la = p.GetTokenStream().LA(1)
+
+				if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&26750) != 0) {
+					var _ri = p.GetErrorHandler().RecoverInline(p)
+
+					localctx.(*PrefixedContext).word = _ri
+				} else {
+					p.GetErrorHandler().ReportMatch(p)
+					p.Consume()
+				}
+			}
+			p.SetState(159)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
 			}
 
 			switch p.GetTokenStream().LA(1) {
-			case CCSParserAGENT, CCSParserPROC, CCSParserSET, CCSParserCONST, CCSParserTYPE, CCSParserFUN, CCSParserNIL, CCSParserELSE, CCSParserLABEL, CCSParserCOLABEL:
+			case CCSParserDOT:
 				{
-					p.SetState(152)
-
-					var _lt = p.GetTokenStream().LT(1)
-
-					localctx.(*PrefixedContext).word = _lt
-
-					_la = p.GetTokenStream().LA(1)
-
-					if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&26878) != 0) {
-						var _ri = p.GetErrorHandler().RecoverInline(p)
-
-						localctx.(*PrefixedContext).word = _ri
-					} else {
-						p.GetErrorHandler().ReportMatch(p)
-						p.Consume()
+					p.SetState(153)
+					p.Match(CCSParserDOT)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
 					}
 				}
-				p.SetState(159)
-				p.GetErrorHandler().Sync(p)
-				if p.HasError() {
-					goto errorExit
-				}
+				p.Tree.Action(localctx.(*PrefixedContext).GetWord())
 
-				switch p.GetTokenStream().LA(1) {
-				case CCSParserDOT:
-					{
-						p.SetState(153)
-						p.Match(CCSParserDOT)
-						if p.HasError() {
-							// Recognition error - abort rule
-							goto errorExit
-						}
-					}
-					p.Tree.Action(localctx.(*PrefixedContext).GetWord())
-
-				case CCSParserLPAREN, CCSParserLBRACKET:
-					{
-						p.SetState(155)
-						p.Message()
-					}
-					{
-						p.SetState(156)
-						p.Match(CCSParserDOT)
-						if p.HasError() {
-							// Recognition error - abort rule
-							goto errorExit
-						}
-					}
-					p.Tree.Message(localctx.(*PrefixedContext).GetWord())
-
-				default:
-					p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
-					goto errorExit
-				}
-
-			case CCSParserSUM, CCSParserPAR:
+			case CCSParserLPAREN, CCSParserLBRACKET:
 				{
-					p.SetState(161)
-					p.Binder()
+					p.SetState(155)
+					p.Message()
 				}
+				{
+					p.SetState(156)
+					p.Match(CCSParserDOT)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+				p.Tree.Message(localctx.(*PrefixedContext).GetWord())
 
 			default:
 				p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
 				goto errorExit
 			}
 
+		case CCSParserSUM, CCSParserPAR:
+			{
+				p.SetState(161)
+				p.Binder()
+			}
+
+		default:
+			p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+			goto errorExit
 		}
+
 		p.SetState(166)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
-		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 13, p.GetParserRuleContext())
-		if p.HasError() {
-			goto errorExit
-		}
+		_la = p.GetTokenStream().LA(1)
 	}
 	p.SetState(196)
 	p.GetErrorHandler().Sync(p)

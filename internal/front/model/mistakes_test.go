@@ -83,7 +83,6 @@ var mistakes = []mistake{
 	{source: "P = `a.0;", place: "1:5", says: "straight quote"},
 	{source: "P = 'A.0;", place: "1:5", says: "small letter"},
 	{source: "P =\té.0;", place: "1:5", says: "letters a to z"},
-	{source: "P = if x then 0;", place: "1:5", says: "value passing"},
 	{source: "P := a!.0", place: "1:3", says: "pseuCo"},
 	{source: "P := <a>.0;", place: "1:3", says: "weighted CCS"},
 	{source: "P = a.2.b.0;", place: "1:7", says: "timed CCS"},

@@ -137,8 +137,8 @@ func (c *Checker) checkArguments(name ast.Name, given int) {
 	}
 }
 
-// checkApplication compares a call of a function with its declaration.
-func (c *Checker) checkApplication(name ast.Name, given int) {
+// checkApplication compares a call of a function with its declaration. A value may have the same name.
+func (c *Checker) checkApplication(name ast.Name, given int, isValue bool) {
 	data := &c.scope.Data
 	declared := data.functions[name.Text]
 	arity, isBuiltIn := eval.Arity(name.Text)
@@ -146,11 +146,20 @@ func (c *Checker) checkApplication(name ast.Name, given int) {
 	case declared != nil && len(declared.Parameters) != given:
 		c.failArity(name, len(declared.Parameters), given, "it is declared as "+signature(name.Text, declared.Parameters))
 	case declared != nil || data.excused[name.Text]:
+	case !isBuiltIn && isValue:
+		c.fail(name.At, clip(name.Text)+" is a value, and not a function", "an element of a list is "+clip(name.Text)+"[i]")
 	case !isBuiltIn:
 		c.failUnknownFunction(name)
 	case arity != given:
 		c.failArity(name, arity, given, "")
 	}
+}
+
+// foreignFunctions say how to write the functions that other languages have.
+var foreignFunctions = map[string]string{
+	"length": "len(s)", "size": "len(s)", "first": "head(s)", "rest": "tail(s)", "last": "s[len(s) - 1]",
+	"append": "s ++ [x]", "push": "s ++ [x]", "cons": "[x] ++ s", "concat": "s ++ t",
+	"empty": "s == []", "contains": "x in s", "range": "a..b", "mod": "a % b",
 }
 
 func (c *Checker) failUnknownFunction(name ast.Name) {
@@ -162,6 +171,9 @@ func (c *Checker) failUnknownFunction(name ast.Name) {
 		names = append(names, f.Name.Text)
 	}
 	hint := text.Suggest(name.Text, names, "functions")
+	if mend, isForeign := foreignFunctions[name.Text]; isForeign {
+		hint = "write " + mend
+	}
 	if c.scope.Processes.IsDefined(name.Text) {
 		hint = clip(name.Text) + " is a process, and a process is not a value"
 	}

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/front/ast"
@@ -114,6 +115,7 @@ func (r *resolver) message(m *ast.Message) {
 // value checks an argument that is sent or matched.
 func (r *resolver) value(m *ast.Message, argument ast.Argument) {
 	at := argument.Value.Pos()
+	meant := r.meantAsBinding(argument.Value)
 	switch {
 	case m.Output && argument.Type != nil:
 		r.fail(at, "an output sends a value, and has no type", "to send any value of T, write sum x: T . 'c(x).P")
@@ -121,9 +123,31 @@ func (r *resolver) value(m *ast.Message, argument ast.Argument) {
 		r.fail(at, `an output sends a value, and needs no "="`, `remove the "="`)
 	case argument.Type != nil:
 		r.fail(at, "only a variable can have a type", "write c(x: T) for any value of T, or c(e) for the value of e")
+	case !m.Output && meant != nil:
+		r.fail(at, `the type of a variable follows a colon, and not "in"`, "write c(x: T)")
+		r.bind(ast.Name{At: at, Text: meant.Text})
 	default:
 		r.expression(argument.Value)
 	}
+}
+
+// meantAsBinding returns the x of x in T if it means nothing yet, or else nil.
+func (r *resolver) meantAsBinding(e ast.Expr) *ast.Identifier {
+	test, isBinary := e.(*ast.Binary)
+	if !isBinary || test.Operator.Text != "in" {
+		return nil
+	}
+	name, isName := test.Left.(*ast.Identifier)
+	if !isName || r.isKnown(name.Text) {
+		return nil
+	}
+	return name
+}
+
+func (r *resolver) isKnown(name string) bool {
+	data := &r.scope.Data
+	_, declared := data.values[name]
+	return declared || r.bindings[name] > 0 || data.excused[name]
 }
 
 func (r *resolver) operator(operator ast.Operator) {
@@ -158,7 +182,7 @@ func (r *resolver) expression(e ast.Expr) {
 	case *ast.Identifier:
 		r.identifier(e)
 	case *ast.Apply:
-		r.checkApplication(e.Function, len(e.Arguments))
+		r.checkApplication(e.Function, len(e.Arguments), r.isKnown(e.Function.Text))
 		r.expressions(e.Arguments...)
 	case *ast.Parenthesised:
 		r.expression(e.Inner)
@@ -198,9 +222,7 @@ func (r *resolver) checkChain(e *ast.Binary) {
 }
 
 func (r *resolver) identifier(e *ast.Identifier) {
-	data := &r.scope.Data
-	_, declared := data.values[e.Text]
-	if !declared && r.bindings[e.Text] == 0 && !data.excused[e.Text] && !r.report.Full() {
+	if !r.isKnown(e.Text) && !r.report.Full() {
 		r.fail(e.At, clip(e.Text)+" is not a variable, a constant or a symbol", r.mendIdentifier(e.Text))
 	}
 }
@@ -219,9 +241,9 @@ func (r *resolver) mendIdentifier(name string) string {
 		return name + " is a function; give it arguments"
 	case r.scope.Processes.IsDefined(name):
 		return name + " is a process, and a process is not a value"
-	case name == "Bool":
-		return "declare it: type Bool = [false, true];"
-	case name == "Int" || name == "Nat":
+	case slices.Contains([]string{"bool", "boolean"}, strings.ToLower(name)):
+		return "declare it: type " + name + " = [false, true];"
+	case slices.Contains([]string{"int", "integer", "nat"}, strings.ToLower(name)):
 		return "a type is a finite list, such as 0..9; an input on a restricted channel needs none"
 	case 'A' <= name[0] && name[0] <= 'Z':
 		return "declare it, as in const " + name + " = 3; or type " + name + " = 0..3;"

@@ -27,7 +27,10 @@ func (r *ccsReader) explain() {
 		r.explainValue(before, t)
 		return
 	}
-	if r.Overlined() || r.refuseLanguage(before, t) || r.explainForeignSign(before, t) || r.explainData(before, t) {
+	if r.Overlined() || r.explainProcessHabit(before, t) || r.refuseLanguage(before, t) {
+		return
+	}
+	if r.explainForeignSign(before, t) || r.explainData(before, t) {
 		return
 	}
 	_, closing := r.Unclosed()
@@ -58,7 +61,11 @@ func capital(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
 // explainStart is for a token that can neither continue a definition nor begin one.
 func (r *ccsReader) explainStart(before, t syntax.Token) {
 	if isWord(t) && r.Peek(1).Is("=", "(") && (before.Is("", ";") || r.Peek(1).Text == "=") {
-		r.Fail(t.Start, "process names start with a capital letter, and "+t.Text+" does not", "write "+capital(t.Text))
+		hint := "write " + capital(t.Text)
+		if r.Peek(1).Text == "(" {
+			hint += `, or start with "fun" if it is a function`
+		}
+		r.Fail(t.Start, "process names start with a capital letter, and "+t.Text+" does not", hint)
 		return
 	}
 	if r.explainSequence(before, t) || r.Unbalanced(false) {

@@ -18,7 +18,7 @@ var foreignOperators = map[string]string{
 	":=": `write "="`,
 	"?":  "write if c then a else b",
 	"^":  `there is no power, and lists are joined by "++"`,
-	`"`:  "there are no strings; declare symbols, as in type Colour = {red, blue};",
+	"#":  "the length of a list is len(s), and a comment starts with //",
 }
 
 // forms show how each construct is written, by its first word.
@@ -38,9 +38,10 @@ func (r *ccsReader) explainValue(before, t syntax.Token) {
 	switch {
 	case isForeign:
 		r.Fail(t.Start, t.Shown()+" is not part of an expression here", mend)
+	case r.explainValueHabit(before, t):
 	case t.Text == "/" && before.Text == "/", t.Text == "*" && before.Text == "/":
 		r.Fail(before.Start, "unexpected "+before.Shown(), "inside an expression a comment starts with //")
-	case t.Text == "{":
+	case t.Text == "{" && needsValue(before):
 		r.Fail(t.Start, "braces declare symbols, and only after type Name =",
 			"a list is written [a, b] or 0..3")
 	case r.explainDeclaredName(before, t):
@@ -105,8 +106,6 @@ func (r *ccsReader) explainMissingValue(before, t syntax.Token) {
 	switch {
 	case before.Text == "(" && t.Text == ")":
 		r.Fail(before.Start, "these parentheses are empty", "leave them out where there are no values")
-	case before.Text == "<" && t.Text == ">", before.Text == "/" && t.Text == "=":
-		r.Fail(before.Start, `"`+before.Text+t.Text+`" is not an operator here`, `write "!="`)
 	case before.Text == "*" || t.Text == "*":
 		r.Expected("a value", starMultiplies)
 	case before.Text == "(" && t.Text == "'" && isAction(r.Peek(-2)):
@@ -139,6 +138,8 @@ func (r *ccsReader) explainAfterValue(before, t syntax.Token) {
 		r.Fail(open.Start, "this "+open.Shown()+" is never closed", `add "`+closing+`" before `+t.Shown())
 	case t.Text == "," && closing == "]":
 		r.Fail(t.Start, "brackets hold one index", "write c[i][j] for two")
+	case t.Text == "," && closing == ")":
+		r.Fail(t.Start, "there are no tuples", "write a list, as in [a, b]")
 	case t.Text == "in" && closing == ")":
 		r.Expected(`"," or ")"`, "a type follows a colon, as in c(x: T)")
 	case closing != "":
@@ -148,6 +149,8 @@ func (r *ccsReader) explainAfterValue(before, t syntax.Token) {
 	case r.Unbalanced(false):
 	case r.isArgument:
 		r.Expected("an operator", "")
+	case t.Text == ",":
+		r.Fail(t.Start, "a declaration gives one name one value", "start another after a semicolon, or write a list: [a, b]")
 	default:
 		r.Fail(before.End, "this declaration does not end: "+t.Shown()+" follows it",
 			"add a semicolon; before it, a comment starts with // and not with *")
@@ -273,10 +276,19 @@ func (r *ccsReader) explainBareMessage(before, t syntax.Token) {
 	case t.Text == "(" && t.Start == before.End:
 		r.Fail(t.Start, "an action has one list of values", `write c(x, y), or put a "." here if a process follows`)
 	case t.Is("", ";", "+", "|", ")", "else"):
-		r.Fail(before.End, "this action must be followed by a process", "add .0")
+		action := r.Peek(k).Text
+		r.FailWithLateHint(before.End, "this action must be followed by a process",
+			func() string { return r.mendBareMessage(action) })
 	default:
 		r.Expected(`"." after the action`, "a prefix is written with a dot, as in c(x).P")
 	}
+}
+
+func (r *ccsReader) mendBareMessage(action string) string {
+	if r.isDefined(capital(action)) {
+		return "add .0, or write " + clip(capital(action)) + " if you mean the process"
+	}
+	return "add .0"
 }
 
 // explainMisplacedIndex is for P[1], for \ c[1] and for values in a restriction or a relabelling.
@@ -292,6 +304,8 @@ func (r *ccsReader) explainMisplacedIndex(before, t syntax.Token) bool {
 		r.Fail(open.Start, "a channel with indices is restricted in braces", `write \ {`+clip(owner.Text)+"[i]}")
 	case lacksSlash && owner.Type == tokenName && isNumber:
 		r.Fail(open.Start, "arguments go in parentheses", "write "+clip(owner.Text)+"("+t.Text+")")
+	case lacksSlash && owner.Type == tokenName && before != open:
+		r.Expected(`"/"`, "arguments go in parentheses, as in "+clip(owner.Text)+"("+before.Text+"), and "+hintRelabelling)
 	default:
 		return false
 	}

@@ -2,6 +2,7 @@ package model
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"testing"
 
@@ -89,6 +90,101 @@ var mistakes = []mistake{
 	{source: "P = " + strings.Repeat("(", 10_001), place: "1:10005", says: "nesting"},
 }
 
+// dataMistakes are those that the text of a model with data shows, whatever it can reach.
+var dataMistakes = []mistake{
+	// Syntax.
+	{source: "P = in(x: {0, 1}).P;", place: "1:11", says: "a list is written"},
+	{source: "P = 'out<1>.P;", place: "1:9", says: "write 'out(x)"},
+	{source: "P = in(x: 0.1).P;", place: "1:12", says: "two dots"},
+	{source: "P = in().P;", place: "1:7", says: "leave them out"},
+	{source: "P = in(x: 0..1);", place: "1:16", says: "add .0"},
+	{source: "P = in(x: 0..1) 'out(x).P;", place: "1:17", says: "with a dot"},
+	{source: "P = a[1, 2].P;", place: "1:8", says: "c[i][j]"},
+	{source: "P = a(1)[2].P;", place: "1:9", says: "indices come before"},
+	{source: `P = (a[1].P) \ a[1];`, place: "1:17", says: "in braces"},
+	{source: `P = (a(1).P) \ {a(1)};`, place: "1:18", says: "name only the channel"},
+	{source: "P(n: 0..3) = 0;", place: "1:4", says: "a parameter has no type"},
+	{source: "P(0) = a.0;", place: "1:3", says: "if n == 0"},
+	{source: "P[n] = a.0;", place: "1:2", says: "write P(x)"},
+	{source: "P(n) = a.P[1];", place: "1:11", says: "write P(1)"},
+	{source: "P(n) = a.P[n];", place: "1:13", says: "as in P(n)"},
+	{source: "P(n) = a.p(1);", place: "1:14", says: "P if you mean the process"},
+	{source: "P(n) = a.P(n + 1;", place: "1:11", says: "never closed"},
+	{source: "P(n) = if n = 1 then 0;", place: "1:13", says: `write "=="`},
+	{source: "P(n) = if n == 1 a.0;", place: "1:18", says: `expected "then"`},
+	{source: "P(n) = if (n == 1) { a.0 };", place: "1:20", says: `expected "then"`},
+	{source: "P(n) = if n > 1 then a.0 + b.0 else 0;", place: "1:32", says: "needs parentheses"},
+	{source: "P(n) = if n > 1 then a.0; else 0;", place: "1:25", says: "remove the semicolon"},
+	{source: "P = sum i in 0..2 . a[i].P;", place: "1:11", says: "sum i: 0..2"},
+	{source: "P = sum i: 0..2 a[i].P;", place: "1:17", says: `expected "."`},
+	{source: "P = 'a(if true then 1).0;", place: "1:22", says: "both branches"},
+	{source: "const N = 3 * the size", place: "1:18", says: "starts with //"},
+	{source: "const N = 3, M = 4;", place: "1:12", says: "one name one value"},
+	{source: "type T = {0, 1};", place: "1:11", says: "0..1"},
+	{source: "fun f(x) { x };", place: "1:10", says: `expected "="`},
+
+	// The habits of other languages.
+	{source: "P(n) = if n > 0 && n < 3 then 0;", place: "1:17", says: `write "and"`},
+	{source: "P(n) = if n =< 3 then 0;", place: "1:13", says: `write "<="`},
+	{source: "P(n) = if n => 3 then 0;", place: "1:13", says: `write ">="`},
+	{source: "P(n) = if n <> 3 then 0;", place: "1:13", says: `write "!="`},
+	{source: "P(n) = if n === 3 then 0;", place: "1:13", says: `write "=="`},
+	{source: "P(n) = if n == 1 -> a.0;", place: "1:18", says: "if x > 0 then"},
+	{source: "P(n) = if n not in [1] then 0;", place: "1:13", says: "not x in s"},
+	{source: "P(n) = (n == 1) -> a.0;", place: "1:11", says: "if and then"},
+	{source: "P(n) = [n > 1] a.0;", place: "1:8", says: "if and then"},
+	{source: "P(n) = when n == 1 a.0;", place: "1:8", says: "if and then"},
+	{source: "P(n) = if n > 1 then 0 elif n > 0 then 0;", place: "1:24", says: "else if"},
+	{source: "P(n) = if n > 1 then a.0 fi;", place: "1:26", says: "closes nothing"},
+	{source: "P(n) = a.P(n++);", place: "1:13", says: "n + 1"},
+	{source: "P(n) = a.P(n += 1);", place: "1:14", says: "never changes"},
+	{source: "P(n) = a.P(n ** 2);", place: "1:14", says: "no power"},
+	{source: "P(s) = a.P(1 :: s);", place: "1:14", says: "[x] ++ s"},
+	{source: "P(s) = a.P(s[1:]);", place: "1:15", says: "no slices"},
+	{source: "P(s) = 'a(s.length).0;", place: "1:12", says: "write len(s)"},
+	{source: "P = 'a((1, 2)).0;", place: "1:10", says: "no tuples"},
+	{source: `P = 'a("x").0;`, place: "1:8", says: "no strings"},
+	{source: "P = sum i: 0..2, j: 0..2 . 0;", place: "1:16", says: "nest them"},
+	{source: "P = for i: 0..2 . a[i].P;", place: "1:5", says: "write sum"},
+	{source: "N = 3;", place: "1:5", says: `"const"`},
+	{source: "T = 0..3;", place: "1:5", says: `"type"`},
+	{source: "T = 1..3;", place: "1:5", says: `"type"`},
+	{source: "int N = 3;", place: "1:1", says: "write const"},
+	{source: "enum C = {a, b};", place: "1:1", says: "write type"},
+	{source: "def f(x) = x;", place: "1:1", says: "write fun"},
+	{source: "f(x) = x + 1;", place: "1:1", says: `"fun"`},
+	{source: "type T = red | blue;", place: "1:14", says: "go in braces"},
+
+	// Names.
+	{source: "P = 'out(x).P;", place: "1:10", says: "make it a parameter"},
+	{source: "P = in(x: Bit).P;", place: "1:11", says: "type Bit ="},
+	{source: "P = in(x: bool).P;", place: "1:11", says: "type bool = [false, true]"},
+	{source: "P = in(x: int).P;", place: "1:11", says: "a finite list"},
+	{source: "P = in(x in 0..1).'out(x).P;", place: "1:8", says: "follows a colon"},
+	{source: "P = in(x: 0..1).P + 'out(x).P;", place: "1:26", says: "does not reach here"},
+	{source: "P = in(x, x).P;", place: "1:11", says: "binds x twice"},
+	{source: "P = 'out(x: 0..1).P;", place: "1:10", says: "sum x: T"},
+	{source: "P = 'a(True).0;", place: "1:8", says: "did you mean true?"},
+	{source: "P = 'a(P).0;", place: "1:8", says: "not a value"},
+	{source: "P = tau(1).P;", place: "1:5", says: "tau has no"},
+	{source: "P(n, n) = 0;", place: "1:6", says: "already a parameter"},
+	{source: "P(n) = if 0 < n < 3 then 0;", place: "1:17", says: "do not chain"},
+	{source: "P(s) = 'a(s(0)).0;", place: "1:11", says: "s[i]"},
+	{source: "P(s) = a.P(append(s, 1));", place: "1:12", says: "s ++ [x]"},
+	{source: "P = 'a(9223372036854775808).0;", place: "1:8", says: "overflows"},
+	{source: "const N = 3; P(N) = 0;", place: "1:16", says: "cannot also be a variable"},
+	{source: "const N = 1; const N = 2; P = 0;", place: "1:20", says: "already defined"},
+	{source: "const N = M; const M = N; P = 0;", place: "1:24", says: "depends on itself"},
+	{source: "type T = 3; P = 0;", place: "1:10", says: "a type is a list"},
+
+	// Numbers of arguments.
+	{source: "P(n) = a.P;", place: "1:10", says: "defined as P(n)"},
+	{source: "P(n) = a.P(1, 2);", place: "1:10", says: "takes 1 argument, but is given 2"},
+	{source: "P = a.P(1);", place: "1:7", says: "takes 0 arguments"},
+	{source: "P = 'a(min([1])).0;", place: "1:8", says: "takes 2 arguments"},
+	{source: "fun f(x) = x; P = if false then 'a(f(1, 2)).0;", place: "1:36", says: "declared as f(x)"},
+}
+
 var weightedMistakes = []mistake{
 	{source: "P := <a,-1>.0;", place: "1:9", says: "negative"},
 	{source: "P := <a,1.5>.0;", place: "1:9", says: "whole number"},
@@ -125,7 +221,7 @@ func TestOneMistakeGivesOneMessage(t *testing.T) {
 			t.Errorf("%.40q: want one message at %s with %q, got\n%v", want.source, want.place, want.says, found)
 		}
 	}
-	for _, want := range mistakes {
+	for _, want := range slices.Concat(mistakes, dataMistakes) {
 		check(Parse, want)
 	}
 	for _, want := range weightedMistakes {
@@ -146,7 +242,7 @@ func TestUpToTenMistakesAtOnce(t *testing.T) {
 
 func FuzzParse(f *testing.F) {
 	f.Add(`set L = {a}; agent P = (a.P + 'a.Q | Q[b/a]) \ L; Q = tau.nil; eq(P, Q); prop X = T;`)
-	fuzz(f, Parse, mistakes)
+	fuzz(f, Parse, slices.Concat(mistakes, dataMistakes))
 }
 
 func FuzzParseWeighted(f *testing.F) {

@@ -57,6 +57,16 @@ func TestWarnings(t *testing.T) {
 		`set L = {a}; P = (a.P) \ {a};`:      "1:27: warning: the restricted channel a",
 		`P = (0 | 0) \ {a};`:                 "restriction covers only 0",
 		`P = t.0;`:                           "",
+
+		`P = ('a(1).0 | a(x, y).0) \ {a};`:              "1:6: warning: this 'a has 1 value, and no a has as many",
+		`P = ('a[1].0 | a(1).0) \ {a};`:                 "this a has 1 value, and no 'a",
+		`P = ('a(1).'a.0 | a(x).a.0) \ {a};`:            "",
+		`P = 'a(1).0 | a.0;`:                            "",
+		`P = ('a(1).a.0 | 'a.0 | (b(x).0)[a/b]) \ {a};`: "",
+		`P = a(x: [0..3]).P;`:                           "without brackets",
+		`P = sum x: [0..3] . a.P;`:                      "without brackets",
+		`type T = [0..3]; P = 0;`:                       "without brackets",
+		`P = a(x: [0..1, 2..3]).'b([0..3]).P;`:          "",
 	} {
 		warnings, err := check(t, source)
 		got := fmt.Sprint(warnings)

@@ -125,6 +125,7 @@ func (c *Checker) Finish() error {
 	}
 	c.warnAboutDialect()
 	c.warnAboutChannels()
+	c.warnAboutValueCounts()
 	return nil
 }
 
@@ -193,7 +194,7 @@ func (c *Checker) prefixed(p *ast.Prefixed, guarded bool) {
 		c.meter.Tick(1)
 		switch prefix := prefix.(type) {
 		case *ast.Action:
-			c.action(prefix)
+			c.action(prefix, 0)
 			guarded = true
 		case *ast.Message:
 			c.message(prefix)

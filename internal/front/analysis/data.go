@@ -109,6 +109,9 @@ func (c *Checker) checkData() {
 		if d.Value != nil {
 			c.newResolver(nil).expression(d.Value)
 		}
+		if d.IsType {
+			c.warnAboutBracketedRange(d.Value)
+		}
 	}
 	for _, f := range data.Functions {
 		c.newResolver(f.Parameters).expression(f.Body)
@@ -144,10 +147,12 @@ func (c *Checker) checkApplication(name ast.Name, given int, isValue bool) {
 	arity, isBuiltIn := eval.Arity(name.Text)
 	switch {
 	case declared != nil && len(declared.Parameters) != given:
-		c.failArity(name, len(declared.Parameters), given, "it is declared as "+signature(name.Text, declared.Parameters))
+		hint := "it is declared as " + signature(name.Text, declared.Parameters)
+		c.failArity(name, len(declared.Parameters), given, hint)
 	case declared != nil || data.excused[name.Text]:
 	case !isBuiltIn && isValue:
-		c.fail(name.At, clip(name.Text)+" is a value, and not a function", "an element of a list is "+clip(name.Text)+"[i]")
+		c.fail(name.At, clip(name.Text)+" is a value, and not a function",
+			"an element of a list is "+clip(name.Text)+"[i]")
 	case !isBuiltIn:
 		c.failUnknownFunction(name)
 	case arity != given:

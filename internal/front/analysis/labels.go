@@ -29,7 +29,7 @@ func (c *Checker) channel(channel ast.Channel) lts.Action {
 // message counts as the action of its name, so the warnings go by names alone.
 func (c *Checker) message(m *ast.Message) {
 	c.carriesData(m.Channel.Label)
-	c.action(&ast.Action{Label: m.Channel.Label, Output: m.Output})
+	c.action(&ast.Action{Label: m.Channel.Label, Output: m.Output}, len(m.Arguments))
 }
 
 func (c *Checker) carriesData(label ast.Label) {
@@ -40,12 +40,13 @@ func (c *Checker) carriesData(label ast.Label) {
 	}
 }
 
-func (c *Checker) action(prefix *ast.Action) {
+func (c *Checker) action(prefix *ast.Action, values int) {
 	c.usage.noteSilentT(prefix.Label)
 	if prefix.Output && prefix.Label.Kind == ast.SilentLabel {
 		c.failSilentOutput(prefix.Label)
 	}
 	a := c.scope.Action(prefix)
+	c.usage.noteSignal(signal{action: a, values: values}, prefix.Pos())
 	if !c.usage.hasPrefix(a) {
 		c.warnAboutInnerQuote(prefix)
 		c.usage.noteFirstPrefix(a, prefix.Pos())

@@ -13,6 +13,10 @@ type usage struct {
 	relabelled  []relabelled
 	hasParallel bool
 
+	bare       []bool          // by action: some prefix has it without values
+	signals    map[signal]bool // those with values
+	signalUses []signalUse     // the same, in the order of the text
+
 	hasNil    bool       // nil was written, as for CWB-NC
 	lacksProc bool       // a definition lacks the keyword that CWB-NC requires
 	silentT   *ast.Label // the first t that was read as silent

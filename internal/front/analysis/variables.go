@@ -87,7 +87,7 @@ func (r *resolver) prefixed(p *ast.Prefixed) {
 		case *ast.Message:
 			r.message(prefix)
 		case *ast.Binder:
-			r.expression(prefix.Over)
+			r.domain(prefix.Over)
 			r.bind(prefix.Variable)
 		}
 	}
@@ -103,7 +103,7 @@ func (r *resolver) message(m *ast.Message) {
 			r.value(m, argument)
 			continue
 		}
-		r.expression(argument.Type)
+		r.domain(argument.Type)
 		if slices.Contains(r.bound[firstOwn:], variable.Text) {
 			r.fail(variable.At, "this input binds "+clip(variable.Text)+" twice",
 				"write ="+clip(variable.Text)+" if the two values must be equal")
@@ -173,6 +173,12 @@ func (r *resolver) expressions(list ...ast.Expr) {
 	}
 }
 
+// domain checks the list over which a variable ranges, which may be nil.
+func (r *resolver) domain(e ast.Expr) {
+	r.warnAboutBracketedRange(e)
+	r.expression(e)
+}
+
 // expression checks e, which may be nil.
 func (r *resolver) expression(e ast.Expr) {
 	r.meter.Tick(1)
@@ -198,7 +204,7 @@ func (r *resolver) expression(e ast.Expr) {
 	case *ast.List:
 		r.expressions(e.Elements...)
 	case *ast.Comprehension:
-		r.expression(e.Over)
+		r.domain(e.Over)
 		defer r.unbind(len(r.bound))
 		r.bind(e.Variable)
 		r.expressions(e.Element, e.Condition)
@@ -234,7 +240,8 @@ func (r *resolver) mendIdentifier(name string) string {
 	name = clip(name)
 	switch {
 	case r.unbound[name]:
-		return "an earlier " + name + ` does not reach here: a variable ends at "+" or "|", unless parentheses enclose both`
+		return "an earlier " + name + " does not reach here: " +
+			`a variable ends at "+" or "|", unless parentheses enclose both`
 	case near != "":
 		return "did you mean " + near + "?"
 	case data.functions[name] != nil:

@@ -78,11 +78,13 @@ func (r *ccsReader) explainDeclaredName(before, t syntax.Token) bool {
 	case introduces(-2):
 		r.Expected(`"=" after `+before.Text, forms[r.Peek(-2).Text])
 	case closing == "}" && t.Text != ";":
-		r.Expected(`names with commas between them, and "}"`, "braces hold new symbols; a list of numbers is [0, 1] or 0..1")
+		r.Expected(`names with commas between them, and "}"`,
+			"braces hold new symbols; a list of numbers is [0, 1] or 0..1")
 	case r.inParameters() && t.Text == ":":
 		r.Fail(t.Start, "a parameter has no type", "write only its name; a type belongs on an input, as in c(x: T)")
 	case r.inParameters() && closing == ")" && t.Text != ";":
-		r.Expected(`the names of parameters, and ")"`, "to treat a value apart, write if n == 0 then … else … in the body")
+		r.Expected(`the names of parameters, and ")"`,
+			"to treat a value apart, write if n == 0 then … else … in the body")
 	case r.inParameters() && before.Text == ")":
 		r.Expected(`"=" after the parameters`, forms["fun"])
 	default:
@@ -150,7 +152,8 @@ func (r *ccsReader) explainAfterValue(before, t syntax.Token) {
 	case r.isArgument:
 		r.Expected("an operator", "")
 	case t.Text == ",":
-		r.Fail(t.Start, "a declaration gives one name one value", "start another after a semicolon, or write a list: [a, b]")
+		r.Fail(t.Start, "a declaration gives one name one value",
+			"start another after a semicolon, or write a list: [a, b]")
 	default:
 		r.Fail(before.End, "this declaration does not end: "+t.Shown()+" follows it",
 			"add a semicolon; before it, a comment starts with // and not with *")
@@ -305,7 +308,8 @@ func (r *ccsReader) explainMisplacedIndex(before, t syntax.Token) bool {
 	case lacksSlash && owner.Type == tokenName && isNumber:
 		r.Fail(open.Start, "arguments go in parentheses", "write "+clip(owner.Text)+"("+t.Text+")")
 	case lacksSlash && owner.Type == tokenName && before != open:
-		r.Expected(`"/"`, "arguments go in parentheses, as in "+clip(owner.Text)+"("+before.Text+"), and "+hintRelabelling)
+		r.Expected(`"/"`,
+			"arguments go in parentheses, as in "+clip(owner.Text)+"("+before.Text+"), and "+hintRelabelling)
 	default:
 		return false
 	}

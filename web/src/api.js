@@ -1,6 +1,6 @@
 // Requests to the server. A response is lines of JSON: any number with progress,
 // and then one with a result or an error.
-/** @import { State } from "./types.js" */
+/** @import { Diagnostic, State } from "./types.js" */
 import { clearNotice, notice, tell } from "./dom.js";
 
 /** @typedef {{signal?: AbortSignal, onProgress?: (progress: string) => void}} Options */
@@ -15,6 +15,17 @@ const checksAtOnce = 4;
 
 /** @type {Set<Promise<unknown>>} */
 const sentChecks = new Set();
+
+/** @type {(model: string, mistake: Diagnostic) => void} */
+let reportMistake = () => {};
+
+/**
+ * Sets who hears of a mistake in a model that an operation has run into.
+ * @param {typeof reportMistake} listener
+ */
+export function onReachedMistake(listener) {
+  reportMistake = listener;
+}
 
 /**
  * Asks the server for one operation.
@@ -59,6 +70,7 @@ async function send(operation, request, { signal, onProgress }) {
 
   for await (const line of linesOf(response.body, signal)) {
     const reply = JSON.parse(line);
+    if (reply.mistake && "model" in request) reportMistake(String(request.model), reply.mistake);
     if (reply.error) throw new Error(reply.error);
     if (!reply.progress) return reply.result;
     onProgress?.(reply.progress);

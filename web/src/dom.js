@@ -108,7 +108,7 @@ export function tableRow(heading, content, contentClass) {
   return h("tr", {}, head, h("td", { class: contentClass }, ...content));
 }
 
-/** An input for a process: a name of the model, or an expression. */
+/** An input for a process: a name of the model, or an expression such as Queue([]). */
 export function processInput() {
   return h("input", { list: "processes", spellcheck: "false", autocomplete: "off", size: "9" });
 }
@@ -125,9 +125,11 @@ export function suggest(list, values) {
 /** The bar in which {@link tell} writes. */
 export const notice = h("div", { class: "notice", role: "alert" });
 
-/** @param {string} message */
+/** @param {string} message its later lines keep their columns, as a run needs */
 export function tell(message) {
-  fill(notice, h("span", {}, message), button("Dismiss", clearNotice));
+  const [first, ...rest] = message.split("\n");
+  const details = rest.length > 0 && h("pre", { tabindex: "0" }, rest.join("\n"));
+  fill(notice, h("div", {}, first, details), button("Dismiss", clearNotice));
 }
 
 export function clearNotice() {

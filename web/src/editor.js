@@ -9,16 +9,31 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { linter, lintGutter, lintKeymap } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
-import { EditorState } from "@codemirror/state";
+import { EditorState, StateEffect } from "@codemirror/state";
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from "@codemirror/view";
-import { ask } from "./api.js";
+import { ask, onReachedMistake } from "./api.js";
 import { button, fill, h, messageOf } from "./dom.js";
-import { ccs, firstToken } from "./language.js";
+import { ccs, closedCalls, tokenLength } from "./language.js";
 import { setNames } from "./suggest.js";
 import { announce, keep, on, work } from "./work.js";
 
 /** The pause in typing after which the model is checked: too short to be noticed. */
 const diagnoseDelayMs = 40;
+
+/**
+ * The last mistake that a check or a view ran into. It depends on values, so the text
+ * alone does not show it, and it stays marked only while the text is the same.
+ * @type {{model: string, mistake: Diagnostic} | null}
+ */
+let reached = null;
+
+/** Has the marks made again, though the text has not changed. */
+const markAgain = StateEffect.define();
+
+/** @param {ViewUpdate} update */
+function needsRefresh({ transactions }) {
+  return transactions.some(({ effects }) => effects.some((effect) => effect.is(markAgain)));
+}
 
 /**
  * Returns the token that a diagnostic points at. The server counts columns in
@@ -30,7 +45,7 @@ function rangeOf(doc, { line = 1, column = 1 }) {
   const { from: lineStart, text } = doc.line(Math.min(line, doc.lines));
   const before = [...text].slice(0, column - 1).join("");
   const from = lineStart + before.length;
-  return { from, to: from + firstToken(text.slice(before.length)).length };
+  return { from, to: from + tokenLength(doc, from) };
 }
 
 /**
@@ -91,8 +106,10 @@ async function diagnose(view, problems) {
     const { names, diagnostics } = await ask("diagnose", { model });
     const editedMeanwhile = model !== view.state.doc.toString();
     if (editedMeanwhile) return [];
-    if (names) setNames(names);
-    const marks = (diagnostics ?? []).map((diagnostic) => markOf(view.state.doc, diagnostic));
+    if (names) setNames(names, closedCalls(view.state.doc));
+    const found = diagnostics ?? [];
+    if (reached?.model === model) found.unshift(reached.mistake);
+    const marks = found.map((diagnostic) => markOf(view.state.doc, diagnostic));
     if (marks.length === 0) {
       fill(problems, h("p", { class: "fine" }, "No mistakes."));
     } else {
@@ -135,10 +152,15 @@ export function editorPane() {
     history(),
     bracketMatching(),
     ccs,
-    linter(() => diagnose(view, problems), { delay: diagnoseDelayMs }),
+    linter(() => diagnose(view, problems), { delay: diagnoseDelayMs, needsRefresh }),
     keymap.of(keys.flat()),
     EditorView.updateListener.of(keepEdit),
   ];
   on("replaced", () => view.setState(EditorState.create({ doc: work.doc.text, extensions })));
+  onReachedMistake((model, mistake) => {
+    // The hint has the whole run, which is shown where the operation was asked for.
+    reached = { model, mistake: { ...mistake, hint: "" } };
+    view.dispatch({ effects: markAgain.of(null) });
+  });
   return h("section", { class: "editor", "aria-label": "Editor" }, view.dom, problems);
 }

@@ -70,7 +70,7 @@ const models = start.examples.filter(({ name }) => name.endsWith(".ccs"));
 const equationFiles = start.examples.filter(({ name }) => name.endsWith(".eq"));
 
 document.body.append(
-  toolbar(models, relations),
+  toolbar({ Examples: models, "Protocols with data": start.protocols }, relations),
   notice,
   h("main", {}, editorPane(), views(relations, equationFiles)),
   processList(),

@@ -6,7 +6,7 @@ import { announce, on, work } from "./work.js";
 const mostNames = 2000;
 
 /**
- * The names that the model defined when it last had no mistakes.
+ * The processes that the model offered when it last had no mistakes.
  * @type {string[]}
  */
 let names = [];
@@ -15,9 +15,12 @@ on("replaced", () => {
   names = [];
 });
 
-/** @param {string[]} defined */
-export function setNames(defined) {
-  names = defined.slice(0, mostNames);
+/**
+ * @param {string[]} defined the processes without parameters
+ * @param {string[]} calls of those with parameters
+ */
+export function setNames(defined, calls) {
+  names = [...defined, ...calls].slice(0, mostNames);
   announce("names");
 }
 

@@ -12,7 +12,7 @@ import { announce, keep, on, replace, work } from "./work.js";
 const mostBytesRead = 4 << 20;
 
 /**
- * @param {Doc[]} examples
+ * @param {Record<string, Doc[]>} examples by the titles of their groups
  * @param {Relations} relations
  */
 function documentMenu(examples, relations) {
@@ -25,16 +25,25 @@ function documentMenu(examples, relations) {
    */
   let listed = [];
 
+  /**
+   * @param {string} label
+   * @param {Doc[]} docs
+   */
+  function addGroup(label, docs) {
+    if (docs.length === 0) return;
+    const options = docs.map(({ name }, i) => h("option", { value: `${listed.length + i}` }, name));
+    menu.append(h("optgroup", { label }, ...options));
+    listed.push(...docs);
+  }
+
   function list() {
-    listed = [...examples.map((example) => withChecks(example, relations)), ...work.earlier];
-    const options = listed.map(({ name }, i) => h("option", { value: String(i) }, name));
-    const earlier = options.slice(examples.length);
-    fill(
-      menu,
-      h("option", { value: "" }, "Examples…"),
-      h("optgroup", { label: "Examples" }, ...options.slice(0, examples.length)),
-      earlier.length > 0 && h("optgroup", { label: "Earlier work" }, ...earlier),
-    );
+    listed = [];
+    fill(menu, h("option", { value: "" }, "Examples…"));
+    for (const [label, group] of Object.entries(examples)) {
+      const docs = group.map((example) => withChecks(example, relations));
+      addGroup(label, docs);
+    }
+    addGroup("Earlier work", work.earlier);
   }
 
   on("replaced", list);
@@ -132,7 +141,7 @@ function documentName() {
 }
 
 /**
- * @param {Doc[]} examples
+ * @param {Record<string, Doc[]>} examples by the titles of their groups
  * @param {Relations} relations
  */
 export function toolbar(examples, relations) {

@@ -39,6 +39,7 @@
  * @typedef {object} Start
  * @property {Doc | null} model the one that the server was given
  * @property {Doc[]} examples
+ * @property {Doc[]} protocols the examples with data
  * @property {Relation[]} relations
  * @property {string} default_relation
  */

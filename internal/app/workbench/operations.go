@@ -71,17 +71,16 @@ type job struct {
 
 // parse reads the editor's text, in which Workbench commands may stand.
 func (j *job) parse() (*project.File, error) {
-	const name = "model.cwb"
-	if project.Format(name, j.Model) != ".cwb" {
+	if project.Format(modelName, j.Model) != ".cwb" {
 		return nil, text.Errors{{
-			File:    name,
+			File:    modelName,
 			Line:    1,
 			Column:  1,
 			Message: "this is the text of a project, not CCS",
 			Hint:    "save it as a file, and use Open",
 		}}
 	}
-	return project.Parse(j.meter, name, j.Model)
+	return project.Parse(j.meter, modelName, j.Model)
 }
 
 // A diagnosis has no names if the model has mistakes.

@@ -43,3 +43,14 @@ func TestAGameOpensWithItsVerdict(t *testing.T) {
 		}
 	}
 }
+
+func TestAMistakeOfValuesComesWithItsRun(t *testing.T) {
+	const request = `{"model":"P = a.Q(0);\nQ(n) = b.'c(1 / n).0;","left":"P","right":"P","relation":"weak-bisim"}`
+	for _, operation := range []string{"check", "replay", "explore", "quotient", "game", "steps"} {
+		result, failure := work(t, operation, request)
+		placed := strings.HasPrefix(failure, "the model has a mistake on line 2: division by zero")
+		if result != nil || !placed || !strings.Contains(failure, "\n  a  Q(0)\n") {
+			t.Errorf("%s: the result %s and the error %q", operation, result, failure)
+		}
+	}
+}

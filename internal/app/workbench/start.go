@@ -1,7 +1,7 @@
 package workbench
 
 import (
-	"io/fs"
+	"embed"
 	"net/http"
 	"path"
 
@@ -14,6 +14,7 @@ import (
 type startData struct {
 	Model           *Document     `json:"model"`
 	Examples        []Document    `json:"examples"`
+	Protocols       []Document    `json:"protocols"` // the examples with data
 	Relations       []relationRow `json:"relations"`
 	DefaultRelation string        `json:"default_relation"`
 }
@@ -35,7 +36,8 @@ type relationRow struct {
 func (s *Server) serveStart(w http.ResponseWriter) {
 	data := startData{
 		Model:           s.Model,
-		Examples:        exampleDocuments(),
+		Examples:        exampleDocuments(examples.Files, "."),
+		Protocols:       exampleDocuments(examples.Protocols, "protocols"),
 		Relations:       relationRows(),
 		DefaultRelation: relation.WeakBisim,
 	}
@@ -43,14 +45,14 @@ func (s *Server) serveStart(w http.ResponseWriter) {
 	_ = text.WriteJSON(w, data) // an error means that the client has gone
 }
 
-// exampleDocuments returns the examples that the page can open: plain CCS and equations.
-func exampleDocuments() []Document {
+// exampleDocuments returns the examples in a folder that the page can open: CCS and equations.
+func exampleDocuments(files embed.FS, folder string) []Document {
 	var documents []Document
-	entries, _ := fs.ReadDir(examples.Files, ".") // the files are embedded, so reading cannot fail
+	entries, _ := files.ReadDir(folder) // the files are embedded, so reading cannot fail
 	for _, entry := range entries {
 		name := entry.Name()
 		if ext := path.Ext(name); ext == ".ccs" || ext == ".eq" {
-			content, _ := examples.Files.ReadFile(name)
+			content, _ := files.ReadFile(path.Join(folder, name))
 			documents = append(documents, Document{Name: name, Text: string(content)})
 		}
 	}

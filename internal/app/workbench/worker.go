@@ -20,6 +20,9 @@ type reply struct {
 	Progress string `json:"progress,omitempty"`
 	Result   any    `json:"result,omitempty"`
 	Error    string `json:"error,omitempty"`
+
+	// Mistake comes with an error if the operation ran into one, for the editor to mark.
+	Mistake *text.Diagnostic `json:"mistake,omitempty"`
 }
 
 // A task is what a worker is told in its arguments. The request comes on its input.
@@ -67,7 +70,7 @@ func Work(ctx context.Context, args []string, input io.Reader, output io.Writer)
 	}
 	result, err := j.run(t.operation, input)
 	if err != nil {
-		return text.WriteJSON(output, reply{Error: explain(err)})
+		return text.WriteJSON(output, failure(err))
 	}
 	return text.WriteJSON(output, reply{Result: result})
 }
@@ -80,6 +83,14 @@ func (j *job) run(operation string, input io.Reader) (result any, err error) {
 		return nil, fmt.Errorf("the request is not valid: %w", err)
 	}
 	return operations[operation](j)
+}
+
+func failure(err error) reply {
+	mistake := mistakeIn(err)
+	if mistake != nil {
+		return reply{Error: explainMistake(mistake), Mistake: mistake}
+	}
+	return reply{Error: explain(err)}
 }
 
 // explain words an error for the page.

@@ -1,0 +1,149 @@
+// The names that a model declares and uses, as far as its tokens show them.
+/** @import { Token } from "./tokens.js" */
+import { tokensOf } from "./tokens.js";
+
+/**
+ * @typedef {object} Meaning
+ * @property {string} sort such as "process", "action", "constant", "symbol" or "function"
+ * @property {string} [parameters] with their parentheses
+ */
+
+/** @type {Record<string, string>} */
+const builtIns = {
+  len: "(list)",
+  head: "(list)",
+  tail: "(list)",
+  put: "(list, index, value)",
+  remove: "(list, value)",
+  min: "(a, b)",
+  max: "(a, b)",
+  abs: "(a)",
+};
+
+/** The sort of name that each keyword declares. */
+const declared = new Map([
+  ["const", "constant"],
+  ["type", "type"],
+  ["fun", "function"],
+]);
+
+/**
+ * Yields the statements of a model, without their comments.
+ * @param {string} model
+ * @returns {Generator<Token[]>} none is empty
+ */
+function* statementsOf(model) {
+  let statement = [];
+  for (const token of tokensOf(model)) {
+    if (token.kind !== "comment") statement.push(token);
+    if (token.text !== ";") continue;
+    yield statement;
+    statement = [];
+  }
+  if (statement.length > 0) yield statement;
+}
+
+/**
+ * Returns the tokens from the parenthesis after a name to the one that closes it, if both exist.
+ * @param {Token[]} statement
+ * @param {number} at the name's index
+ */
+function argumentsOf(statement, at) {
+  if (statement[at + 1]?.text !== "(") return [];
+  let end = at + 1;
+  while (end < statement.length && statement[end].depth > statement[at].depth) end++;
+  return statement[end]?.text === ")" ? statement.slice(at + 1, end + 1) : [];
+}
+
+/**
+ * Writes tokens on one line, with a blank wherever the model has a gap.
+ * @param {Token[]} tokens
+ */
+function spell(tokens) {
+  let end = Infinity;
+  let written = "";
+  for (const { text, from } of tokens) {
+    written += from > end ? ` ${text}` : text;
+    end = from + text.length;
+  }
+  return written;
+}
+
+export class Vocabulary {
+  /** @type {Map<string, Meaning>} the names that may stand in a process */
+  behaviours = new Map();
+
+  /** @type {Map<string, Meaning>} those that may stand in an expression, variables aside */
+  values = new Map();
+
+  /** @type {{name: string, given: Token[]}[]} the calls of processes with arguments */
+  #calls = [];
+
+  /** @type {Token[][]} for each statement that has expressions, the names in them */
+  #scopes = [];
+
+  /** @param {string} model */
+  constructor(model) {
+    for (const [name, parameters] of Object.entries(builtIns)) {
+      this.values.set(name, { sort: "function", parameters });
+    }
+    for (const statement of statementsOf(model)) {
+      this.#readDeclaration(statement);
+      this.#readProcess(statement);
+      const names = statement.filter(({ kind }) => kind === "value");
+      if (names.length > 0) this.#scopes.push([statement[0], ...names, ...statement.slice(-1)]);
+    }
+  }
+
+  /** @param {Token[]} statement */
+  #readDeclaration(statement) {
+    const [keyword, name, , brace] = statement;
+    const sort = keyword.kind === "keyword" && declared.get(keyword.text);
+    if (!sort || !name) return;
+    this.values.set(name.text, { sort, parameters: spell(argumentsOf(statement, 1)) });
+    if (sort !== "type" || brace?.text !== "{") return;
+    for (const { kind, text } of statement.slice(3)) {
+      if (kind === "value") this.values.set(text, { sort: "symbol" });
+    }
+  }
+
+  /** @param {Token[]} statement */
+  #readProcess(statement) {
+    for (const [at, { kind, text }] of statement.entries()) {
+      if (kind === "input" || kind === "output") {
+        this.behaviours.set(text.replace(/^['’]/, ""), { sort: "action" });
+      }
+      if (kind !== "process") continue;
+      const given = argumentsOf(statement, at);
+      const defined = statement[at + given.length + 1]?.text === "=";
+      if (defined) {
+        this.behaviours.set(text, { sort: "process", parameters: spell(given) });
+      } else if (given.length > 0) {
+        this.#calls.push({ name: text, given });
+      }
+    }
+  }
+
+  /** @param {Token} token */
+  #isVariable({ kind, text }) {
+    return kind === "value" && !this.values.has(text);
+  }
+
+  /**
+   * Returns the variables that a statement has named before a place in it.
+   * @param {number} offset
+   */
+  variablesBefore(offset) {
+    const scope = this.#scopes.findLast(([first]) => first.from <= offset) ?? [];
+    const ended = scope.some(({ text, from }) => text === ";" && from < offset);
+    if (ended) return [];
+    const variables = scope.filter((token) => token.from < offset && this.#isVariable(token));
+    return [...new Set(variables.map(({ text }) => text))];
+  }
+
+  /** Returns the calls that have no variables, such as Queue([]), and so are processes anywhere. */
+  closedCalls() {
+    const closed = this.#calls.filter(({ given }) => !given.some((t) => this.#isVariable(t)));
+    return [...new Set(closed.map(({ name, given }) => name + spell(given)))];
+  }
+}

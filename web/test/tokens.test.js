@@ -1,0 +1,73 @@
+// The editor's own reading of a model.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { modeAfter, tokensOf } from "../src/tokens.js";
+import { Vocabulary } from "../src/vocabulary.js";
+
+/**
+ * Lists a model's tokens as "kind text", without its signs.
+ * @param {string} model
+ */
+function read(model) {
+  const tokens = [...tokensOf(model)].filter(({ kind }) => kind !== "sign");
+  return tokens.map(({ kind, text }) => `${kind} ${text}`).join(", ");
+}
+
+const readings = {
+  "if.sum.else.const.0": "input if, input sum, input else, input const, keyword 0",
+  "if(x).par[1].P": "input if, value x, input par, number 1, process P",
+  "P \\ {if, sum}[else/if]": "process P, input if, input sum, input else, input if",
+  "if (a) then b.0 else (P)":
+    "keyword if, value a, keyword then, input b, keyword 0, keyword else, process P",
+  "Dekker-2 * N-1": "process Dekker-2, comment * N-1",
+  "P(N-1 * k') * two":
+    "process P, value N, operator -, number 1, operator *, value k', comment * two",
+  "const N = 2 * // two\n3; * six":
+    "keyword const, value N, number 2, operator *, comment // two, number 3, comment * six",
+  "sum i: 0..N.'c[i].P":
+    "keyword sum, value i, number 0, operator .., value N, output 'c, value i, process P",
+  "P[to[i]/in]": "process P, input to, value i, input in",
+  "P(1 + ; Q = a.0": "process P, number 1, operator +, process Q, input a, keyword 0",
+  "tau-1.0": "input tau-1, keyword 0",
+};
+
+for (const [model, want] of Object.entries(readings)) {
+  test(`the tokens of ${JSON.stringify(model)}`, () => assert.equal(read(model), want));
+}
+
+test("a condition ends at its own then", () => {
+  assert.equal(modeAfter("P = if if a then b else c"), "expression");
+  assert.equal(modeAfter("P = if if a then b else c then"), "process");
+  assert.equal(modeAfter("P = if [x for x: T if x] == [] then"), "process");
+});
+
+test("only a semicolon outside a comment ends a statement", () => {
+  assert.equal(modeAfter("A = 0;\nconst N = // a;\n"), "expression");
+  assert.equal(modeAfter("A = 0; const N =\n"), "expression");
+  assert.equal(modeAfter("const N = 1;\n"), "process");
+  assert.equal(modeAfter("const N = 1; * so"), null);
+});
+
+const model = `Spec = Queue([], N - 1) | Queue([red], 0);
+Queue(held,  n) = 'get(last(held)).Queue(held, n);
+fun last(s) = s[len(s) - 1];
+type Colour = {red, blue};
+const N = 2;`;
+
+test("names are known by their declarations, wherever those stand", () => {
+  const { values, behaviours } = new Vocabulary(model);
+  const sorts = ["N", "Colour", "blue", "last", "len", "held"].map((n) => values.get(n)?.sort);
+  assert.deepEqual(sorts, ["constant", "type", "symbol", "function", "function", undefined]);
+  assert.deepEqual([...behaviours.keys()], ["Spec", "Queue", "get"]);
+  assert.equal(behaviours.get("Queue")?.parameters, "(held, n)");
+});
+
+test("a variable is offered only in its statement", () => {
+  const vocabulary = new Vocabulary(model);
+  assert.deepEqual(vocabulary.variablesBefore(model.indexOf("last(held)")), ["held", "n"]);
+  assert.deepEqual(vocabulary.variablesBefore(model.indexOf("len")), ["s"]);
+});
+
+test("calls without variables are offered as processes", () => {
+  assert.deepEqual(new Vocabulary(model).closedCalls(), ["Queue([], N - 1)", "Queue([red], 0)"]);
+});

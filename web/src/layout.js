@@ -85,6 +85,21 @@ function layers(vertices, arcs) {
 }
 
 /**
+ * Returns the width that each vertex needs for the labels of the arcs into it. The labels of
+ * arcs that fan out stand half way, and so half as far apart as their targets.
+ * @param {Arc[]} arcs
+ */
+function roomForLabels(arcs) {
+  /** @type {Map<string, number>} */
+  const rooms = new Map();
+  for (const { to, label = "" } of arcs) {
+    const room = Math.min(2 * label.length, longestLine) * characterWidth;
+    rooms.set(to, Math.max(rooms.get(to) ?? 0, room));
+  }
+  return rooms;
+}
+
+/**
  * Returns the centre of each vertex. Each layer is centred on x = 0.
  * @param {Vertex[]} vertices the root first
  * @param {Arc[]} arcs
@@ -92,13 +107,16 @@ function layers(vertices, arcs) {
 export function place(vertices, arcs) {
   /** @type {Map<string, Place>} */
   const places = new Map();
+  const forLabels = roomForLabels(arcs);
   let y = 0;
   for (const [depth, layer] of layers(vertices, arcs).entries()) {
-    const boxes = layer.map(({ id, label }) => ({ id, ...boxFor(label) }));
-    const layerWidth = boxes.reduce((sum, { width }) => sum + width + gap.across, 0);
+    const boxes = layer.map(({ id, label }) => {
+      const { width, height } = boxFor(label);
+      return { id, height, room: Math.max(width + gap.across, forLabels.get(id) ?? 0) };
+    });
+    const layerWidth = boxes.reduce((sum, { room }) => sum + room, 0);
     let left = -layerWidth / 2;
-    for (const { id, width, height } of boxes) {
-      const room = width + gap.across;
+    for (const { id, room, height } of boxes) {
       places.set(id, { x: left + room / 2, y, depth, height });
       left += room;
     }

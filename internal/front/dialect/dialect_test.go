@@ -65,7 +65,9 @@ func TestTreeOfCCS(t *testing.T) {
 	postfixed := &ast.Postfixed{
 		Body: &ast.Parallel{Operands: []ast.Process{call(16, "Q"), call(20, "R")}},
 		Operators: []ast.Operator{
-			&ast.Relabelling{At: 22, Changes: []ast.Change{{Old: plain(channel(25, "a")), New: plain(channel(23, "b"))}}},
+			&ast.Relabelling{At: 22, Changes: []ast.Change{
+				{Old: plain(channel(25, "a")), New: plain(channel(23, "b"))},
+			}},
 			&ast.SetRestriction{At: 28, Set: ast.Name{At: 30, Text: "L"}},
 		},
 	}

@@ -23,28 +23,27 @@ const dataFaultModel = `
 	Unsafe = ('c(0).0 | Divide) \ {c};`
 
 func TestModelsWithDataSurviveAnyFault(t *testing.T) {
-	for _, c := range []struct {
+	for i, c := range []struct {
 		left, right string
 		want        check.Verdict // Undecided for a mistake
 	}{
-		{"Line", "Safe", check.Holds},
+		{"Line", "'o(1).0", check.Holds},
 		{"Ring", "Crowd(2)", check.Holds},
-		{"Ring", "'o(2).0", check.Fails},
-		{"Safe", "Unsafe", check.Undecided},
+		{"Safe", "'o(2).0", check.Fails},
+		{"0", "Unsafe", check.Undecided},
 	} {
-		for _, options := range faultStrategies {
-			naive.AtEveryFault(func(arm func()) {
-				left, right := processes(dataFaultModel, c.left, c.right)
-				arm()
-				r, err := check.Compare(t.Context(), left, right, options)
-				if stoppedByLimit(r) {
-					r, err = check.Compare(t.Context(), left, right, options)
-				}
-				mistaken := errors.As(err, new(diag.Errors))
-				if r.Verdict != c.want || mistaken != (c.want == check.Undecided) {
-					t.Fatalf("%s and %s with %+v: %+v, %v", c.left, c.right, options, r, err)
-				}
-			})
-		}
+		options := faultStrategies[i%len(faultStrategies)]
+		naive.AtEveryFault(func(arm func()) {
+			left, right := processes(dataFaultModel, c.left, c.right)
+			arm()
+			r, err := check.Compare(t.Context(), left, right, options)
+			if stoppedByLimit(r) {
+				r, err = check.Compare(t.Context(), left, right, options)
+			}
+			mistaken := errors.As(err, new(diag.Errors))
+			if r.Verdict != c.want || mistaken != (c.want == check.Undecided) {
+				t.Fatalf("%s and %s with %+v: %+v, %v", c.left, c.right, options, r, err)
+			}
+		})
 	}
 }

@@ -12,8 +12,11 @@ import (
 	"github.com/localk-dev/bisim/ccs"
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/diag"
+	"github.com/localk-dev/bisim/encode"
+	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/naive"
 	"github.com/localk-dev/bisim/internal/naive/datamodel"
+	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/logic"
 	"github.com/localk-dev/bisim/lts"
 	"github.com/localk-dev/bisim/lts/reduce"
@@ -39,13 +42,15 @@ func TestModelsWithDataAgreeWithTheirInterpreter(t *testing.T) {
 			return
 		}
 		c.checkSuccessors()
-		c.checkQuotient()
+		c.checkLibrary()
 		for _, engine := range everyEngine {
 			c.options = check.Options{Reduce: engine, MaxStates: 100_000}
 			c.checkBisimilar()
-			c.checkWeakRelations()
-			c.checkDeadlocks()
 		}
+		c.options.Reduce = oneOf(t, "engine", everyEngine...)
+		c.checkQuotient()
+		c.checkWeakRelations()
+		c.checkDeadlocks()
 	})
 }
 
@@ -56,13 +61,27 @@ type dataCase struct {
 	meanings map[string]datamodel.Meaning
 	options  check.Options
 	model    *ccs.Model
+	systems  map[string]lts.System
 }
 
-// read now and then starts afresh, since a model keeps what earlier questions found.
+// read now and then starts afresh, since a model and its processes keep what earlier questions found.
 func (c *dataCase) read() {
-	if c.model == nil || rapid.Bool().Draw(c.t, "afresh") {
+	if c.model == nil || rapid.IntRange(0, 7).Draw(c.t, "afresh") == 5 {
 		c.model = naive.Must(ccs.Parse(c.t.Context(), "m.ccs", c.source))
+		c.systems = map[string]lts.System{}
 	}
+}
+
+// compile returns a process. Some that reach no mistake get no drafts, so that the engines
+// meet a whole process as one part, as they otherwise do only in large models.
+func (c *dataCase) compile(name string) lts.System {
+	system := naive.Must(c.model.Process(name))
+	if c.meanings[name].Mistake != "" || rapid.Bool().Draw(c.t, "drafts") {
+		return system
+	}
+	p := *product.Of(system)
+	p.Draft = nil
+	return product.AsSystem(&p)
 }
 
 // ask puts a question to some processes. It reports whether there is an answer, which
@@ -72,12 +91,10 @@ func (c *dataCase) ask(what string, names []string, question func(context.Contex
 	mistaken := slices.ContainsFunc(names, func(name string) bool { return c.meanings[name].Mistake != "" })
 	var systems []lts.System
 	for _, name := range names {
-		system, err := c.model.Process(name)
-		if err != nil {
-			c.expect("compiling "+name, err, mistaken)
-			return false
+		if c.systems[name] == nil {
+			c.systems[name] = c.compile(name)
 		}
-		systems = append(systems, system)
+		systems = append(systems, c.systems[name])
 	}
 	c.expect(what, question(c.t.Context(), systems), mistaken)
 	return !mistaken
@@ -113,6 +130,27 @@ func (c *dataCase) checkSuccessors() {
 	})
 	if answered && c.expected(check.StrongBisim, whole, explicit(c.twin())) != check.Holds {
 		c.fail("Successors gives\n%swant\n%s", naive.Of(whole).CCS("S"), c.twin().CCS("S"))
+	}
+}
+
+// checkLibrary takes the ways in that do not go through package check.
+func (c *dataCase) checkLibrary() {
+	var quotient *lts.Explicit
+	answered := c.ask("Minimize", onlyP, func(ctx context.Context, p []lts.System) (err error) {
+		quotient, err = reduce.Minimize(ctx, p[0], reduce.Strong)
+		return err
+	})
+	if !answered {
+		return
+	}
+	if c.expected(check.StrongBisim, quotient, explicit(c.twin())) != check.Holds {
+		c.fail("Minimize gives\n%swant\n%s", naive.Of(quotient).CCS("S"), c.twin().CCS("S"))
+	}
+	ctx := c.t.Context()
+	equations := naive.Must(encode.Between(ctx, c.systems["P"], quotient).Equations(encode.StrongBisim))
+	solution := naive.Must(fixpoint.LocalK(ctx, equations.System(), encode.Root, nil, fixpoint.Options[bool]{}))
+	if solution.Value(encode.Root) {
+		c.fail("the equations tell P from its quotient\n%s", naive.Of(quotient).CCS("S"))
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/engine/reduction"
+	"github.com/localk-dev/bisim/internal/engine/settle"
 	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -33,5 +34,6 @@ func Minimize(ctx context.Context, system lts.System, by Equivalence) (_ *lts.Ex
 	if err != nil {
 		return nil, err
 	}
-	return reduction.Minimize(limit.Watch(ctx), product.Of(system), bisimilarity), nil
+	m := limit.Watch(ctx)
+	return reduction.Minimize(m, settle.Process(m, product.Of(system)), bisimilarity), nil
 }

@@ -119,7 +119,9 @@ func (s *settler) staysWithin(actions []lts.Action, e *network.Expr) engine.Outc
 // explain returns the error for a draft that reaches a mistake. The run is a shortest if that
 // is quickly found, and otherwise the engines' evidence, with the model's actions left visible.
 func (s *settler) explain(draft *network.Draft) (err error) {
-	search := func() { err = mistake.Search(s.meter, product.Compile(s.meter, draft.Expr, weight.Packing{}), s.alphabet) }
+	search := func() {
+		err = mistake.Search(s.meter, product.Compile(s.meter, draft.Expr, weight.Packing{}), s.alphabet)
+	}
 	if s.meter.Attempt(runWork, search) {
 		return err
 	}

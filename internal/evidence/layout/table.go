@@ -14,6 +14,8 @@ const (
 	shownSteps   = 20 // at each end of a long run
 	leastOmitted = 3  // fewer steps are shown, since omitting them also takes a line
 	widestAction = 40 // a longer action does not widen its column
+
+	longestAction = 200 // in the run to a mistake, where a message may hold a million values
 )
 
 // A Row is one line of a run: an action, and the state that it leads to.
@@ -45,7 +47,8 @@ func Lines(run evidence.Run, steps []evidence.Step, alphabet *lts.Alphabet) []st
 		for ; taken <= i; taken++ {
 			state.Take(steps[taken])
 		}
-		return Row{Action: WithVia(alphabet.Label(steps[i].Action), steps[i].Via), State: state.After(steps[i])}
+		action := WithVia(alphabet.Label(steps[i].Action), steps[i].Via)
+		return Row{Action: text.Clip(action, longestAction), State: state.After(steps[i])}
 	})
 }
 

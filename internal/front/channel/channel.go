@@ -7,6 +7,7 @@
 package channel
 
 import (
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/mem"
 	"github.com/localk-dev/bisim/internal/front/value"
 	"github.com/localk-dev/bisim/lts"
@@ -31,6 +32,9 @@ type step struct {
 
 // Root is the parent of a plain name.
 const Root = lts.Tau
+
+// MaxAction is above every action of a forest, which leaves its own bit and the next for flags.
+const MaxAction lts.Action = 1 << 29
 
 func (f *Forest) stepTo(channel lts.Action) step {
 	if i := int(channel / 2); i < len(f.steps) {
@@ -85,6 +89,9 @@ func (f *Forest) child(s step) lts.Action {
 	label := f.Alphabet.Label(s.parent) + f.spell(s)
 	m := f.Heap.Meter
 	m.Tick(len(label))
+	if f.Alphabet.Len() >= int(MaxAction)-1 {
+		limit.TooLarge("the model has more than 2^28 labels")
+	}
 	// Nothing may unwind between adding the label and noting its step.
 	f.steps = mem.Extend(m, f.steps, f.Alphabet.Len()/2+1)
 	channel := f.Alphabet.Action(label)

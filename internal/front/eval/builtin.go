@@ -46,7 +46,11 @@ func (p *Program) compileHead(at Place, arguments []operand) runner {
 }
 
 func (p *Program) compileTail(at Place, arguments []operand) runner {
-	return func(frame Frame) value.Value { return p.nonEmpty(arguments[0], frame, at, "tail").Tail() }
+	return func(frame Frame) value.Value {
+		list := p.nonEmpty(arguments[0], frame, at, "tail")
+		p.spend(list.Stored(), at)
+		return list.Tail()
+	}
 }
 
 func (p *Program) nonEmpty(o operand, frame Frame, at Place, wanted string) value.List {

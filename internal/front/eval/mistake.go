@@ -49,7 +49,10 @@ const (
 
 	// elementSteps is the price of going through one element of a list. Each may become
 	// a transition or a part, so there must be fewer of them than of calls.
-	elementSteps = 25
+	elementSteps = 50
+
+	// MaxElements is how many elements of lists can be gone through.
+	MaxElements = maxSteps / elementSteps
 )
 
 // An evaluation is what a program keeps while expressions run.
@@ -129,13 +132,22 @@ func (p *Program) spend(steps int64, at Place) {
 
 // GoThrough charges the evaluation for visiting each element of a list.
 func (p *Program) GoThrough(list value.List, at Place) {
-	const most = maxSteps / elementSteps
-	if list.Len() > most {
-		p.Fail(at, "this list has "+text.Count(list.Len(), "value")+", too many to go through",
-			"the most is "+text.Number(most)+"; an input on a restricted channel may have a type of any size")
+	if list.Len() > MaxElements {
+		p.FailTooMany(at, "this list has "+text.Count(list.Len(), "value"))
 	}
-	p.spend(list.Len()*elementSteps, at)
-	p.Meter.Tick(int(list.Len()))
+	p.Visit(int(list.Len()), at)
+}
+
+// Visit charges the evaluation for some elements, or for the moves that they became.
+func (p *Program) Visit(elements int, at Place) {
+	p.spend(int64(elements)*elementSteps, at)
+	p.Meter.Tick(elements)
+}
+
+// FailTooMany fails with a count that passes [MaxElements].
+func (p *Program) FailTooMany(at Place, count string) {
+	p.Fail(at, count+", too many to go through",
+		"the most is "+text.Number(MaxElements)+"; an input on a restricted channel may have a type of any size")
 }
 
 // shown returns a value that is short enough for a message.

@@ -63,6 +63,9 @@ func analyse(m *limit.Meter, store *term.Store, start lts.State, boundOf func(pa
 	return a
 }
 
+// mostParts take about a gigabyte. A few lines of recursion can ask for any number.
+const mostParts = 1 << 20
+
 // unfold copies an expression as a tree, and makes a part of each leaf. The same
 // term may stand in two places, and be sent different values in each.
 func (x *explorer) unfold(e *network.Expr, above *context) *network.Expr {
@@ -72,6 +75,9 @@ func (x *explorer) unfold(e *network.Expr, above *context) *network.Expr {
 	}
 	tree := &network.Expr{Names: e.Names, Rename: e.Rename}
 	if e.Operands == nil {
+		if len(x.parts) == mostParts {
+			limit.TooLarge("a process has more than 2^20 parallel parts")
+		}
 		p := newPart(tree, above, x.boundOf(len(x.parts)))
 		x.parts = append(mem.Grow(x.meter, x.parts, 1), p)
 		x.number(int32(len(x.parts)-1), e.Leaf.Start)

@@ -18,9 +18,14 @@ type whole struct {
 
 	buffer  []lts.Transition
 	mistake *eval.Mistake // of the state last asked about
+	bulk    int64         // the words of the long lists that its states have made
 
 	networks map[lts.State]*network.Expr // nil once a network has failed to be exact
 }
+
+// wordsPerState makes long lists count towards the limit on states. A list that grows by one
+// element at each step takes quadratic room, and would fill the memory long before that limit.
+const wordsPerState = 32
 
 func newWhole(store *term.Store, start lts.State) *whole { return &whole{store: store, start: start} }
 
@@ -55,7 +60,11 @@ func (w *whole) network(state lts.State) *network.Expr {
 
 // Moves implements [network.Part].
 func (w *whole) Moves(state lts.State) []lts.Transition {
+	heap := w.store.Channels().Heap
+	before := heap.Bulk()
 	moves := w.outside(state)
+	w.bulk += heap.Bulk() - before
+	w.store.Meter().CapLikeStates(int(w.bulk / wordsPerState))
 	if w.mistake != nil {
 		mistakeOf := func(s lts.State) *eval.Mistake {
 			w.outside(s)

@@ -25,8 +25,9 @@ type data struct {
 	compiler    code.Compiler
 	definitions map[int32]*code.Definition // by process
 
-	mistakes     []*eval.Mistake
-	abstractions map[term]term // of each term that waits for a message, the one inside it
+	mistakes      []*eval.Mistake
+	mistakeStates map[mistakeKey]term
+	abstractions  map[term]term // of each term that waits for a message, the one inside it
 
 	// Of the evaluation under way.
 	running term // the innermost call or closure
@@ -39,6 +40,7 @@ func (s *Store) DefineData(source *text.Source, program *eval.Program) {
 	s.program = program
 	s.compiler = code.Compiler{Program: program, Names: s.scope}
 	s.definitions = map[int32]*code.Definition{}
+	s.mistakeStates = map[mistakeKey]term{}
 	s.abstractions = map[term]term{}
 	s.channels.Heap = &program.Heap
 	for _, d := range s.scope.Data.Sets {

@@ -9,14 +9,17 @@ package term
 import (
 	"strings"
 
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/mem"
 	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/channel"
 	"github.com/localk-dev/bisim/internal/front/eval"
 	"github.com/localk-dev/bisim/lts"
 )
 
 // mistakeBit is set in the action of a mistake, which is otherwise twice its number.
-const mistakeBit lts.Action = 1 << 29
+// A weight may use the same bit, so it is tested only on actions that have none.
+const mistakeBit = channel.MaxAction
 
 // Mistake returns the mistake that a move's action stands for, or nil.
 func (s *Store) Mistake(a lts.Action) *eval.Mistake {
@@ -26,9 +29,25 @@ func (s *Store) Mistake(a lts.Action) *eval.Mistake {
 	return s.mistakes[a&^mistakeBit/2]
 }
 
+// A mistakeKey is what tells one mistake from another.
+type mistakeKey struct {
+	at             eval.Place
+	message, calls string
+}
+
+// makeMistake returns the same state for the same mistake, so a move that is derived again is the same move.
 func (s *Store) makeMistake(mistake *eval.Mistake) term {
+	key := mistakeKey{at: mistake.Place, message: mistake.Message, calls: strings.Join(mistake.Calls, " ")}
+	if state, known := s.mistakeStates[key]; known {
+		return state
+	}
+	if len(s.mistakes) >= int(mistakeBit/2) {
+		limit.TooLarge("the model has more than 2^28 mistakes")
+	}
 	s.mistakes = append(mem.Grow(s.meter, s.mistakes, 1), mistake)
-	return s.intern(kindMistake, int32(len(s.mistakes)-1))
+	state := s.intern(kindMistake, int32(len(s.mistakes)-1))
+	s.mistakeStates[key] = state
+	return state
 }
 
 func (s *Store) mistakeMove(mistake term) lts.Transition {

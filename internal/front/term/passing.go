@@ -11,6 +11,7 @@ package term
 import (
 	"slices"
 
+	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/front/code"
 	"github.com/localk-dev/bisim/internal/front/eval"
 	"github.com/localk-dev/bisim/internal/front/value"
@@ -129,6 +130,7 @@ func (s *Store) Offer(awaiting lts.Transition, yield func(lts.Transition)) {
 	mistake := s.try(func() {
 		s.running = abstraction
 		s.checkTypes(prefix, frame)
+		s.checkMessageCount(prefix, frame)
 		s.eachMessage(prefix.Arguments, frame, nil, func(values []value.Value) {
 			action := s.channels.Carrying(channel, s.program.MakeList(values, prefix.Channel.Place))
 			yield(lts.Transition{Action: action, Target: s.fill(awaiting.Target, s.after(prefix, frame))})
@@ -153,6 +155,27 @@ func (s *Store) checkTypes(prefix *code.Prefix, frame eval.Frame) {
 	}
 	s.program.Fail(argument.Place,
 		"the input "+s.inputText(prefix, frame, "")+" is open to the outside, so "+argument.Variable+" needs a type", hint)
+}
+
+// checkMessageCount fails at once if the types of an input have too many combinations.
+func (s *Store) checkMessageCount(prefix *code.Prefix, frame eval.Frame) {
+	messages := int64(1)
+	for _, argument := range prefix.Arguments {
+		if argument.Dependent {
+			return
+		}
+		if argument.Type == nil {
+			continue
+		}
+		values := argument.Type.List(frame).Len()
+		if values > eval.MaxElements {
+			return // going through that list says so
+		}
+		messages *= values
+		if messages > eval.MaxElements {
+			s.program.FailTooMany(argument.Place, "these types have "+text.Count(messages, "combination"))
+		}
+	}
 }
 
 // eachMessage extends some values in every way that fits the remaining arguments of an

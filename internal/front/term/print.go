@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/internal/network/bag"
 	"github.com/localk-dev/bisim/lts"
@@ -58,6 +59,9 @@ func (p *printer) write(pieces ...string) {
 	for _, piece := range pieces {
 		if p.full() {
 			return
+		}
+		if len(piece) > p.room {
+			piece = strings.TrimSuffix(text.Clip(piece, p.room+1), "…") // a value can take megabytes
 		}
 		p.out.WriteString(piece)
 		if p.full() {

@@ -36,10 +36,7 @@ func (s *Store) run(node code.Node, frame eval.Frame, yield func(lts.Transition,
 	defer s.ascend()
 	node = branch(node, frame)
 	if !isSequential(node) {
-		summand := s.denote(node, frame)
-		for _, move := range s.Moves(summand) {
-			yield(move, premise{operand: summand, move: move})
-		}
+		s.runSummand(s.denote(node, frame), node.Where().Definition.Place, yield)
 		return
 	}
 	switch node := node.(type) {
@@ -51,6 +48,19 @@ func (s *Store) run(node code.Node, frame eval.Frame, yield func(lts.Transition,
 		}
 	case *code.Binder:
 		s.forEach(node, frame, func() { s.run(node.Body, frame, yield) })
+	}
+}
+
+// runSummand yields the moves of a state that is a summand of the code at some place. Its
+// mistake ends the whole choice, whose other summands may unfold exponentially.
+func (s *Store) runSummand(summand term, at eval.Place, yield func(lts.Transition, premise)) {
+	moves := s.Moves(summand)
+	s.program.Visit(len(moves), at)
+	for _, move := range moves {
+		if mistake := s.Mistake(move.Action); mistake != nil {
+			panic(mistake)
+		}
+		yield(move, premise{operand: summand, move: move})
 	}
 }
 

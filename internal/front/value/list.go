@@ -49,6 +49,9 @@ func (h *Heap) AsList(v Value) (list List, ok bool) {
 // Len returns the number of elements.
 func (l List) Len() int64 { return l.length }
 
+// Stored returns the number of elements that take room, which for a range is none.
+func (l List) Stored() int64 { return int64(len(l.elements)) }
+
 func (l List) isRange() bool     { return l.elements == nil }
 func (l List) isLongRange() bool { return l.isRange() && l.length > longestSpelt }
 func (l List) high() int64       { return l.low + (l.length - 1) }
@@ -126,8 +129,16 @@ func (h *Heap) List(values []Value) (list Value, ok bool) {
 }
 
 func (h *Heap) intern(words []uint64) Value {
-	return tagged(tagList, int64(h.lists.Intern(h.Meter, words)))
+	before := h.lists.Len()
+	number := h.lists.Intern(h.Meter, words)
+	if number == before && len(words) > longestSpelt {
+		h.bulk += int64(len(words))
+	}
+	return tagged(tagList, int64(number))
 }
+
+// Bulk returns the words that the lists of over a thousand elements take.
+func (h *Heap) Bulk() int64 { return h.bulk }
 
 // startOfRun returns the first of some values, if they are a run that is stored by its ends.
 func (h *Heap) startOfRun(values []Value) (low int64, isRun bool) {

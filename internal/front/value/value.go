@@ -53,6 +53,7 @@ type Heap struct {
 	symbols []string
 	large   mem.Table
 	lists   mem.Table
+	bulk    int64
 	scratch []uint64
 }
 

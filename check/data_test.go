@@ -20,6 +20,7 @@ import (
 	"github.com/localk-dev/bisim/logic"
 	"github.com/localk-dev/bisim/lts"
 	"github.com/localk-dev/bisim/lts/reduce"
+	"github.com/localk-dev/bisim/oracle"
 )
 
 var everyEngine = []check.Reduction{check.ReduceNone, check.ReduceAlways, check.ReduceSymbolic, check.ReduceAuto}
@@ -148,7 +149,8 @@ func (c *dataCase) checkLibrary() {
 	}
 	ctx := c.t.Context()
 	equations := naive.Must(encode.Between(ctx, c.systems["P"], quotient).Equations(encode.StrongBisim))
-	solution := naive.Must(fixpoint.LocalK(ctx, equations.System(), encode.Root, nil, fixpoint.Options[bool]{}))
+	comp := oracle.Comp(oracle.CompThreshold)
+	solution := naive.Must(fixpoint.LocalK(ctx, equations.System(), encode.Root, comp, fixpoint.Options[bool]{}))
 	if solution.Value(encode.Root) {
 		c.fail("the equations tell P from its quotient\n%s", naive.Of(quotient).CCS("S"))
 	}

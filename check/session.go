@@ -136,7 +136,13 @@ func (s *session) limitError(err error) *LimitError {
 	if !errors.As(err, &reached) {
 		return nil
 	}
-	e := &LimitError{Limit: Limit(reached.Kind), States: s.largest(), Spawner: s.spawner, Growing: s.growing, cause: err}
+	e := &LimitError{
+		Limit:   Limit(reached.Kind),
+		States:  s.largest(),
+		Spawner: s.spawner,
+		Growing: s.growing,
+		cause:   err,
+	}
 	if found := s.engines.symbolic.Found(); found != nil && found.Cmp(big.NewInt(int64(e.States))) > 0 {
 		e.Found = found
 	}

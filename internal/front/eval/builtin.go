@@ -115,7 +115,8 @@ func (s *Scope) element(e *ast.Element) runner {
 func (p *Program) indexOf(o operand, frame Frame, list value.List) int64 {
 	i := p.integerOf(o, frame)
 	if i < 0 || i >= list.Len() {
-		p.Fail(o.at, fmt.Sprintf("a list of %s has no index %d", text.Count(list.Len(), "value"), i), "lists count from 0")
+		message := fmt.Sprintf("a list of %s has no index %d", text.Count(list.Len(), "value"), i)
+		p.Fail(o.at, message, "lists count from 0")
 	}
 	return i
 }

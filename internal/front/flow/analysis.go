@@ -84,7 +84,8 @@ func (x *explorer) unfold(e *network.Expr, above *context) *network.Expr {
 	}
 	for _, operand := range e.Operands {
 		x.copied = x.copied || operand.Copies > 1
-		tree.Operands = append(tree.Operands, network.Operand{Expr: x.unfold(operand.Expr, above), Copies: operand.Copies})
+		operand.Expr = x.unfold(operand.Expr, above)
+		tree.Operands = append(tree.Operands, operand)
 	}
 	return tree
 }

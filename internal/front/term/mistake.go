@@ -93,10 +93,12 @@ func (s *Store) beginCall(t term) (outer term) {
 	if s.calls > eval.MaxCalls {
 		node, _ := s.enter(t)
 		definition := node.Where().Definition
+		calls := text.Count(eval.MaxCalls, "call")
+		name := text.Clip(definition.Name, 60)
 		panic(&eval.Mistake{
 			Place:   definition.Place,
-			Message: "unguarded recursion: " + text.Count(eval.MaxCalls, "call") + " follow each other with no action between",
-			Hint:    "put an action before the call of " + text.Clip(definition.Name, 60) + ", or a condition that ends the recursion",
+			Message: "unguarded recursion: " + calls + " follow each other with no action between",
+			Hint:    "put an action before the call of " + name + ", or a condition that ends the recursion",
 			Endless: true,
 		})
 	}

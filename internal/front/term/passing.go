@@ -143,7 +143,8 @@ func (s *Store) Offer(awaiting lts.Transition, yield func(lts.Transition)) {
 
 // checkTypes fails at the first variable of an input that has no type.
 func (s *Store) checkTypes(prefix *code.Prefix, frame eval.Frame) {
-	untyped := slices.IndexFunc(prefix.Arguments, func(a code.Argument) bool { return a.Value == nil && a.Type == nil })
+	lacksType := func(a code.Argument) bool { return a.Value == nil && a.Type == nil }
+	untyped := slices.IndexFunc(prefix.Arguments, lacksType)
 	if untyped < 0 {
 		return
 	}
@@ -153,8 +154,9 @@ func (s *Store) checkTypes(prefix *code.Prefix, frame eval.Frame) {
 	if argument.Hides {
 		hint += "; to match the " + argument.Variable + " in scope, write =" + argument.Variable
 	}
-	s.program.Fail(argument.Place,
-		"the input "+s.inputText(prefix, frame, "")+" is open to the outside, so "+argument.Variable+" needs a type", hint)
+	input := s.inputText(prefix, frame, "")
+	message := "the input " + input + " is open to the outside, so " + argument.Variable + " needs a type"
+	s.program.Fail(argument.Place, message, hint)
 }
 
 // checkMessageCount fails at once if the types of an input have too many combinations.

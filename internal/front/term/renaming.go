@@ -40,7 +40,8 @@ func (r *renamings) intern(m *limit.Meter, pairs []uint64) renaming {
 	pairs = mem.SortedSet(pairs)
 	needed := make([]uint64, 0, len(pairs))
 	for _, p := range pairs {
-		if inherited := r.imageFrom(pairs, pairChannel(p), r.channels.Parent(pairChannel(p))); pairImage(p) != inherited {
+		inherited := r.imageFrom(pairs, pairChannel(p), r.channels.Parent(pairChannel(p)))
+		if pairImage(p) != inherited {
 			needed = append(needed, p)
 		}
 	}

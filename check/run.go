@@ -34,6 +34,9 @@ type Run struct {
 	Start string `json:"start"`
 	Steps []Step `json:"steps"`
 
+	// Loop is set if the run goes on for ever. It follows Steps, and ends where it starts.
+	Loop []Step `json:"loop,omitempty"`
+
 	// Then is, after the runs of a comparison, how the one side goes on to do the
 	// action, and one way in which the other goes on silently.
 	Then []Step `json:"then,omitempty"`
@@ -42,7 +45,7 @@ type Run struct {
 	// A system that is not a network is one part, so these are its own states.
 	Path [][]lts.State `json:"-"`
 
-	// Data is what Start and Steps were written from. It is for the workbench, which
+	// Data is what Start, Steps and Loop were written from. It is for the workbench, which
 	// replays a run from it. Other callers have Path.
 	Data evidence.Run `json:"-"`
 }
@@ -77,6 +80,9 @@ func (s *session) writeRun(i int, run evidence.Run) Run {
 		written.Steps = append(written.Steps, write(step))
 		written.Path = append(written.Path, step.Targets())
 	}
+	for _, step := range run.Loop {
+		written.Loop = append(written.Loop, write(step))
+	}
 	for _, step := range run.Sequel {
 		written.Then = append(written.Then, write(step))
 	}
@@ -94,11 +100,14 @@ func plainData(run evidence.Run) evidence.Run {
 		}
 		return parts
 	}
-	steps := slices.Clone(run.Steps)
-	for i := range steps {
-		steps[i].Parts = plain(steps[i].Parts)
+	plainSteps := func(steps []evidence.Step) []evidence.Step {
+		steps = slices.Clone(steps)
+		for i := range steps {
+			steps[i].Parts = plain(steps[i].Parts)
+		}
+		return steps
 	}
-	return evidence.Run{Start: plain(run.Start), Steps: steps}
+	return evidence.Run{Start: plain(run.Start), Steps: plainSteps(run.Steps), Loop: plainSteps(run.Loop)}
 }
 
 // label writes an action as its model does, without its weight.

@@ -50,6 +50,10 @@ type Run struct {
 
 	// Sequel is how the run goes on after it has made its point.
 	Sequel []Step
+
+	// Loop, if there is one, follows Steps and ends in the state that it starts in. The run
+	// is then a lasso, which goes on for ever, and has no sequel.
+	Loop []Step
 }
 
 // A Part is a sequential part of a model, in some state.

@@ -58,6 +58,10 @@ type Recorder interface {
 
 	// Record adds a step before the one that a walker is about to return.
 	Record(action lts.Action, move Move)
+
+	// AtRest is given a function that records the silent steps which a quotient has left
+	// out after its last move. It is called only if the run is to end in a deadlock.
+	AtRest(finish func())
 }
 
 // Leaf returns a part as a node. Describe writes a state. Via, which may be nil,

@@ -65,7 +65,7 @@ func (a Answer) runLines() []string {
 	var lines []string
 	for _, run := range a.Runs {
 		lines = append(lines, head)
-		lines = append(lines, RunLines(run.Start, run.Steps)...)
+		lines = append(lines, lassoLines(run)...)
 	}
 	return lines
 }

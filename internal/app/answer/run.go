@@ -23,6 +23,16 @@ func RunLines(start string, steps []check.Step) []string {
 	})
 }
 
+// lassoLines writes the steps of a run, and then its loop if it has one.
+func lassoLines(run check.Run) []string {
+	lines := RunLines(run.Start, run.Steps)
+	if len(run.Loop) > 0 {
+		lines = append(lines, "and then this loop, for ever:")
+		lines = append(lines, RunLines("", run.Loop)...)
+	}
+	return lines
+}
+
 // shownLabel writes a label as a model would, if it is a name with or without data. Any
 // other is quoted, so that it can be told from the words around it.
 func shownLabel(label string) string {

@@ -121,6 +121,8 @@ func (r *leafRecorder) AddLeaf(_ lts.State, describe func(lts.State) string) int
 	return r.leaves - 1
 }
 
+func (r *leafRecorder) AtRest(func()) {}
+
 func (r *leafRecorder) Within(_ int, walk network.Walk) network.Walker { return walk(r) }
 
 func (r *leafRecorder) Record(lts.Action, network.Move) {}

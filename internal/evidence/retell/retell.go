@@ -3,6 +3,7 @@
 package retell
 
 import (
+	"encoding/binary"
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
@@ -22,28 +23,69 @@ const (
 // along a sequel. The run has the silent steps that a quotient left out, so it
 // may be longer than the path.
 func Follow(m *limit.Meter, node network.Node, path, sequel []lts.Transition) evidence.Run {
+	r, run := begin(m, node)
+	run.Steps = r.follow(path)
+	run.Sequel = r.follow(sequel)
+	return run
+}
+
+// ToDeadlock is [Follow] for a path that ends in a deadlock. If the node is a quotient, it
+// must keep divergence, and the run goes on silently until the model itself is stuck.
+func ToDeadlock(m *limit.Meter, node network.Node, path []lts.Transition) evidence.Run {
+	r, run := begin(m, node)
+	r.follow(path)
+	for _, finish := range r.finishers {
+		finish()
+	}
+	run.Steps = r.steps
+	return run
+}
+
+// Lasso returns the run that takes a path, and then goes round a loop for ever.
+//
+// A loop of a quotient may end in another state of the model than it began in. So it is
+// repeated until the model is in a state that it has begun a round in. The rounds before
+// that one join the steps, and the others are the run's loop.
+func Lasso(m *limit.Meter, node network.Node, path, loop []lts.Transition) evidence.Run {
+	r, run := begin(m, node)
+	run.Steps = r.follow(path)
+	began := map[string]int{} // by the state of the model, the number of steps before it
+	for {
+		state := r.state()
+		if first, repeated := began[state]; repeated {
+			run.Loop = run.Steps[first:]
+			run.Steps = run.Steps[:first:first]
+			return run
+		}
+		began[state] = len(run.Steps)
+		run.Steps = append(run.Steps, r.follow(loop)...)
+	}
+}
+
+// begin starts the walk of a node, and a run that has no steps yet.
+func begin(m *limit.Meter, node network.Node) (*recorder, evidence.Run) {
 	r := &recorder{meter: m}
-	walker := node.Walk(r)
+	r.walker = node.Walk(r)
 	all := make([]int, len(r.leaves))
 	for i := range all {
 		all[i] = i
 	}
-	run := evidence.Run{Start: r.show(all)}
-	run.Steps = r.follow(walker, path)
-	run.Sequel = r.follow(walker, sequel)
-	return run
+	return r, evidence.Run{Start: r.show(all)}
 }
 
 // A recorder implements [network.Recorder].
 type recorder struct {
-	meter  *limit.Meter
-	place  []int // of the node whose walk is being started
-	leaves []leaf
-	steps  []evidence.Step
+	meter     *limit.Meter
+	walker    network.Walker
+	place     []int // of the node whose walk is being started
+	leaves    []leaf
+	steps     []evidence.Step
+	finishers []func() // the outermost quotient's first
 }
 
 type leaf struct {
 	start evidence.Part
+	at    lts.State
 	place []int // its position in the network, from the outside in
 	part  int   // its index among the parts that are shown with it
 }
@@ -56,6 +98,7 @@ func (r *recorder) AddLeaf(start lts.State, describe func(lts.State) string) int
 	r.meter.Tick(leafWork)
 	r.leaves = append(r.leaves, leaf{
 		start: evidence.Part{State: start, Describe: describe},
+		at:    start,
 		place: slices.Clone(r.place),
 	})
 	return len(r.leaves) - 1
@@ -75,17 +118,30 @@ func (r *recorder) Record(action lts.Action, move network.Move) {
 		step.Parts = r.show(move.Successors)
 	}
 	for _, change := range move.Changes {
+		r.leaves[change.Leaf].at = change.State
 		step.Moved = append(step.Moved, evidence.Moved{Part: r.leaves[change.Leaf].part, State: change.State})
 	}
 	slices.SortFunc(step.Moved, func(a, b evidence.Moved) int { return a.Part - b.Part })
 	r.steps = append(r.steps, step)
 }
 
+func (r *recorder) AtRest(finish func()) { r.finishers = append(r.finishers, finish) }
+
+// state returns the states of all the leaves, as a key.
+func (r *recorder) state() string {
+	r.meter.Tick(len(r.leaves))
+	var key []byte
+	for _, l := range r.leaves {
+		key = binary.AppendUvarint(key, uint64(l.at))
+	}
+	return string(key)
+}
+
 // follow returns the steps that a path adds.
-func (r *recorder) follow(walker network.Walker, path []lts.Transition) []evidence.Step {
+func (r *recorder) follow(path []lts.Transition) []evidence.Step {
 	r.steps = nil
 	for _, t := range path {
-		r.Record(t.Action, walker(t))
+		r.Record(t.Action, r.walker(t))
 	}
 	return r.steps
 }

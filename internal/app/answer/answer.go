@@ -33,6 +33,9 @@ type Answer struct {
 	Process  string         `json:"process,omitempty"`
 	Property string         `json:"property,omitempty"`
 
+	// Negated says that the check asks for the answer no. Holds is then whether it got that.
+	Negated bool `json:"negated,omitempty"`
+
 	// The evidence, as in [check.Result].
 	Formula    string             `json:"formula,omitempty"`
 	Trace      []string           `json:"trace,omitempty"`
@@ -49,7 +52,7 @@ type Answer struct {
 // With returns the answer to the question in a, given its result.
 func (a Answer) With(r check.Result) Answer {
 	if r.Verdict != check.Undecided {
-		a.Holds = new(r.Verdict == check.Holds)
+		a.Holds = new((r.Verdict == check.Holds) != a.Negated)
 	} else if r.Limit != nil {
 		a.Reason, _ = Undecided(r.Limit)
 	}

@@ -6,10 +6,8 @@ import (
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/app/project"
 	"github.com/localk-dev/bisim/internal/base/limit"
-	"github.com/localk-dev/bisim/internal/front/hml"
 	"github.com/localk-dev/bisim/internal/front/wctl"
 	"github.com/localk-dev/bisim/logic"
-	"github.com/localk-dev/bisim/lts"
 )
 
 // Stored runs a check on a file. The answer names the question even with an error.
@@ -17,19 +15,30 @@ import (
 // The meter limits the reading of a formula. The check itself ends with the
 // meter's context, and has the limits in its options.
 func Stored(m *limit.Meter, f *project.File, c project.Check, options check.Options) (Answer, error) {
-	if c.Relation == "" {
+	if f.Weighted && c.Relation == "" {
 		return Formula(m, f, c.Left, formulaOrigin(f, c), c.Formula, options)
 	}
-	a := Answer{Relation: c.Relation, Left: c.Left, Right: c.Right}
-	left, _, err := f.Process(c.Left)
+	a := Answer{Relation: c.Relation, Negated: c.Negated}
+	if c.Relation != "" {
+		a.Left = c.Left
+		a.Right = c.Right
+		return a.compare(m, c.ReadingIn(f, ""), options)
+	}
+	a.Process = f.NameOf(c.Left)
+	a.Property = c.Formula
+	return a.verifyHML(m, c.ReadingIn(f, formulaOrigin(f, c)), options)
+}
+
+func (a Answer) compare(m *limit.Meter, reading project.Reading, options check.Options) (Answer, error) {
+	left, err := reading.Left()
 	if err != nil {
 		return a, err
 	}
-	right, _, err := f.Process(c.Right)
+	right, err := reading.Right()
 	if err != nil {
 		return a, err
 	}
-	options.Relation = c.Relation
+	options.Relation = a.Relation
 	r, err := check.Compare(m.Parent(), left, right, options)
 	return a.With(r), err
 }
@@ -49,20 +58,20 @@ func formulaOrigin(f *project.File, c project.Check) string {
 func Formula(
 	m *limit.Meter, f *project.File, process, origin, property string, options check.Options,
 ) (Answer, error) {
-	a := Answer{Process: process, Property: property}
-	system, name, err := f.Process(process)
+	a := Answer{Process: f.NameOf(process), Property: property}
+	reading := project.Check{Left: process, Formula: property}.ReadingIn(f, origin)
+	if f.Weighted {
+		return a.verifyWCTL(m, reading, origin, options)
+	}
+	return a.verifyHML(m, reading, options)
+}
+
+func (a Answer) verifyHML(m *limit.Meter, reading project.Reading, options check.Options) (Answer, error) {
+	system, err := reading.Left()
 	if err != nil {
 		return a, err
 	}
-	a.Process = name
-	if f.Weighted {
-		return a.verifyWCTL(m, system, origin, options)
-	}
-	return a.verifyHML(m, system, origin, options)
-}
-
-func (a Answer) verifyHML(m *limit.Meter, system lts.System, origin string, options check.Options) (Answer, error) {
-	parsed, err := hml.Parse(m, origin, a.Property)
+	parsed, err := reading.Formula(m)
 	if err != nil {
 		return a, err
 	}
@@ -71,7 +80,13 @@ func (a Answer) verifyHML(m *limit.Meter, system lts.System, origin string, opti
 	return a.With(r), err
 }
 
-func (a Answer) verifyWCTL(m *limit.Meter, system lts.System, origin string, options check.Options) (Answer, error) {
+func (a Answer) verifyWCTL(
+	m *limit.Meter, reading project.Reading, origin string, options check.Options,
+) (Answer, error) {
+	system, err := reading.Left()
+	if err != nil {
+		return a, err
+	}
 	parsed, err := wctl.Parse(m, origin, a.Property)
 	if err != nil {
 		return a, err

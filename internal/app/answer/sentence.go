@@ -30,6 +30,10 @@ func (a Answer) Sentence() string {
 		return "Undecided whether " + a.claim(true) + ": " + a.Reason + "."
 	case a.Bound != nil:
 		return fmt.Sprintf("%s with the least bound %d.", a.claim(true), *a.Bound)
+	case a.Negated && *a.Holds:
+		return a.claim(false) + ", as expected."
+	case a.Negated:
+		return a.claim(true) + ", but the check expects the opposite."
 	}
 	return a.claim(*a.Holds) + "."
 }

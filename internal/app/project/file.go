@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/front/model"
 	"github.com/localk-dev/bisim/lts"
@@ -36,37 +35,32 @@ type File struct {
 	settings []model.Setting
 }
 
-// A Check is a question stored in a file: a relation between two processes, or
-// a formula about the left one.
-type Check struct {
-	Line     int            `json:"-"` // 0 if the format has none
-	Number   int            `json:"-"` // among a project's properties, from 1; else 0
-	Relation check.Relation `json:"relation"`
-	Left     string         `json:"left"`
-	Right    string         `json:"right"`
-	Formula  string         `json:"formula"`
-	Comment  string         `json:"comment,omitempty"`
-
-	Skipped string `json:"skipped,omitempty"` // why it cannot be run, if it cannot
-}
-
 // Process returns a process and its name in answers. Without a name it is the
 // one called Impl, System or Main, or else the first.
 func (f *File) Process(name string) (lts.System, string, error) {
-	if f.Model == nil {
-		if name != "" {
-			return nil, "", f.mistake(
-				"an .aut file is one system, and has no process named "+text.Clip(name, 60),
-				"leave the name out; to compare two systems, give two files: bisim check a.aut b.aut")
-		}
-		return f.aut, f.Name, nil
+	if f.Model != nil {
+		name = f.NameOf(name)
+		system, err := f.Model.Process(text.Fold(name))
+		return system, name, err
 	}
-	name = strings.TrimSpace(name)
-	if name == "" {
-		name = defaultProcess(f.Model.Names())
+	if name != "" {
+		return nil, "", f.mistake(
+			"an .aut file is one system, and has no process named "+text.Clip(name, 60),
+			"leave the name out; to compare two systems, give two files: bisim check a.aut b.aut")
 	}
-	system, err := f.Model.Process(text.Fold(name))
-	return system, name, err
+	return f.aut, f.Name, nil
+}
+
+// NameOf returns the name in answers of the process that [File.Process] would give.
+func (f *File) NameOf(process string) string {
+	process = strings.TrimSpace(process)
+	switch {
+	case process != "":
+		return process
+	case f.Model == nil:
+		return f.Name
+	}
+	return defaultProcess(f.Model.Names())
 }
 
 func defaultProcess(names []string) string {

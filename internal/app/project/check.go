@@ -1,0 +1,64 @@
+package project
+
+import (
+	"github.com/localk-dev/bisim/check"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/front/formula"
+	"github.com/localk-dev/bisim/internal/front/hml"
+	"github.com/localk-dev/bisim/lts"
+)
+
+// A Check is a question stored in a file: a relation between two processes, or
+// a formula about the left one.
+type Check struct {
+	Line     int            `json:"-"` // 0 if the format has none
+	Number   int            `json:"-"` // among a project's properties, from 1; else 0
+	Relation check.Relation `json:"relation"`
+	Left     string         `json:"left"`
+	Right    string         `json:"right"`
+	Formula  string         `json:"formula"`
+	Comment  string         `json:"comment,omitempty"`
+	Negated  bool           `json:"negated,omitempty"` // it passes if the answer is no
+
+	Skipped string `json:"skipped,omitempty"` // why it cannot be run, if it cannot
+
+	// Reading, if set, is the check as it stands in its file, where its mistakes have
+	// places and its names may mean what they do nowhere else.
+	Reading Reading `json:"-"`
+}
+
+// A Reading gives the parts of a check their meaning.
+type Reading interface {
+	Left() (lts.System, error)
+	Right() (lts.System, error)                 // of a relation
+	Formula(*limit.Meter) (*formula.HML, error) // of any other check
+}
+
+// ReadingIn returns the check's own reading, or else one that takes its texts as a command
+// takes its arguments. Origin names the formula's text in messages.
+func (c Check) ReadingIn(f *File, origin string) Reading {
+	if c.Reading != nil {
+		return c.Reading
+	}
+	return arguments{file: f, check: c, origin: origin}
+}
+
+type arguments struct {
+	file   *File
+	check  Check
+	origin string
+}
+
+func (a arguments) Left() (lts.System, error) {
+	system, _, err := a.file.Process(a.check.Left)
+	return system, err
+}
+
+func (a arguments) Right() (lts.System, error) {
+	system, _, err := a.file.Process(a.check.Right)
+	return system, err
+}
+
+func (a arguments) Formula(m *limit.Meter) (*formula.HML, error) {
+	return hml.Parse(m, a.origin, a.check.Formula)
+}

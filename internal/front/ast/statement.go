@@ -1,7 +1,7 @@
 package ast
 
-// A Statement is a [Definition], a [SetDefinition], a [Constant], a [Function], a
-// [BadDefinition] or a [Command].
+// A Statement is a [Definition], a [SetDefinition], a [Constant], a [Function], a [Prop],
+// a [Check], a [BadDefinition] or a [Command].
 type Statement interface {
 	Node
 	statement()
@@ -40,6 +40,31 @@ type Function struct {
 	Body       Expr
 }
 
+// A Prop is prop Name(Parameters) = Body. A parameter with a capital is a formula, and any other a value.
+type Prop struct {
+	At         Pos
+	Name       Name
+	Parameters []Name
+	Body       Formula
+}
+
+// A Check is check Left Relation Right, or check Left satisfies Property.
+type Check struct {
+	At       Pos
+	Line     int
+	Negated  bool // it passes if the answer is no
+	Left     Subject
+	Relation Name    // or the word satisfies
+	Right    Subject // of a relation
+	Property *Query  // or nil
+}
+
+// A Subject is a process that a [Check] is about.
+type Subject struct {
+	Process Process
+	Text    string // on one line
+}
+
 // A BadDefinition stands for text whose mistake has already been reported.
 type BadDefinition struct {
 	At    Pos
@@ -55,6 +80,7 @@ const (
 	ProcessName NameKind = iota
 	SetName
 	DataName // a constant, a symbol or a function
+	PropName
 )
 
 // A Command is a statement of a Concurrency Workbench script, such as eq(P, Q).
@@ -70,6 +96,8 @@ func (d *Definition) Pos() Pos    { return d.At }
 func (d *SetDefinition) Pos() Pos { return d.At }
 func (d *Constant) Pos() Pos      { return d.At }
 func (d *Function) Pos() Pos      { return d.At }
+func (d *Prop) Pos() Pos          { return d.At }
+func (c *Check) Pos() Pos         { return c.At }
 func (d *BadDefinition) Pos() Pos { return d.At }
 func (c *Command) Pos() Pos       { return c.At }
 
@@ -77,5 +105,7 @@ func (*Definition) statement()    {}
 func (*SetDefinition) statement() {}
 func (*Constant) statement()      {}
 func (*Function) statement()      {}
+func (*Prop) statement()          {}
+func (*Check) statement()         {}
 func (*BadDefinition) statement() {}
 func (*Command) statement()       {}

@@ -42,6 +42,7 @@ func TestModelsWithDataAgreeWithTheirInterpreter(t *testing.T) {
 			c.expect("reading", err, m.HasMistakenConstant())
 			return
 		}
+		c.drafts = rapid.Bool().Draw(t, "drafts")
 		c.checkSuccessors()
 		c.checkLibrary()
 		for _, engine := range everyEngine {
@@ -63,6 +64,7 @@ type dataCase struct {
 	options  check.Options
 	model    *ccs.Model
 	systems  map[string]lts.System
+	drafts   bool // see compile
 }
 
 // read now and then starts afresh, since a model and its processes keep what earlier questions found.
@@ -77,7 +79,7 @@ func (c *dataCase) read() {
 // meet a whole process as one part, as they otherwise do only in large models.
 func (c *dataCase) compile(name string) lts.System {
 	system := naive.Must(c.model.Process(name))
-	if c.meanings[name].Mistake != "" || rapid.Bool().Draw(c.t, "drafts") {
+	if c.meanings[name].Mistake != "" || c.drafts {
 		return system
 	}
 	p := *product.Of(system)

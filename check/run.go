@@ -48,6 +48,9 @@ type Run struct {
 	// Data is what Start, Steps and Loop were written from. It is for the workbench, which
 	// replays a run from it. Other callers have Path.
 	Data evidence.Run `json:"-"`
+
+	// Scenes says who does what in each of Steps, Loop and Then, in that order. It is for charts.
+	Scenes []evidence.Scene `json:"-"`
 }
 
 // A Step is one transition of a [Run].
@@ -65,8 +68,11 @@ const stepWork = 16
 func (s *session) writeRun(i int, run evidence.Run) Run {
 	weights := s.model.Processes[i].Weights
 	state := layout.Start(run)
+	cast := layout.NewCast(run, weights)
+	var scenes []evidence.Scene
 	write := func(step evidence.Step) Step {
 		s.model.Meter.Tick(stepWork)
+		scenes = append(scenes, cast.Play(step))
 		state.Take(step)
 		return Step{
 			Action: s.label(weights, step.Action),
@@ -86,6 +92,7 @@ func (s *session) writeRun(i int, run evidence.Run) Run {
 	for _, step := range run.Sequel {
 		written.Then = append(written.Then, write(step))
 	}
+	written.Scenes = scenes
 	return written
 }
 

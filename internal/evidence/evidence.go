@@ -77,8 +77,9 @@ type Step struct {
 
 // Moved says that a part reached a state. Those of a step are sorted by part.
 type Moved struct {
-	Part  int
-	State lts.State
+	Part   int
+	Action lts.Action // its own, before any renaming; so the output of a handshake marks the sender
+	State  lts.State
 }
 
 // Targets returns the states that the parts which moved have reached.
@@ -88,6 +89,22 @@ func (s Step) Targets() []lts.State {
 		targets[i] = moved.State
 	}
 	return targets
+}
+
+// A Scene is a [Step] in words, part by part, as a picture needs it.
+type Scene struct {
+	Actors []Actor // the one part that moves, or the two that shake hands
+
+	// Splits says that the one actor has become a network, whose parts act from now on.
+	Splits bool
+}
+
+// An Actor is a part in a [Scene].
+type Actor struct {
+	Part  int
+	Name  string // the state that the part started in
+	State string // the one that it reaches; empty if it splits
+	Sends bool
 }
 
 // Unreduced is the reduction of a witness whose systems are the whole state spaces.

@@ -39,10 +39,11 @@ func (m *Move) Include(part Move) {
 	m.Changes = append(m.Changes, part.Changes...)
 }
 
-// A Change is a leaf reaching a state.
+// A Change is a leaf reaching a state, by an action of its own.
 type Change struct {
-	Leaf  int
-	State lts.State
+	Leaf   int
+	Action lts.Action
+	State  lts.State
 }
 
 // A Recorder hears what the leaves do. Package retell makes runs of it.
@@ -73,7 +74,7 @@ func Leaf(
 		leaf := recorder.AddLeaf(start, describe)
 		at := start
 		return func(t lts.Transition) Move {
-			move := Move{Changes: []Change{{Leaf: leaf, State: t.Target}}}
+			move := Move{Changes: []Change{{Leaf: leaf, Action: t.Action, State: t.Target}}}
 			if via != nil {
 				move.Via = via(at, t)
 			}

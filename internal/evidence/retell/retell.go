@@ -119,7 +119,8 @@ func (r *recorder) Record(action lts.Action, move network.Move) {
 	}
 	for _, change := range move.Changes {
 		r.leaves[change.Leaf].at = change.State
-		step.Moved = append(step.Moved, evidence.Moved{Part: r.leaves[change.Leaf].part, State: change.State})
+		moved := evidence.Moved{Part: r.leaves[change.Leaf].part, Action: change.Action, State: change.State}
+		step.Moved = append(step.Moved, moved)
 	}
 	slices.SortFunc(step.Moved, func(a, b evidence.Moved) int { return a.Part - b.Part })
 	r.steps = append(r.steps, step)

@@ -24,6 +24,9 @@ func (p pair) checkEvidence(t *rapid.T, r check.Result) {
 		}
 		return
 	}
+	if row.PreservedBy.By == relation.Divergent {
+		return
+	}
 	p.checkFormula(t, row, r.Formula)
 	if row.Game == relation.Traces {
 		p.checkTrace(t, row, r.Trace)

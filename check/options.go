@@ -31,6 +31,13 @@ const (
 	StrongTraceIncl = encode.StrongTraceIncl
 	WeakTraceEq     = encode.WeakTraceEq
 	WeakTraceIncl   = encode.WeakTraceIncl
+
+	BranchingBisimDiv = encode.BranchingBisimDiv
+	WeakBisimDiv      = encode.WeakBisimDiv
+	FailuresIncl      = encode.FailuresIncl
+	FailuresEq        = encode.FailuresEq
+	FailuresDivIncl   = encode.FailuresDivIncl
+	FailuresDivEq     = encode.FailuresDivEq
 )
 
 // Reduction says whether processes are shrunk before the solver sees them.

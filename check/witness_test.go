@@ -10,6 +10,7 @@ import (
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/encode"
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/internal/evidence/witness"
 	"github.com/localk-dev/bisim/internal/naive"
@@ -43,7 +44,10 @@ func checkWitness(t *rapid.T, r check.Result) {
 		t.Fatalf("%s: %v in %+v", r.Relation, err, w)
 	}
 
-	// Every state that the left side can reach needs a partner.
+	// Every state that the left side can reach needs a partner, unless the right side has diverged by then.
+	if row := relation.Named(w.Relation); row.Refusals && row.Divergence {
+		return
+	}
 	state := lts.State(rapid.IntRange(0, len(w.Left.Transitions)-1).Draw(t, "state"))
 	w.Pairs = slices.DeleteFunc(w.Pairs, func(row []lts.State) bool { return row[0] == state })
 	if w.Check(m) == nil {

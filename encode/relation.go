@@ -24,10 +24,17 @@ const (
 	StrongTraceIncl Relation = "strong-trace-incl"
 	WeakTraceEq     Relation = "weak-trace-eq"
 	WeakTraceIncl   Relation = "weak-trace-incl"
+
+	BranchingBisimDiv Relation = "branching-bisim-div"
+	WeakBisimDiv      Relation = "weak-bisim-div"
+	FailuresIncl      Relation = "failures-incl"
+	FailuresEq        Relation = "failures-eq"
+	FailuresDivIncl   Relation = "failures-div-incl"
+	FailuresDivEq     Relation = "failures-div-eq"
 )
 
-// Relations returns them all, in a fixed order. Each of the first twelve is before
-// those that it implies.
+// Relations returns them all, in a fixed order. Among the first twelve, each is
+// before those that it implies.
 func Relations() []Relation {
 	var all []Relation
 	for _, name := range relation.Names() {

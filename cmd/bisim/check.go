@@ -53,7 +53,7 @@ func relationsHelp() string {
 
 // relationLine puts a relation's name in a column of its own.
 func relationLine(name, rest string) string {
-	return strings.TrimRight(fmt.Sprintf("  %-18s %s", name, rest), " ")
+	return strings.TrimRight(fmt.Sprintf("  %-20s %s", name, rest), " ")
 }
 
 func (j *job) check() error {

@@ -37,13 +37,13 @@ func TestBashCompletes(t *testing.T) {
 	for typed, want := range map[string]string{
 		"che":                       "check",
 		"check --rel":               "--relation",
-		"check m.ccs -r weak-b":     "weak-bisim",
+		"check m.ccs -r weak-c":     "weak-congruence",
 		"check -r al":               "all",
 		"lts m.ccs -D S":            "Size= Slots=",
 		"check m.ccs:P --define Si": "Size=",
 		"lts gone.ccs -D S":         "",
 		"witness -r al":             "",
-		"witness --relation weak-b": "weak-bisim",
+		"witness --relation weak-c": "weak-congruence",
 	} {
 		args := append([]string{"-c", script, "bash"}, strings.Fields(typed)...)
 		printed := naive.Must(exec.Command("bash", args...).Output())

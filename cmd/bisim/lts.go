@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io"
 	"math/big"
+	"slices"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -19,7 +21,25 @@ import (
 )
 
 // bisimilarities are the values of --minimize.
-var bisimilarities = []string{string(reduce.Strong), string(reduce.Branching), string(reduce.Weak)}
+var bisimilarities = []string{
+	string(reduce.Strong), string(reduce.BranchingDiv), string(reduce.Branching), string(reduce.Weak),
+}
+
+// minimization returns the value of --minimize, which may also be spelt as its relation is.
+func (j *job) minimization() reduce.Equivalence {
+	name := j.flags.String("minimize")
+	if short := strings.Replace(name, "-bisim", "", 1); slices.Contains(bisimilarities, short) {
+		name = short
+	}
+	return reduce.Equivalence(name)
+}
+
+func (j *job) validateMinimization() error {
+	if slices.Contains(bisimilarities, string(j.minimization())) {
+		return nil
+	}
+	return oneOf(j.flags, "minimize", bisimilarities)
+}
 
 func ltsCommand(out *console) *cli.Command {
 	flags := []cli.Flag{
@@ -54,7 +74,7 @@ func (j *job) lts() error {
 	format, formatErr := j.exportFormat()
 	err := cmp.Or(
 		oneOf(j.flags, "format", exportFormats),
-		oneOf(j.flags, "minimize", bisimilarities),
+		j.validateMinimization(),
 		oneOf(j.flags, "reduce", reductions),
 		output.RefuseInputs(j.flags.String("output"), args.First()),
 		formatErr,
@@ -81,7 +101,7 @@ func (j *job) lts() error {
 // describeSpace counts a state space, or exports it if there is a format.
 func (j *job) describeSpace(format string) error {
 	exported := format != ""
-	minimize := j.flags.String("minimize")
+	minimize := j.minimization()
 	j.options.NoEvidence = exported && !j.json // nothing would show the run to a deadlock
 
 	m, cancel := j.startQuestion()
@@ -139,7 +159,7 @@ func (j *job) openSubject(m *limit.Meter, format string) (subject, error) {
 
 // measure counts a state space, and stores it only if it is to be minimised or exported.
 func (j *job) measure(m *limit.Meter, p subject, format string) (spaceReport, error) {
-	minimize := reduce.Equivalence(j.flags.String("minimize"))
+	minimize := j.minimization()
 	if format != "" || minimize != "" {
 		counts, err := j.store(m, p, minimize, format)
 		return reportSpace(p.name, counts), err
@@ -195,10 +215,10 @@ func reportSpace(process string, counts check.Counts) spaceReport {
 }
 
 // lines words the report. If the space is a quotient, by is its bisimilarity.
-func (r spaceReport) lines(by string) []string {
+func (r spaceReport) lines(by reduce.Equivalence) []string {
 	subject := r.Process
 	if by != "" {
-		subject = "The " + by + " quotient of " + r.Process
+		subject = "The " + string(by) + " quotient of " + r.Process
 	}
 	states := text.HugeCount(r.States, "state")
 	transitions := text.HugeCount(r.Transitions, "transition")

@@ -37,11 +37,23 @@ const (
 // Note adds a note.
 func (e *Evidence) Note(note string) { e.Notes = append(e.Notes, note) }
 
-// A Difference is an action that one side can do and the other cannot.
+// A Difference is something that one side can do and the other cannot.
 type Difference struct {
-	Able   int // 0 for the left side, 1 for the right
-	Action lts.Action
+	Able    int // 0 for the left side, 1 for the right
+	Kind    Kind
+	Action  lts.Action   // τ unless that is the kind
+	Refused []lts.Action // of a refusal
 }
+
+// A Kind is a kind of [Difference].
+type Kind int
+
+// What the able side can do.
+const (
+	Action     Kind = iota // an action
+	Refusal                // be stable, and offer none of some actions
+	Divergence             // go on silently for ever
+)
 
 // A Run is a path through a model, told in the states of its sequential parts.
 type Run struct {

@@ -2,8 +2,8 @@
 // with. Each is written straight from its definition, and shares no algorithm
 // with the code that it checks. Only tests import it.
 //
-// The twins are of transition systems (lts.go), relations (relations.go and
-// traces.go), CCS (terms.go and semantics.go), the logics (hml.go and wctl.go)
+// The twins are of transition systems (lts.go), relations (relations.go, traces.go
+// and failures.go), CCS (terms.go and semantics.go), the logics (hml.go and wctl.go)
 // and the solvers (kleene.go and figure1.go). The files random_*.go draw their
 // inputs. CCS with data has a package of its own, datamodel.
 package naive

@@ -18,6 +18,13 @@ var twins = map[string]twin{
 	"strong-trace-incl": strongTraceInclusion,
 	"weak-trace-eq":     bothWays(weakTraceInclusion),
 	"weak-trace-incl":   weakTraceInclusion,
+
+	"branching-bisim-div": divergentBranchingBisimilarity,
+	"weak-bisim-div":      divergentWeakBisimilarity,
+	"failures-incl":       failuresRefinement,
+	"failures-eq":         bothWays(failuresRefinement),
+	"failures-div-incl":   failuresDivergencesRefinement,
+	"failures-div-eq":     bothWays(failuresDivergencesRefinement),
 }
 
 var (
@@ -28,6 +35,11 @@ var (
 	branchingBisimilarity = greatest{transfer: symmetric(matchesAfterStuttering)}
 	strongTraceInclusion  = traceInclusion{weak: false}
 	weakTraceInclusion    = traceInclusion{weak: true}
+
+	divergentBranchingBisimilarity = greatest{transfer: symmetric(matchesStutteringAndDivergence)}
+	divergentWeakBisimilarity      = greatest{transfer: symmetric(matches), saturated: true, agreeOn: LTS.Diverges}
+	failuresRefinement             = refinement{divergences: false}
+	failuresDivergencesRefinement  = refinement{divergences: true}
 )
 
 // A twin decides a relation between two states of a system.
@@ -103,6 +115,14 @@ func matchesAfterStuttering(l LTS, r pairs, p, q int) bool {
 	})
 }
 
+// matchesStutteringAndDivergence adds the condition of explicit divergence:
+//
+//	whenever p -τ-> p1 -τ-> p2 … goes on for ever, there is q -τ-> q' with pk R q' for some k.
+func matchesStutteringAndDivergence(l LTS, r pairs, p, q int) bool {
+	unanswered := func(pk int) bool { return !answers(l, r, Edge{Label: Tau, To: pk}, q) }
+	return matchesAfterStuttering(l, r, p, q) && !l.divergesWithin(p, unanswered)
+}
+
 // symmetric asks a condition of q against p too. The greatest relation that
 // meets both is symmetric, so R need not be turned round.
 func symmetric(oneWay transfer) transfer {
@@ -113,22 +133,37 @@ func symmetric(oneWay transfer) transfer {
 type greatest struct {
 	transfer  transfer
 	saturated bool // the condition is on weak moves
+
+	agreeOn func(l LTS, s int) bool // a property that related states share, if there is one
 }
 
 func (g greatest) relates(l LTS, p, q int) bool { return g.rounds(l)[p][q] == 0 }
 
 // rounds starts from all pairs, and throws out those that break the condition
 // until none does. A round sees the relation as the round before left it, so
-// the round of a pair is the least depth of a formula that tells it apart.
+// the round of a pair is the least depth of a formula that tells it apart. A
+// property to agree on takes a round of its own, the first.
 func (g greatest) rounds(l LTS) (out [][]int) {
-	if g.saturated {
-		l = l.Saturated()
-	}
 	out = make([][]int, len(l))
 	for p := range out {
 		out[p] = make([]int, len(l))
 	}
-	for round := 1; ; round++ {
+	first := 1
+	if g.agreeOn != nil {
+		has := l.where(func(s int) bool { return g.agreeOn(l, s) })
+		for p := range l {
+			for q := range l {
+				if has[p] != has[q] {
+					out[p][q] = first
+				}
+			}
+		}
+		first++
+	}
+	if g.saturated {
+		l = l.Saturated()
+	}
+	for round := first; ; round++ {
 		related := func(p, q int) bool { return out[p][q] == 0 || out[p][q] == round }
 		stable := true
 		for p := range l {

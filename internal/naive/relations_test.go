@@ -61,8 +61,34 @@ func TestTwinsOnTextbookPairs(t *testing.T) {
 			fail: []string{"strong-sim-eq", "weak-sim-eq", "strong-trace-eq", "weak-trace-eq"},
 		},
 		{left: "a.0 + b.0", right: "a.0", fail: []string{"weak-trace-incl"}},
+		{
+			left: "a.0 + tau.P", right: "a.0",
+			hold: []string{"branching-bisim", "failures-incl"},
+			fail: []string{"weak-bisim-div", "failures-eq", "failures-div-incl"},
+		},
+		{
+			left: "a.0 + tau.P + tau.Spin", right: "a.0 + tau.Spin",
+			hold: []string{"branching-bisim", "weak-bisim-div"},
+			fail: []string{"branching-bisim-div"},
+		},
+		{
+			left: "a.0", right: "tau.a.0 + tau.b.0",
+			hold: []string{"failures-incl", "failures-div-incl"},
+			fail: []string{"failures-eq", "failures-div-eq"},
+		},
+		{left: "a.0", right: "a.0 + b.0", fail: []string{"failures-incl", "failures-div-incl"}},
+		{
+			left: "a.(b.c.0 + b.d.0)", right: "a.b.c.0 + a.b.d.0",
+			hold: []string{"failures-eq", "failures-div-eq"},
+			fail: []string{"weak-sim"},
+		},
+		{
+			left: "a.(tau.Spin + b.0)", right: "a.Spin",
+			hold: []string{"failures-div-eq"},
+			fail: []string{"failures-incl", "weak-trace-incl"},
+		},
 	} {
-		model := Must(ccs.Parse(t.Context(), "pair.ccs", "P = "+c.left+"; Q = "+c.right+";"))
+		model := Must(ccs.Parse(t.Context(), "pair.ccs", "Spin = tau.Spin; P = "+c.left+"; Q = "+c.right+";"))
 		left := Of(Must(model.Process("P")))
 		right := Of(Must(model.Process("Q")))
 		for _, name := range slices.Concat(c.hold, c.fail) {

@@ -15,7 +15,7 @@ import (
 	"github.com/localk-dev/bisim/lts/reduce"
 )
 
-var equivalences = []reduce.Equivalence{reduce.Strong, reduce.Branching, reduce.Weak}
+var equivalences = []reduce.Equivalence{reduce.Strong, reduce.BranchingDiv, reduce.Branching, reduce.Weak}
 
 // relationOf returns the relation whose classes are the states of a quotient.
 func relationOf(by reduce.Equivalence) string {

@@ -12,6 +12,7 @@ import (
 // their transitions under one representative, and no τ-cycle is left. That keeps
 // branching bisimilarity. The targets of its τ-transitions are representatives.
 // Other targets are not, since finding one explores all that it reaches silently.
+// What is left of the cycles is told by [View.Cyclic] and [View.Diverges].
 //
 // A view outlives limits: a state counts as explored only once its transitions
 // are stored, and nothing that can unwind comes after that.
@@ -31,7 +32,17 @@ type View[A, S ~int32, T Transition[A, S]] struct {
 	pending    []T   // the transitions of the open states, in the order of their visits
 	starts     []int // where those of each open state start
 	silent     []S
+	endless    mem.Paged[endless] // by representative, up to the last that diverges
 }
+
+// endless says whether a τ-component can go on silently for ever.
+type endless uint8
+
+const (
+	convergent   endless = iota
+	reachesCycle         // only by leaving the component
+	onCycle
+)
 
 // Remember returns a view with the transitions of source, which gives them sorted.
 func Remember[A, S ~int32, T Transition[A, S]](m *limit.Meter, source func(S) []T) *View[A, S, T] {
@@ -73,6 +84,21 @@ func (v *View[A, S, T]) Moves(s S) []T {
 		}
 	}
 	return v.load(s)
+}
+
+// Cyclic reports whether a representative of a collapsed view lay on a τ-cycle.
+func (v *View[A, S, T]) Cyclic(representative S) bool { return v.endlessOf(representative) == onCycle }
+
+// Diverges reports whether a representative of a collapsed view silently reached a τ-cycle.
+func (v *View[A, S, T]) Diverges(representative S) bool {
+	return v.endlessOf(representative) != convergent
+}
+
+func (v *View[A, S, T]) endlessOf(representative S) endless {
+	if int32(representative) >= v.endless.Len() {
+		return convergent
+	}
+	return *v.endless.At(int32(representative))
 }
 
 func (v *View[A, S, T]) load(s S) []T {
@@ -127,12 +153,17 @@ func (v *View[A, S, T]) pool(members []S) {
 	moves := v.pending[start:]
 	pooled := moves[:0]
 	sorted := len(members) == 1
+	goesOn := convergent
 	for _, move := range moves {
 		t := fields[A, S](move)
 		if t.Action == tau {
 			target, _ := v.components.Known(t.Target)
 			if target == members[0] {
+				goesOn = onCycle
 				continue
+			}
+			if v.Diverges(target) {
+				goesOn = max(goesOn, reachesCycle)
 			}
 			sorted = sorted && target == t.Target
 			t.Target = target
@@ -141,6 +172,9 @@ func (v *View[A, S, T]) pool(members []S) {
 	}
 	if !sorted {
 		pooled = v.normalize(pooled)
+	}
+	if goesOn != convergent {
+		*v.endless.Reach(v.meter, int32(members[0])) = goesOn
 	}
 	v.store(members[0], pooled, len(members), len(moves))
 	v.starts = v.starts[:first]

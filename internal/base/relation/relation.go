@@ -17,6 +17,12 @@ type Relation struct {
 	Game Game
 	Weak bool // it abstracts from silent steps
 
+	// Divergence says that a weak relation sees whether a state can go on silently for
+	// ever. Each game has its own rule for that. Refusals says that a game of traces
+	// also compares what the stable states after a trace refuse.
+	Divergence bool
+	Refusals   bool
+
 	// A one-sided game asks only whether the right side can match the left. With
 	// BothWays it is played once in each direction, which makes an equivalence.
 	OneSided bool
@@ -78,7 +84,7 @@ const (
 // A Bisimilarity is an equivalence that systems can be minimised by.
 type Bisimilarity int
 
-// The bisimilarities, from the finest to the coarsest.
+// The bisimilarities, each before those that are coarser.
 const (
 	_ Bisimilarity = iota
 	Strong
@@ -87,6 +93,10 @@ const (
 	// class silently for ever. In the quotient such a class has a τ-loop.
 	Divergent
 	Branching
+
+	// WeakDivergent is Weak that keeps apart the states that can go on silently for
+	// ever, in whatever class. In the quotient each of those has a τ-loop.
+	WeakDivergent
 	Weak
 )
 
@@ -102,6 +112,8 @@ func (r Reduction) String() string {
 	switch {
 	case r.By == Strong:
 		return "strong"
+	case r.By == Divergent:
+		return "divergence-preserving branching"
 	case r.Rooted:
 		return "rooted branching"
 	}
@@ -134,10 +146,13 @@ func Named(name string) *Relation {
 // PreservedBy it need not be a congruence, so it is only for whole processes.
 func (r *Relation) CoarserReduction() Reduction {
 	coarser := r.PreservedBy
-	if r.KernelOf != 0 {
+	switch {
+	case r.KernelOf != 0:
 		coarser.By = r.KernelOf
-	} else if Named(WeakBisim).Refines(r) {
+	case Named(WeakBisim).Refines(r):
 		coarser.By = Weak
+	case Named(weakBisimDiv).Refines(r):
+		coarser.By = WeakDivergent
 	}
 	return coarser
 }

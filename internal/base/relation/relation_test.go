@@ -44,6 +44,13 @@ func TestEveryRowHasFlagsThatItsGameObeys(t *testing.T) {
 		if !obeyed {
 			t.Errorf("the game of %s has no rules for Weak: %t with OneSided: %t", r.Name, r.Weak, r.OneSided)
 		}
+		seesDivergence := r.Refusals || r.Game != Rooted && !r.OneSided
+		if r.Refusals && r.Game != Traces || r.Divergence && !seesDivergence {
+			t.Errorf("the game of %s has no rules for its Divergence and Refusals", r.Name)
+		}
+		if (r.Divergence || r.Refusals) && (!r.Weak || r.PreservedBy.By != Divergent) {
+			t.Errorf("%s must be weak, and have a reduction that keeps divergence", r.Name)
+		}
 		hasFormulas := r.Game == Matching || r.Game == Traces
 		if !hasFormulas && r.ExplainedBy == "" {
 			t.Errorf("the game of %s has no formulas, so the row needs ExplainedBy", r.Name)
@@ -53,7 +60,7 @@ func TestEveryRowHasFlagsThatItsGameObeys(t *testing.T) {
 
 func TestThePageCanShowEveryRow(t *testing.T) {
 	for i, r := range table {
-		if r.Page.Game != "" && (r.Game != Matching || r.BothWays) {
+		if r.Page.Game != "" && (r.Game != Matching || r.BothWays || r.Divergence) {
 			t.Errorf("the page cannot play the game of %s", r.Name)
 		}
 		if r.Page.Quotient != "" && r.KernelOf == 0 {

@@ -16,7 +16,8 @@ import (
 //
 // Unless the game is one-sided, D also has the same operands with the sides swapped.
 // N follows the defender's weak move one transition at a time, so no weak move is
-// ever spelled out.
+// ever spelled out. If the relation sees divergence, D(p,q) is also true where only
+// one of p and q can go on silently for ever.
 //
 // The weak equations are only right on τ-components. On a τ-cycle N would wait
 // for itself and stay false, which reads as "matched".
@@ -25,19 +26,21 @@ type matching struct {
 	sides     *Sides
 	views     [2]*View
 
-	weak     bool
-	oneSided bool
-	shared   bool
+	weak       bool
+	divergence bool
+	oneSided   bool
+	shared     bool
 }
 
 func newMatching(c *Comparison) *matching {
 	return &matching{
-		variables: &c.boolean.Variables,
-		sides:     c.Sides,
-		views:     c.views,
-		weak:      c.Relation.Weak,
-		oneSided:  c.Relation.OneSided,
-		shared:    c.Sides.Shared(),
+		variables:  &c.boolean.Variables,
+		sides:      c.Sides,
+		views:      c.views,
+		weak:       c.Relation.Weak,
+		divergence: c.Relation.Divergence,
+		oneSided:   c.Relation.OneSided,
+		shared:     c.Sides.Shared(),
 	}
 }
 
@@ -81,11 +84,15 @@ func (g *matching) differ(attacker Side, p, q lts.State) fixpoint.Var {
 	return g.variables.Number(newKey(kindDiffer, attacker, 0, p, q))
 }
 
-// attacks offers the operands of D: the moves of P, and then those of Q.
+// attacks offers the operands of D: the moves of P, and then those of Q. Divergence has
+// the position after those, but needs no search and so is offered first.
 func (g *matching) attacks(k Key, s *scan[bool]) {
 	attacker := k.attacker()
 	movesOfP := g.views[attacker].Moves(k.P)
 	movesOfQ := g.views[attacker.Other()].Moves(k.Q)
+	if g.divergence && g.onlyOneDiverges(k) && s.offer(len(movesOfP)+len(movesOfQ), alwaysTrue) {
+		return
+	}
 	for i, t := range movesOfP {
 		if s.offer(i, g.attack(attacker, t, k.Q, movesOfQ)) {
 			return
@@ -99,6 +106,10 @@ func (g *matching) attacks(k Key, s *scan[bool]) {
 			return
 		}
 	}
+}
+
+func (g *matching) onlyOneDiverges(k Key) bool {
+	return g.views[k.attacker()].Diverges(k.P) != g.views[k.attacker().Other()].Diverges(k.Q)
 }
 
 // attack returns the operand that says that a move has no answer from q, given q's moves.

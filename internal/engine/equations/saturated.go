@@ -27,7 +27,7 @@ type saturated struct {
 // CompareAsPublished is [Compare] with the paper's encoding of weak and strong
 // bisimilarity. The paper has none for the other relations, which keep theirs.
 func CompareAsPublished(sides *Sides, r *relation.Relation) *Comparison {
-	if r.Game != relation.Matching || r.OneSided {
+	if r.Game != relation.Matching || r.OneSided || r.Divergence {
 		return Compare(sides, r)
 	}
 	c := newComparison(sides, r, false)

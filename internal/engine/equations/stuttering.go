@@ -15,7 +15,9 @@ import (
 //	M(p,i,q) = [D(p',q) if a = τ] and AND over q -a-> r of D(p',r) and AND over q -τ-> r of S(p,i,r)
 //	S(p,i,r) = D(p,r) or M(p,i,r)
 //
-// Like the weak equations, these are only right on τ-components.
+// Like the weak equations, these are only right on τ-components. If the relation sees
+// divergence, a component that was a τ-cycle has one more move, the last: a loop with a
+// visible action of its own, which only such a component can answer.
 type stuttering struct{ *matching }
 
 func (g stuttering) conjunction(k Key) bool { return k.kind() == kindUnanswered }
@@ -51,8 +53,8 @@ func (g stuttering) unanswered(attacker Side, p lts.State, i int, q lts.State) f
 // attacks offers the operands of D: the moves of P, and then those of Q.
 func (g stuttering) attacks(k Key, s *scan[bool]) {
 	attacker := k.attacker()
-	movesOfP := len(g.views[attacker].Moves(k.P))
-	movesOfQ := len(g.views[attacker.Other()].Moves(k.Q))
+	movesOfP := g.countMoves(attacker, k.P)
+	movesOfQ := g.countMoves(attacker.Other(), k.Q)
 	for i := range movesOfP {
 		if s.offer(i, g.unanswered(attacker, k.P, i, k.Q)) {
 			return
@@ -68,10 +70,44 @@ func (g stuttering) attacks(k Key, s *scan[bool]) {
 	}
 }
 
+func (g stuttering) countMoves(side Side, p lts.State) int {
+	count := len(g.views[side].Moves(p))
+	if g.divergence && g.views[side].Cyclic(p) {
+		count++
+	}
+	return count
+}
+
+// loopAnswers offers the operands of M for the loop of a τ-cycle: the defender's own
+// loop, and the silent steps.
+func (g stuttering) loopAnswers(k Key, s *scan[bool]) {
+	attacker := k.attacker()
+	defender := g.views[attacker.Other()]
+	if s.from == 0 && defender.Cyclic(k.Q) && s.offer(0, g.differ(attacker, k.P, k.Q)) {
+		return
+	}
+	silent := Silent(defender.Moves(k.Q))
+	for i := max(s.from, 1); i <= len(silent); i++ {
+		if s.offer(i, g.strayed(k, silent[i-1].Target)) {
+			return
+		}
+	}
+}
+
+// strayed returns S(p,i,r), given the key of M(p,i,q).
+func (g stuttering) strayed(k Key, r lts.State) fixpoint.Var {
+	return g.variables.Number(newKey(kindStrayed, k.attacker(), k.detail(), k.P, r))
+}
+
 // answers offers the operands of M: staying put, the direct answers, and the silent steps.
 func (g stuttering) answers(k Key, s *scan[bool]) {
 	attacker := k.attacker()
-	attack := g.views[attacker].Moves(k.P)[k.detail()]
+	attacks := g.views[attacker].Moves(k.P)
+	if int(k.detail()) == len(attacks) {
+		g.loopAnswers(k, s)
+		return
+	}
+	attack := attacks[k.detail()]
 	after := g.views[attacker].Representative(attack.Target)
 	defender := g.views[attacker.Other()]
 	moves := defender.Moves(k.Q)
@@ -82,8 +118,7 @@ func (g stuttering) answers(k Key, s *scan[bool]) {
 		y := alwaysTrue // a visible action cannot be answered by staying put
 		switch {
 		case i > len(direct):
-			r := silent[i-len(direct)-1].Target
-			y = g.variables.Number(newKey(kindStrayed, attacker, k.detail(), k.P, r))
+			y = g.strayed(k, silent[i-len(direct)-1].Target)
 		case i > 0:
 			y = g.differ(attacker, after, defender.Representative(direct[i-1].Target))
 		case attack.Action == lts.Tau:

@@ -6,6 +6,7 @@ import (
 
 	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/base/mem"
+	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -18,19 +19,25 @@ import (
 // and Raskin, 2006): T(p,S) may be replaced by a known T(p,R) with R ⊆ S, which is
 // true whenever T(p,S) is. Variables are visited in order of trace length, so the
 // first true one ends a shortest trace. The number of sets can be exponential.
+//
+// The failures relations have more ways for T to be true; see [failures].
 type traces struct {
 	*boolean
 	comparison *Comparison
 	weak       bool
+	divergence bool
 
-	sets   [2]subsets                 // of the defender's states, by attacker
-	facts  mem.Paged[traceFacts]      // by variable
-	latest [2]mem.Paged[fixpoint.Var] // by attacker and state p: the last T(p,S) made, or Root
-	lists  mem.Arena[fixpoint.Var]
-	buffer []fixpoint.Var
+	failures [2]*failures               // by attacker; nil if refusals do not count
+	sets     [2]subsets                 // of the defender's states, by attacker
+	facts    mem.Paged[traceFacts]      // by variable
+	latest   [2]mem.Paged[fixpoint.Var] // by attacker and state p: the last T(p,S) made, or Root
+	lists    mem.Arena[fixpoint.Var]
+	buffer   []fixpoint.Var
 
-	// The first variable found with a move that its set lacks, or Root, and that move's action.
+	// The first variable found to be true by itself, or Root, and why. If it has a move
+	// that its set lacks, failedWith is that move's action.
 	failed     fixpoint.Var
+	failedBy   evidence.Kind
 	failedWith lts.Action
 }
 
@@ -54,7 +61,7 @@ type arrival struct {
 const antichainReach = 64
 
 func newTraces(c *Comparison) *traces {
-	t := &traces{boolean: &c.boolean, comparison: c, weak: c.Relation.Weak}
+	t := &traces{boolean: &c.boolean, comparison: c, weak: c.Relation.Weak, divergence: c.Relation.Divergence}
 	table := new(mem.Table)
 	for _, attacker := range []Side{Left, Right} {
 		t.sets[attacker] = subsets{
@@ -63,6 +70,9 @@ func newTraces(c *Comparison) *traces {
 			weak:       t.weak,
 			table:      table,
 			successors: map[uint64]lts.State{},
+		}
+		if c.Relation.Refusals {
+			t.failures[attacker] = newFailures(&t.sets[attacker], c.views[attacker])
 		}
 	}
 	return t
@@ -100,6 +110,9 @@ func (t *traces) expand(x fixpoint.Var, k Key, e *fixpoint.Evaluation[bool]) []f
 	view := t.comparison.views[k.attacker()]
 	sets := &t.sets[k.attacker()]
 	t.buffer = t.buffer[:0]
+	if t.divergence && view.Diverges(k.P) {
+		return t.fail(x, evidence.Divergence, lts.Tau)
+	}
 	for _, move := range view.Moves(k.P) {
 		step := arrival{length: t.about(x).length, parent: x, action: move.Action}
 		set := k.Q
@@ -108,10 +121,12 @@ func (t *traces) expand(x fixpoint.Var, k Key, e *fixpoint.Evaluation[bool]) []f
 			set = sets.after(set, move.Action)
 		}
 		if len(sets.states(set)) == 0 {
-			t.fail(x, move.Action)
-			return append(t.buffer[:0], alwaysTrue)
+			return t.fail(x, evidence.Action, move.Action)
 		}
 		t.buffer = append(t.buffer, t.variable(k.attacker(), view.Representative(move.Target), set, step, e))
+	}
+	if f := t.failures[k.attacker()]; f != nil && f.refusesMore(k.P, k.Q) {
+		return t.fail(x, evidence.Refusal, lts.Tau)
 	}
 	return t.buffer
 }
@@ -119,11 +134,14 @@ func (t *traces) expand(x fixpoint.Var, k Key, e *fixpoint.Evaluation[bool]) []f
 // counts reports whether an action is part of a trace.
 func (t *traces) counts(a lts.Action) bool { return a != lts.Tau || !t.weak }
 
-func (t *traces) fail(x fixpoint.Var, a lts.Action) {
+// fail notes why x is true by itself, and returns operands that say so.
+func (t *traces) fail(x fixpoint.Var, why evidence.Kind, a lts.Action) []fixpoint.Var {
 	if t.failed == Root {
 		t.failed = x
+		t.failedBy = why
 		t.failedWith = a
 	}
+	return append(t.buffer[:0], alwaysTrue)
 }
 
 // variable returns T(p,set), or one that subsumes it, which a step has just led to.
@@ -132,6 +150,9 @@ func (t *traces) variable(attacker Side, p, set lts.State, step arrival, e *fixp
 		if _, found := slices.BinarySearch(t.sets[attacker].states(set), uint64(p)); found {
 			return alwaysFalse
 		}
+	}
+	if t.divergence && t.failures[attacker].summarize(set).diverges {
+		return alwaysFalse
 	}
 	latest := t.latest[attacker].Reach(t.meter, int32(p))
 	if y := t.subsuming(*latest, &t.sets[attacker], set, step.length); y != Root {

@@ -14,9 +14,9 @@ import (
 
 // Minimize returns the quotient of a process, as package reduce describes it.
 func Minimize(m *limit.Meter, p *network.Process, by relation.Bisimilarity) *lts.Explicit {
-	if by == relation.Strong {
-		strong := relation.Reduction{By: relation.Strong}
-		return refine.Minimize(m, strong, shrink(m, p, strong).Input).Explicit
+	if by == relation.Strong || by == relation.Divergent {
+		exact := relation.Reduction{By: by}
+		return refine.Minimize(m, exact, shrink(m, p, exact).Input).Explicit
 	}
 	branching := relation.Reduction{By: relation.Branching}
 	shrunk := shrink(m, p, branching)
@@ -46,6 +46,8 @@ func BisimilarityNamed(name string) (relation.Bisimilarity, error) {
 	switch name {
 	case "strong":
 		return relation.Strong, nil
+	case "branching-div":
+		return relation.Divergent, nil
 	case "branching":
 		return relation.Branching, nil
 	case "weak":

@@ -64,7 +64,7 @@ func (b *blockSearch) reach(v lts.State) lts.State {
 // movesOf returns the transitions of a state of the quotient, until the next call.
 func (b *blockSearch) movesOf(s lts.State) []lts.Transition {
 	members := b.members(b.queue[s])
-	if b.by != relation.Weak {
+	if !b.weak() {
 		// The lowest node has no inert edge, so it has every move of its block itself.
 		members = []lts.State{slices.Min(members)}
 	}

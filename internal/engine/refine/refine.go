@@ -41,7 +41,7 @@ type Quotient struct {
 // whose first moves are never inert, which preserves observational congruence.
 //
 // Weak bisimilarity is best applied to the branching quotient, which is much
-// cheaper to find and usually leaves little to do.
+// cheaper to find and usually leaves little to do. So it is with divergence.
 func Minimize(m *limit.Meter, r relation.Reduction, inputs ...Input) Quotient {
 	g := newUnion(m, r, inputs)
 	return quotientOf(g, coarsestPartition(g), inputs)
@@ -52,7 +52,7 @@ func coarsestPartition(g *union) *partition {
 	switch {
 	case g.by == relation.Strong:
 		return refineStrong(g)
-	case g.by == relation.Weak && g.hasSilentEdge():
+	case g.weak() && g.hasSilentEdge():
 		return refineWeak(g)
 	default:
 		// Without silent edges, weak bisimilarity is branching bisimilarity.

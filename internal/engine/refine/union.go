@@ -41,15 +41,19 @@ func (e *edges) degree(v lts.State) int32 { return e.first[v+1] - e.first[v] }
 // endNode gives the edges appended since the last node to a new one.
 func (e *edges) endNode() { e.first = append(e.first, int32(len(e.list))) }
 
-// normalizePending sorts the edges appended since the last node, and removes repeats.
+// pending returns the edges appended since the last node.
+func (e *edges) pending() []lts.Transition { return e.list[e.first[len(e.first)-1]:] }
+
+// normalizePending sorts the pending edges, and removes repeats.
 func (e *edges) normalizePending() {
-	start := int(e.first[len(e.first)-1])
-	kept := lts.Normalize(e.list[start:])
-	e.list = e.list[:start+len(kept)]
+	pending := e.pending()
+	repeats := len(pending) - len(lts.Normalize(pending))
+	e.list = e.list[:len(e.list)-repeats]
 }
 
-// diverges is the action of the loop that stands for a τ-cycle where divergence
-// is kept. Refinement takes it for a visible action, and the quotient has τ again.
+// diverges is the action of the loop that stands for divergence, where that is kept.
+// Refinement takes it for a visible action, and the quotient has τ again. The loop is
+// the last edge of its node.
 const diverges lts.Action = math.MaxInt32
 
 // noNode differs from every node.
@@ -58,7 +62,7 @@ const noNode lts.State = -1
 // newUnion joins the inputs. For a rooted reduction each root gets a copy that no edge
 // enters, so that its first moves can be kept as they are.
 func newUnion(m *limit.Meter, r relation.Reduction, inputs []Input) *union {
-	g := &union{meter: m, by: r.By, out: roomFor(m, inputs)}
+	g := &union{meter: m, by: r.By, out: roomFor(m, r.By, inputs)}
 	for i, in := range inputs {
 		if repeatsSystem(inputs, i) {
 			g.nodeOf = append(g.nodeOf, g.nodeOf[i-1])
@@ -85,7 +89,7 @@ func repeatsSystem(inputs []Input, i int) bool {
 }
 
 // roomFor returns edges with no nodes yet, and room for the inputs and a copy of each root.
-func roomFor(m *limit.Meter, inputs []Input) edges {
+func roomFor(m *limit.Meter, by relation.Bisimilarity, inputs []Input) edges {
 	states := 0
 	transitions := 0
 	for _, in := range inputs {
@@ -93,6 +97,9 @@ func roomFor(m *limit.Meter, inputs []Input) edges {
 		firstMoves := limit.Must(in.Successors(in.Root))
 		states += in.States() + 1
 		transitions += in.Transitions() + len(firstMoves)
+	}
+	if by == relation.WeakDivergent {
+		transitions += states // for the loops, which otherwise each replace a transition
 	}
 	if max(states, transitions) >= math.MaxInt32 {
 		limit.TooLarge("a system with 2^31 transitions is too large to minimise")
@@ -107,6 +114,9 @@ func (g *union) nodeCount() int { return len(g.out.first) - 1 }
 
 // size returns the work of one pass over the graph.
 func (g *union) size() int64 { return int64(g.nodeCount() + len(g.out.list)) }
+
+// weak reports whether an answer may pass through any state, and not only related ones.
+func (g *union) weak() bool { return g.by == relation.Weak || g.by == relation.WeakDivergent }
 
 func (g *union) hasSilentEdge() bool {
 	return slices.ContainsFunc(g.out.list, func(t lts.Transition) bool { return t.Action == lts.Tau })
@@ -153,17 +163,38 @@ func (g *union) addComponents(e *lts.Explicit) []lts.State {
 	for len(order) > 0 {
 		node := nodeOf[order[0]]
 		members := 0
+		cyclic := false
 		for members < len(order) && nodeOf[order[members]] == node {
-			g.copyEdges(e.Outgoing(order[members]), nodeOf, node)
+			cyclic = g.copyEdges(e.Outgoing(order[members]), nodeOf, node)
 			members++
 		}
 		if members > 1 {
 			g.out.normalizePending()
 		}
+		if g.needsLoop(cyclic) {
+			g.out.list = append(g.out.list, lts.Transition{Action: diverges, Target: node})
+		}
 		g.out.endNode()
 		order = order[members:]
 	}
 	return nodeOf
+}
+
+// needsLoop reports whether the node being added counts as divergent, given whether it is a τ-cycle.
+func (g *union) needsLoop(cyclic bool) bool {
+	switch g.by {
+	case relation.Divergent:
+		return cyclic
+	case relation.WeakDivergent:
+		leadsToLoop := func(t lts.Transition) bool { return t.Action == lts.Tau && g.hasLoop(t.Target) }
+		return cyclic || slices.ContainsFunc(g.out.pending(), leadsToLoop)
+	}
+	return false
+}
+
+func (g *union) hasLoop(v lts.State) bool {
+	outgoing := g.out.of(v)
+	return len(outgoing) > 0 && outgoing[len(outgoing)-1].Action == diverges
 }
 
 // silentComponents numbers the τ-components from first, each after those that it
@@ -202,19 +233,18 @@ func silentComponents(m *limit.Meter, e *lts.Explicit, first lts.State) (nodeOf,
 }
 
 // copyEdges appends a state's transitions as edges. A τ-transition into the given
-// component lies on a τ-cycle, and is dropped unless divergence is kept.
-func (g *union) copyEdges(moves []lts.Transition, nodeOf []lts.State, component lts.State) {
+// component lies on a τ-cycle, and is dropped. It reports whether there was one.
+func (g *union) copyEdges(moves []lts.Transition, nodeOf []lts.State, component lts.State) (cyclic bool) {
 	g.meter.Tick(len(moves) + 1)
 	for _, t := range moves {
 		t.Target = nodeOf[t.Target]
 		if t.Action == lts.Tau && t.Target == component {
-			if g.by != relation.Divergent {
-				continue
-			}
-			t.Action = diverges
+			cyclic = true
+			continue
 		}
 		g.out.list = append(g.out.list, t)
 	}
+	return cyclic
 }
 
 // reverse makes the incoming edges, by a counting sort on the targets.

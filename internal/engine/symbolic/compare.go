@@ -48,6 +48,10 @@ func (c *comparison) Systems(int64) ([2]*lts.Explicit, string) {
 
 // Explain reads a formula from the solved equations, checks it on both sides, and plays it.
 func (c *comparison) Explain(budget int64, found *evidence.Evidence) {
+	if c.relation.PreservedBy.By == relation.Divergent {
+		found.Note(evidence.NoFormula)
+		return
+	}
 	m := c.space.Meter
 	modal := sets.NewModal(c.space, c.alphabet, solver.Default[diagram.Set](m))
 	players := c.newPlayers(modal, budget)

@@ -58,7 +58,8 @@ func SeeksLeastDepth(r *relation.Relation) bool { return r.Game == relation.Matc
 // true. Each stage may do about budget units of work. Only the games of matching and
 // of traces have formulas.
 func Find(c *equations.Comparison, budget int64) Difference {
-	if c.Relation.Game != relation.Matching && c.Relation.Game != relation.Traces {
+	if c.Relation.Game != relation.Matching && c.Relation.Game != relation.Traces ||
+		c.Relation.PreservedBy.By == relation.Divergent {
 		return Difference{}
 	}
 	s := &search{

@@ -63,11 +63,11 @@ type direction struct {
 func (d direction) check(rows [][]state) error {
 	switch d.claimed.Game {
 	case relation.Matching:
-		return d.checkSimulation(rows, (*simulation).matches)
+		return d.checkSimulation(rows)
 	case relation.Rooted:
 		return d.checkRootedSimulation(rows)
 	case relation.Stuttering:
-		return d.checkSimulation(rows, (*simulation).matchesStuttering)
+		return d.checkStutteringSimulation(rows)
 	case relation.Traces:
 		return d.checkTraces(rows)
 	}

@@ -36,9 +36,20 @@ func (s *simulation) matchesStuttering(p state, a string, next, q state) bool {
 	})
 }
 
-func (d direction) checkSimulation(rows [][]state, answers answerRule) error {
+func (d direction) checkSimulation(rows [][]state) error {
 	s := &simulation{direction: d, pairs: map[[2]state]bool{}}
-	return s.check(rows, answers)
+	if err := s.check(rows, (*simulation).matches); err != nil || !d.claimed.Divergence {
+		return err
+	}
+	return d.checkDivergence(rows)
+}
+
+func (d direction) checkStutteringSimulation(rows [][]state) error {
+	s := &simulation{direction: d, pairs: map[[2]state]bool{}}
+	if err := s.check(rows, (*simulation).matchesStuttering); err != nil || !d.claimed.Divergence {
+		return err
+	}
+	return s.checkStutteringDivergence(rows)
 }
 
 // checkRootedSimulation also checks that a first τ is answered by at least one τ.

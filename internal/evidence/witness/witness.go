@@ -63,6 +63,9 @@ func (l *labels) UnmarshalJSON(data []byte) error {
 
 // New returns the witness for two systems whose initial states are 0.
 func New(relation, reduction string, left, right *lts.Explicit, related [2][][]lts.State) *File {
+	if related[0] == nil {
+		related[0] = [][]lts.State{} // a side that diverges at once is refined by anything
+	}
 	return &File{
 		Format:    format,
 		Version:   version,

@@ -41,7 +41,10 @@ func greatest(kind string, left, right naive.LTS) [2][][]state {
 // passes for any other only if the other holds too.
 func TestCheckAgreesWithTheDefinitions(t *testing.T) {
 	meter := limit.Watch(t.Context())
-	kinds := []string{"strong-bisim", "branching-bisim", "weak-bisim", "strong-sim", "weak-sim"}
+	kinds := []string{
+		"strong-bisim", "branching-bisim-div", "branching-bisim",
+		"weak-bisim-div", "weak-bisim", "strong-sim", "weak-sim",
+	}
 	rapid.Check(t, func(t *rapid.T) {
 		left := naive.RandomLTS(t, 5)
 		right := naive.Variant(t, left)

@@ -8,7 +8,8 @@ import (
 )
 
 // Small is the explicit side of a comparison. For a weak relation it is a branching
-// quotient, so it has no τ-cycle and no two branching bisimilar states.
+// quotient, so it has no τ-cycle and no two branching bisimilar states. A quotient that
+// keeps divergence has τ-loops, and no two states that are equivalent with divergence.
 type Small struct {
 	System *lts.Explicit
 	Root   lts.State
@@ -32,6 +33,8 @@ type Attackers struct{ Large, Small bool }
 // replaced by the constant [[a]] ∅: a large state that does have an a-move into D(q')
 // is caught by the first line. That leaves one closure for each evaluation where the
 // small side is deterministic.
+//
+// Divergence and refusals add a few terms to D; see divergence.go.
 type Comparison struct {
 	system
 	Target fixpoint.Var
@@ -45,6 +48,7 @@ type Comparison struct {
 
 	differs map[lts.State]fixpoint.Var
 	unable  map[lts.Action]term // [[a]] ∅
+	without map[lts.Action]set  // [a] ∅
 	history history
 }
 
@@ -76,6 +80,7 @@ func Compare(
 		root:      small.Root,
 		differs:   map[lts.State]fixpoint.Var{},
 		unable:    map[lts.Action]term{},
+		without:   map[lts.Action]set{},
 		history:   history{},
 	}
 	if r.Game == relation.Traces {
@@ -122,7 +127,13 @@ func (c *Comparison) differFromAll(moves []lts.Transition) term {
 }
 
 func (c *Comparison) attacks(q lts.State) term {
+	if c.allowsAnything(q) {
+		return constant(c.domain.Bottom())
+	}
 	var operands []term
+	if c.relation.Divergence {
+		operands = append(operands, constant(c.unlikeInDivergence(q)))
+	}
 	if c.attackers.Large {
 		operands = append(operands, c.largeAttacks(q))
 	}
@@ -139,6 +150,9 @@ func (c *Comparison) attacks(q lts.State) term {
 
 func (c *Comparison) largeAttacks(q lts.State) term {
 	operands := c.movesWithoutAnswer(c.defender.answers(q), c.relation.Weak)
+	if c.relation.Refusals {
+		operands = append(operands, constant(c.refusingMore(q)))
+	}
 	if c.relation.Weak {
 		return c.eventually(space.Silent, fixpoint.Join(operands...))
 	}
@@ -211,6 +225,9 @@ func (c *Comparison) stutteringAttacks(q lts.State) []term {
 		box := modality{box: true, actions: space.Only(t.Action)}
 		fails := c.modal(box, c.alphabet.Label(t.Action), c.differ(t.Target))
 		operands = append(operands, c.allMoves(lts.Tau, fixpoint.Join(c.differ(q), fails)))
+	}
+	if c.relation.Divergence {
+		operands = append(operands, c.stutteringDivergence(q))
 	}
 	return operands
 }

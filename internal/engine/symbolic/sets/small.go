@@ -3,6 +3,7 @@ package sets
 import (
 	"fmt"
 	"iter"
+	"slices"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/mem"
@@ -14,6 +15,7 @@ type automaton interface {
 	// answers returns the states that each action can be answered in, sorted. For a
 	// weak relation those are the weak moves, and τ may be answered by staying put.
 	answers(q lts.State) []lts.Transition
+	diverges(q lts.State) bool
 	name(q lts.State) string
 }
 
@@ -36,6 +38,11 @@ func (p *plain) answers(q lts.State) []lts.Transition {
 		p.known[q] = p.weakMoves(q)
 	}
 	return p.known[q]
+}
+
+func (p *plain) diverges(q lts.State) bool {
+	loops := func(t lts.Transition) bool { return hasLoop(p.system, t.Target) }
+	return slices.ContainsFunc(lts.Labelled(p.answers(q), lts.Tau), loops)
 }
 
 // weakMoves searches the pairs of a state and the one visible action on the way to it.
@@ -96,6 +103,25 @@ func (d *determinised) answers(q lts.State) (answers []lts.Transition) {
 		answers = append(answers, lts.Transition{Action: group[0].Action, Target: d.subset(group)})
 	}
 	return answers
+}
+
+func (d *determinised) diverges(q lts.State) bool {
+	loops := func(member uint64) bool { return hasLoop(d.system, lts.State(member)) }
+	return slices.ContainsFunc(d.subsets.At(int32(q)), loops)
+}
+
+// offers returns the actions of each stable state of a subset.
+func (d *determinised) offers(q lts.State) (offers [][]lts.Action) {
+	for _, member := range d.subsets.At(int32(q)) {
+		var offer []lts.Action
+		for group := range byAction(d.system.Outgoing(lts.State(member))) {
+			offer = append(offer, group[0].Action)
+		}
+		if !slices.Contains(offer, lts.Tau) {
+			offers = append(offers, offer)
+		}
+	}
+	return offers
 }
 
 // byAction yields the runs of sorted moves that have one action.

@@ -27,6 +27,8 @@ type Space struct {
 	deepest []int32 // by end, the last level that has it
 	steps   map[stepsKey]*diagram.Steps
 	shown   []lts.Action
+
+	diverging *diagram.Set // once it is known
 }
 
 // A State has a value for each level.

@@ -25,6 +25,7 @@ func checkCommand(out *console) *cli.Command {
 		reduceFlag(),
 		tauFlag(),
 		valueFlag("witness", "", "write the relation behind a positive verdict to `FILE`"),
+		chartFlag("the runs of a counterexample"),
 		noEvidenceFlag(),
 	}
 	return &cli.Command{
@@ -68,6 +69,10 @@ func (j *job) check() error {
 	rs, err := j.matchSettingsToSides(j.flags.Args().Slice())
 	if err != nil {
 		return j.conclude(answer.Answer{}, err)
+	}
+	named, other, _ := nameSides(j.flags.Args().Slice()) // matching the settings has reported any error
+	if err := j.refuseChart(rs, named.file, other.file); err != nil {
+		return err
 	}
 	if rs != nil {
 		return j.compareEach(rs)

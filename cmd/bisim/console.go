@@ -100,8 +100,7 @@ func (c *console) writeOutput(
 	ctx context.Context, name string, piped *output.Piped, write func(io.Writer) error,
 ) error {
 	writeWatched := func(w io.Writer) error { return write(watchedWriter{ctx: ctx, w: w}) }
-	toStdout := name == "" || name == "-" || output.IsOpenAs(name, os.Stdout)
-	if !toStdout {
+	if !isStdout(name) {
 		return output.WriteFile(name, c.patience, piped, writeWatched)
 	}
 	err := writeWatched(c)
@@ -109,6 +108,11 @@ func (c *console) writeOutput(
 		return exitBadInput // closing the console reports why, and settles the status
 	}
 	return err
+}
+
+// isStdout reports whether an output's name stands for standard output.
+func isStdout(name string) bool {
+	return name == "" || name == "-" || output.IsOpenAs(name, os.Stdout)
 }
 
 // A watchedWriter fails once its context has ended.

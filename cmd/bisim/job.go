@@ -5,6 +5,7 @@ import (
 	"context"
 	"iter"
 	"os"
+	"slices"
 	"time"
 
 	"github.com/urfave/cli/v2"
@@ -69,7 +70,7 @@ func newJob(out *console, c *cli.Context) (*job, error) {
 	}
 	j.opener = project.Opener{Stdin: os.Stdin, Silent: j.options.Silent, Settings: settings}
 	// Hashing the inputs is only worth it if there is a file to protect.
-	if output.Replaces(cmp.Or(c.String("output"), c.String("witness"))) {
+	if slices.ContainsFunc([]string{c.String("output"), c.String("witness"), c.String("chart")}, output.Replaces) {
 		j.opener.Tee = j.piped.Add
 	}
 	return j, nil
@@ -150,6 +151,16 @@ func (j *job) conclude(a answer.Answer, err error) error {
 		a.Holds = nil
 		a.Reason = reason
 	}
+	var chartErr error
+	if j.flags.String("chart") != "" {
+		var tookStdout bool
+		tookStdout, chartErr = j.writeChart(a.Chart(), whyNoRun(a))
+		if tookStdout {
+			j.remark(a.Sentence())
+			j.sayStats(a.Stats)
+			return cmp.Or[error](chartErr, codeOf(a.Holds))
+		}
+	}
 	if j.json {
 		a.Steps = j.steps
 		j.sayJSON(a)
@@ -164,7 +175,7 @@ func (j *job) conclude(a answer.Answer, err error) error {
 		j.say(a.Evidence(true)...)
 	}
 	j.sayStats(a.Stats)
-	return codeOf(a.Holds)
+	return cmp.Or[error](chartErr, codeOf(a.Holds))
 }
 
 // sayResults prints the JSON of a command that has many answers.

@@ -50,6 +50,7 @@ func ltsCommand(out *console) *cli.Command {
 		valueFlag("reduce", reductions[0], "`HOW` to count: auto, none (state by state) or symbolic"),
 		defineFlag(true),
 		tauFlag(),
+		chartFlag("the run to a deadlock"),
 	}
 	return &cli.Command{
 		Name:      "lts",
@@ -87,9 +88,15 @@ func (j *job) lts() error {
 		return errors.New("decision diagrams only count states, so --reduce symbolic cannot export or minimise them")
 	}
 	rs, err := j.matchSettings(args.First())
-	switch {
-	case err != nil:
+	if err != nil {
 		return j.conclude(answer.Answer{}, err)
+	}
+	if err := j.refuseChart(rs, args.First()); err != nil {
+		return err
+	}
+	switch {
+	case format == ccsFormat && j.flags.String("chart") != "":
+		return errors.New("--format ccs does not look for deadlocks; ask for --chart without it")
 	case rs == nil:
 		return j.describeSpace(format)
 	case format != "":
@@ -102,7 +109,8 @@ func (j *job) lts() error {
 func (j *job) describeSpace(format string) error {
 	exported := format != ""
 	minimize := j.minimization()
-	j.options.NoEvidence = exported && !j.json // nothing would show the run to a deadlock
+	charted := j.flags.String("chart") != ""
+	j.options.NoEvidence = exported && !j.json && !charted // nothing would show the run to a deadlock
 
 	m, cancel := j.startQuestion()
 	defer cancel()
@@ -117,14 +125,18 @@ func (j *job) describeSpace(format string) error {
 	if err != nil {
 		return j.conclude(answer.Answer{Process: p.name}, err)
 	}
+	tookStdout := false
+	if charted {
+		tookStdout, err = j.chartDeadlock(report)
+	}
 	switch {
 	case j.json:
 		j.sayJSON(report)
-	case !exported:
+	case !exported && !tookStdout:
 		j.say(report.lines(minimize)...)
 	}
 	j.sayStats(report.Stats)
-	return nil
+	return err
 }
 
 // findSpace answers for one row of a sweep. A count that succeeds is as good as a check that holds.
@@ -216,6 +228,15 @@ func reportSpace(process string, counts check.Counts) spaceReport {
 
 // lines words the report. If the space is a quotient, by is its bisimilarity.
 func (r spaceReport) lines(by reduce.Equivalence) []string {
+	lines := []string{r.sentence(by)}
+	if r.Deadlock != nil {
+		lines = append(lines, r.runHeading())
+		lines = append(lines, answer.RunLines(r.Deadlock.Start, r.Deadlock.Steps)...)
+	}
+	return append(lines, r.Notes...)
+}
+
+func (r spaceReport) sentence(by reduce.Equivalence) string {
 	subject := r.Process
 	if by != "" {
 		subject = "The " + string(by) + " quotient of " + r.Process
@@ -223,14 +244,12 @@ func (r spaceReport) lines(by reduce.Equivalence) []string {
 	states := text.HugeCount(r.States, "state")
 	transitions := text.HugeCount(r.Transitions, "transition")
 	deadlocks := text.HugeCount(r.Deadlocks, "deadlock")
-	lines := []string{fmt.Sprintf("%s has %s, %s and %s.", subject, states, transitions, deadlocks)}
-	if r.Deadlock != nil {
-		heading := "A shortest run to a deadlock:"
-		if r.Notes != nil {
-			heading = "A run to a deadlock:"
-		}
-		lines = append(lines, heading)
-		lines = append(lines, answer.RunLines(r.Deadlock.Start, r.Deadlock.Steps)...)
+	return fmt.Sprintf("%s has %s, %s and %s.", subject, states, transitions, deadlocks)
+}
+
+func (r spaceReport) runHeading() string {
+	if r.Notes != nil {
+		return "A run to a deadlock:"
 	}
-	return append(lines, r.Notes...)
+	return "A shortest run to a deadlock:"
 }

@@ -74,10 +74,10 @@ func TestFlagsArePinned(t *testing.T) {
 	const answers = "json stats max-states max-memory timeout"
 	const solver = "algorithm oracle paper"
 	pinned := map[string]string{
-		"check":      "relation r define D reduce tau witness no-evidence " + solver + " trace " + answers,
-		"verify":     "define D reduce tau no-evidence " + solver + " " + answers,
+		"check":      "relation r define D reduce tau witness chart no-evidence " + solver + " trace " + answers,
+		"verify":     "define D reduce tau chart no-evidence " + solver + " " + answers,
 		"run":        "define D reduce no-evidence " + solver + " " + answers,
-		"lts":        "format output o minimize reduce define D tau " + answers,
+		"lts":        "format output o minimize reduce define D tau chart " + answers,
 		"solve":      solver + " trace " + answers,
 		"gen":        "faulty output o",
 		"serve":      "addr allow-host no-browser max-memory timeout",

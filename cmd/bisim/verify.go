@@ -12,7 +12,7 @@ import (
 )
 
 func verifyCommand(out *console) *cli.Command {
-	flags := []cli.Flag{defineFlag(true), reduceFlag(), tauFlag(), noEvidenceFlag()}
+	flags := []cli.Flag{defineFlag(true), reduceFlag(), tauFlag(), chartFlag("the answer's run"), noEvidenceFlag()}
 	return &cli.Command{
 		Name:      "verify",
 		Usage:     "check a process against an HML or WCTL formula",
@@ -40,6 +40,9 @@ func (j *job) verify() error {
 	rs, err := j.matchSettings(args[0])
 	if err != nil {
 		return j.conclude(answer.Answer{}, err)
+	}
+	if err := j.refuseChart(rs, args[0], strings.TrimPrefix(args[len(args)-1], "@")); err != nil {
+		return err
 	}
 	if rs != nil {
 		return j.verifyEach(rs, args[0], process, args[len(args)-1])

@@ -1,11 +1,13 @@
 package output
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"hash/maphash"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 )
 
@@ -32,6 +34,19 @@ func RefuseInputs(output string, inputs ...string) error {
 		return replacesInput(output)
 	}
 	return nil
+}
+
+// SameName reports whether two outputs are one file, which need not exist yet.
+func SameName(a, b string) bool {
+	resolve := func(name string) string {
+		target, err := followLinks(name)
+		if err != nil {
+			return name // writing it will say what is wrong
+		}
+		absolute, _ := filepath.Abs(target)
+		return cmp.Or(absolute, target)
+	}
+	return sameFile(a, b) || resolve(a) == resolve(b)
 }
 
 func sameFile(a, b string) bool {

@@ -179,9 +179,9 @@ func (j *job) conclude(a answer.Answer, err error) error {
 }
 
 // sayResults prints the JSON of a command that has many answers.
-func (j *job) sayResults(answers any) {
-	j.sayJSON(map[string]any{"results": answers})
-}
+func (j *job) sayResults(answers any) { j.sayJSON(results(answers)) }
+
+func results(answers any) any { return map[string]any{"results": answers} }
 
 func (j *job) sayStats(stats *answer.Stats) {
 	if j.flags.Bool("stats") && stats != nil {

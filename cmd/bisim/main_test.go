@@ -76,7 +76,7 @@ func TestFlagsArePinned(t *testing.T) {
 	pinned := map[string]string{
 		"check":      "relation r define D reduce tau witness chart no-evidence " + solver + " trace " + answers,
 		"verify":     "define D reduce tau chart no-evidence " + solver + " " + answers,
-		"run":        "define D reduce no-evidence " + solver + " " + answers,
+		"run":        "format output o define D reduce no-evidence " + solver + " " + answers,
 		"lts":        "format output o minimize reduce define D tau chart " + answers,
 		"solve":      solver + " trace " + answers,
 		"gen":        "faulty output o",

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/localk-dev/bisim/internal/app/answer"
+	"github.com/localk-dev/bisim/internal/app/junit"
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
@@ -25,12 +26,20 @@ var outcomes = [...]struct {
 	verdict string // stands in a table
 	summary string // follows a count
 	code    exitCode
+	status  junit.Status
+	kind    string // of that status
 }{
-	held:      {tag: "ok", verdict: "yes", summary: "held", code: exitHolds},
-	skipped:   {tag: "skip", verdict: "skipped", summary: "skipped", code: exitUndecided},
-	undecided: {tag: "limit", verdict: "undecided", summary: "undecided", code: exitUndecided},
-	broken:    {tag: "error", verdict: "error", summary: "could not be run", code: exitBadInput},
-	failed:    {tag: "FAIL", verdict: "no", summary: "failed", code: exitFails},
+	held:    {tag: "ok", verdict: "yes", summary: "held", code: exitHolds, status: junit.Passed},
+	skipped: {tag: "skip", verdict: "skipped", summary: "skipped", code: exitUndecided, status: junit.Skipped},
+	undecided: {
+		tag: "limit", verdict: "undecided", summary: "undecided", code: exitUndecided,
+		status: junit.Error, kind: "limit",
+	},
+	broken: {
+		tag: "error", verdict: "error", summary: "could not be run", code: exitBadInput,
+		status: junit.Error, kind: "mistake",
+	},
+	failed: {tag: "FAIL", verdict: "no", summary: "failed", code: exitFails, status: junit.Failure, kind: "verdict"},
 }
 
 // judge returns how a check ended. If that was with an error, it puts it in the answer.

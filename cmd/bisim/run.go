@@ -3,30 +3,41 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/localk-dev/bisim/internal/app/answer"
+	"github.com/localk-dev/bisim/internal/app/output"
 	"github.com/localk-dev/bisim/internal/app/project"
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
 func runCommand(out *console) *cli.Command {
-	flags := []cli.Flag{defineFlag(true), reduceFlag(), noEvidenceFlag()}
+	flags := []cli.Flag{
+		valueFlag("format", "",
+			"report in this `FORMAT`: "+alternatives(reportFormats)+" (default: by the extension of -o, or text)"),
+		valueFlag("output", "", "write the report to `FILE`, and print the checks as usual", "o"),
+		defineFlag(true),
+		reduceFlag(),
+		noEvidenceFlag(),
+	}
 	return &cli.Command{
 		Name:      "run",
-		Usage:     "run every check stored in .caal, .cwb and .wkp files",
+		Usage:     "run every check stored in .ccs, .caal, .cwb and .wkp files",
 		UsageText: "bisim run FILE...",
-		Description: `A folder stands for the project files in it. The limits apply to each check.
-The exit status is 1 if any check fails, else 2 if any file or check has a
-mistake, else 3 if any check was skipped or undecided.
+		Description: `A folder stands for the files in it that store checks. The limits apply to
+each check. The exit status is 1 if any check fails, else 2 if any file or
+check has a mistake, else 3 if any check was skipped or undecided.
 
-Example:
-  bisim run examples/buffers.cwb --timeout 10s`,
+Examples:
+  bisim run examples/buffers.cwb --timeout 10s
+  bisim run examples/buffers.cwb --format junit -o checks.xml`,
 		Flags:  slices.Concat(flags, solverFlags(), answerFlags()),
 		Action: answering(out, (*job).runAll),
 	}
@@ -36,8 +47,9 @@ Example:
 type batch struct {
 	*job
 	tally
-	answers []answer.Answer // never nil, which JSON would write as null
-	values  combination     // of the ranges, for the checks that are being run
+	format string        // of standard output, where only text is printed check by check
+	files  []fileRecords // the last is the one being run
+	values combination   // of the ranges, for the checks that are being run
 }
 
 // runAll goes on after a file or a check with mistakes, and exits as the worst outcome
@@ -54,14 +66,18 @@ func (j *job) runAll() error {
 	for _, name := range j.flags.Args().Slice() {
 		files = append(files, projectFiles(name)...)
 	}
+	shown, filed, err := j.chooseFormats()
+	if err := cmp.Or(err, output.RefuseInputs(j.flags.String("output"), files...)); err != nil {
+		return err
+	}
 	rs, err := j.matchSettingsToBatch(files)
 	if err != nil {
 		return err
 	}
-	b := &batch{job: j, answers: []answer.Answer{}}
+	b := &batch{job: j, format: shown}
 	for b.values = range j.under(rs) {
-		if rs != nil && !j.json {
-			j.say("With " + b.values.String() + ":")
+		if rs != nil && b.format == textFormat {
+			j.say(valuesHeading(b.values))
 		}
 		for _, file := range files {
 			if err := b.runFile(file); err != nil {
@@ -69,12 +85,21 @@ func (j *job) runAll() error {
 			}
 		}
 	}
-	if j.json {
-		j.sayResults(b.answers)
+	return b.finish(filed)
+}
+
+// finish ends standard output, and writes the report's file if that has a format.
+func (b *batch) finish(filed string) error {
+	if b.format == textFormat {
+		b.say(b.summary())
 	} else {
-		j.say(b.summary())
+		_ = b.writeReport(b.console, b.format) // closing the console reports a failure
 	}
-	return b.code()
+	if filed == "" {
+		return b.code()
+	}
+	write := func(w io.Writer) error { return b.writeReport(w, filed) }
+	return cmp.Or[error](b.writeOutput(b.flags.Context, b.flags.String("output"), &b.piped, write), b.code())
 }
 
 // matchSettingsToBatch is [job.matchSettings], but leaves a file that cannot be read for
@@ -88,7 +113,7 @@ func (j *job) matchSettingsToBatch(files []string) (ranges, error) {
 	return j.takeRanges(declared)
 }
 
-// projectFiles returns the project files in a folder that has any, or else the name itself.
+// projectFiles returns the files with checks in a folder that has any, or else the name itself.
 func projectFiles(name string) []string {
 	entries, _ := os.ReadDir(name) // opening the name reports whatever is wrong with it
 	var files []string
@@ -106,12 +131,14 @@ func projectFiles(name string) []string {
 
 // runFile returns an error only if the run is interrupted or its output fails.
 func (b *batch) runFile(name string) error {
+	started := time.Now()
 	m, cancel := b.startQuestion()
 	f, err := b.open(m, name)
 	cancel()
 	file := project.Display(name)
+	b.files = append(b.files, fileRecords{file: file, values: b.values})
 	if err != nil {
-		return b.add(answer.Answer{File: file}, err)
+		return b.add(answer.Answer{File: file}, err, time.Since(started))
 	}
 	if len(f.Checks) == 0 {
 		b.warn([]text.Diagnostic{{
@@ -122,10 +149,11 @@ func (b *batch) runFile(name string) error {
 		}})
 	}
 	for _, c := range f.Checks {
+		started = time.Now()
 		a, checkErr := b.runCheck(f, c)
 		a.File = file
 		a.Line = c.Line
-		if err := b.add(a, checkErr); err != nil {
+		if err := b.add(a, checkErr, time.Since(started)); err != nil {
 			return err
 		}
 	}
@@ -143,39 +171,42 @@ func (b *batch) runCheck(f *project.File, c project.Check) (answer.Answer, error
 }
 
 // add counts and prints how a check ended, unless the whole run has to stop.
-func (b *batch) add(a answer.Answer, checkErr error) error {
+func (b *batch) add(a answer.Answer, checkErr error, took time.Duration) error {
 	if err := cmp.Or(b.flags.Err(), b.stdout.Err()); err != nil {
 		return err
 	}
 	o := judge(&a, checkErr)
 	a.Constants = b.values.values()
-	b.answers = append(b.answers, a)
+	r := record{Answer: a, outcome: o, err: checkErr, took: took}
+	current := &b.files[len(b.files)-1]
+	current.records = append(current.records, r)
 	b.count(o)
 
 	b.warn(a.Warnings)
 	if o == broken {
 		b.remark(complaint(checkErr))
 	}
-	if !b.json {
-		b.sayVerdict(a.Holds, outcomeLine(a, o))
-		for _, line := range a.Evidence(false) {
-			b.say("        " + line)
-		}
+	if b.format == textFormat {
+		lines := r.lines()
+		b.sayVerdict(a.Holds, lines[0])
+		b.say(lines[1:]...)
 	}
 	b.sayStats(a.Stats)
 	return nil
 }
 
-func outcomeLine(a answer.Answer, o outcome) string {
-	var sentence string
+func outcomeSentence(a answer.Answer, o outcome) string {
 	switch o {
 	case broken:
-		sentence = a.Reason
+		return a.Reason
 	case skipped:
-		sentence = a.Reason + "."
-	default:
-		sentence = a.Sentence()
+		return a.Reason + "."
 	}
+	return a.Sentence()
+}
+
+func outcomeLine(a answer.Answer, o outcome) string {
+	sentence := outcomeSentence(a, o)
 	place := a.File
 	if a.Line > 0 {
 		place += fmt.Sprint(":", a.Line)

@@ -38,6 +38,21 @@ func (a Answer) Sentence() string {
 	return a.claim(*a.Holds) + "."
 }
 
+// Question states what was asked, as a check statement does. It is empty if that is not known.
+func (a Answer) Question() string {
+	var question string
+	switch {
+	case a.Relation != "":
+		question = oneLine(a.Left, longestProcess) + " " + string(a.Relation) + " " + oneLine(a.Right, longestProcess)
+	case a.Property != "":
+		question = a.claim(true)
+	}
+	if a.Negated {
+		return "not " + question
+	}
+	return question
+}
+
 // claim says that what was asked holds, or that it does not.
 func (a Answer) claim(holds bool) string {
 	if asked := relation.Named(string(a.Relation)); asked != nil {

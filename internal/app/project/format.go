@@ -1,10 +1,12 @@
 package project
 
 import (
+	"bytes"
 	"encoding/json"
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -101,7 +103,7 @@ func projectFormat(r io.Reader) (format string, isJSON bool) {
 }
 
 // StoresChecks reports whether a file in a folder is one that can store checks:
-// by its extension, or because its content is that of a project.
+// by its extension, or because its content is that of a project or has check statements.
 func StoresChecks(path string) bool {
 	if slices.Contains([]string{".caal", ".cwb", ".wkp"}, extension(path)) {
 		return true
@@ -115,6 +117,23 @@ func StoresChecks(path string) bool {
 		return false
 	}
 	defer file.Close() //nolint:errcheck // opened for reading
-	format, _ := projectFormat(io.LimitReader(file, text.MaxBytes))
-	return format != ""
+	if extension(path) != ".ccs" {
+		format, _ := projectFormat(io.LimitReader(file, text.MaxBytes))
+		return format != ""
+	}
+	content, _ := io.ReadAll(text.Unmark(io.LimitReader(file, text.MaxBytes))) // what was read will do
+	format, _ := projectFormat(bytes.NewReader(content))
+	return format != "" || hasCheckStatement(text.String(content))
+}
+
+// hasCheckStatement reports whether a statement of a model starts with the word check. It does
+// not parse the model, since one with a mistake must not be passed over as having no checks.
+func hasCheckStatement(content string) bool {
+	if !strings.Contains(content, "check") {
+		return false
+	}
+	commentLines := regexp.MustCompile(`(?m)^\s*(\*|//).*`)
+	statement := regexp.MustCompile(`(\A|;)(\s|(\*|//).*\n)*check[\s(']`)
+	lines := strings.ReplaceAll(text.Fold(content), "\r", "\n")
+	return statement.MatchString(commentLines.ReplaceAllString(lines, ""))
 }

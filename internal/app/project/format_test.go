@@ -33,3 +33,18 @@ func TestStoresChecks(t *testing.T) {
 		t.Error("a folder was taken for a project")
 	}
 }
+
+func TestCheckStatementsAreFoundWithoutParsing(t *testing.T) {
+	for content, want := range map[string]bool{
+		"check P weak-bisim Q;":                        true,
+		"P = a.b; // broken\r* note\rcheck not 'a.0 =": true,
+		"const N = 2 * 3; check (P) satisfies tt;":     true,
+		"P = a.0 +\n  check(x).0;":                     false,
+		"P = check.0;\n* check P;\n// so; check it\n":  false,
+		"P = a.0; * check this\nchecked":               false,
+	} {
+		if hasCheckStatement(content) != want {
+			t.Errorf("%q: want %t", content, want)
+		}
+	}
+}

@@ -36,6 +36,7 @@ type Move struct {
 func (m *Move) Include(part Move) {
 	m.Via = part.Via
 	m.Mistake = part.Mistake
+	m.Successors = part.Successors
 	m.Changes = append(m.Changes, part.Changes...)
 }
 

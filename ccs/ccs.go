@@ -17,6 +17,7 @@ import (
 	"github.com/localk-dev/bisim/diag"
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/front/model"
+	"github.com/localk-dev/bisim/logic"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -100,4 +101,10 @@ func (m *Model) Commands() []Command {
 // the [Errors] of whatever explores the system. Its hint has the run that leads to it.
 func (m *Model) Process(expression string) (lts.System, error) {
 	return m.model.Process(expression)
+}
+
+// Formula is [logic.ParseHML] for a formula that may use the model's constants, functions and props.
+func (m *Model) Formula(ctx context.Context, name, content string) (*logic.HML, error) {
+	f, err := m.model.Formula(limit.Watch(ctx), name, content)
+	return (*logic.HML)(f), err
 }

@@ -11,9 +11,9 @@ import (
 	"github.com/localk-dev/bisim/lts"
 )
 
-// Verify decides whether a system satisfies an HML formula. An invariant that
-// fails, or an eventuality that holds, comes with a shortest run to the state
-// that shows it. The Result is valid even with an error, and is then [Undecided].
+// Verify decides whether a system satisfies a formula. An invariant that fails, or an
+// eventuality that holds, comes with a shortest run to the state that shows it, and what
+// goes on for ever with a run and its loop. The Result is valid even with an error, and is then [Undecided].
 func Verify(ctx context.Context, system lts.System, f *logic.HML, options Options) (Result, error) {
 	var r Result
 	s := newSession(ctx, options, system)
@@ -26,7 +26,7 @@ func Verify(ctx context.Context, system lts.System, f *logic.HML, options Option
 		s.warnIfUnknown(source, mention, actions)
 	}
 	err := s.answer(&r, func() error {
-		s.warnAboutDirections(system, source, mentions)
+		s.warnAboutActions(system, source, mentions)
 		answer, err := s.decide(&r, question)
 		if err != nil || options.NoEvidence {
 			return err

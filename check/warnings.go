@@ -1,7 +1,9 @@
 package check
 
 import (
+	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -53,7 +55,7 @@ var (
 
 // warnIfUnknown warns about a label in a formula that the model never mentions.
 func (s *session) warnIfUnknown(source *text.Source, mention formula.Mention, kind labelKind) {
-	if _, ok := s.model.Alphabet.Lookup(mention.Name + kind.mark); ok || !s.mayWarn() {
+	if _, ok := s.model.Alphabet.Lookup(mention.Name + kind.mark); ok || mention.Shape != "" || !s.mayWarn() {
 		return
 	}
 	var known []string
@@ -69,14 +71,49 @@ func (s *session) warnIfUnknown(source *text.Source, mention formula.Mention, ki
 	s.warn(source.At(mention.Offset, label.NeverMentions(kind.noun, mention.Name), hint))
 }
 
-// warnAboutDirections warns about <c> when the process has only 'c, and the
-// reverse. An alphabet holds both directions of every channel, so this takes the
-// process's sort. A formula that names both directions has not confused them.
-func (s *session) warnAboutDirections(system lts.System, source *text.Source, mentions []formula.Mention) {
+// warnAboutActions warns about the actions of a formula that are nearly, but not quite, the process's.
+// An alphabet holds both directions of every channel, and its name without data, so this takes its sort.
+func (s *session) warnAboutActions(system lts.System, source *text.Source, mentions []formula.Mention) {
 	if source == nil || len(mentions) == 0 {
 		return
 	}
 	sort := s.sortOf(system)
+	s.warnAboutDirections(sort, source, mentions)
+	s.warnAboutData(sort, source, mentions)
+}
+
+// warnAboutData warns about <c> or <c(1, 2)> when the process has only the likes of c(1).
+func (s *session) warnAboutData(sort map[lts.Action]bool, source *text.Source, mentions []formula.Mention) {
+	byStem := map[string][]string{}
+	for _, a := range slices.Sorted(maps.Keys(sort)) {
+		shown := s.model.Alphabet.Label(a)
+		byStem[label.Stem(shown)] = append(byStem[label.Stem(shown)], shown)
+	}
+	for _, mention := range mentions {
+		shape := cmp.Or(mention.Shape, label.Pattern(mention.Name))
+		similar := byStem[label.Stem(string(shape))]
+		s.model.Meter.Tick(1 + len(similar))
+		if slices.ContainsFunc(similar, shape.Matches) || len(sort) == 0 || len(s.warnings) >= maxWarnings {
+			continue
+		}
+		message := "the process never has an action of the form " + text.Clip(shape.String(), 60)
+		_, isChannel := s.model.Alphabet.Lookup(mention.Name) // any other name has had its warning
+		if mention.Shape != "" || isChannel && slices.ContainsFunc(similar, label.HasData) {
+			s.warn(source.At(mention.Offset, message, mendShape(shape, similar, byStem)))
+		}
+	}
+}
+
+func mendShape(shape label.Pattern, similar []string, byStem map[string][]string) string {
+	if len(similar) == 0 {
+		return label.Suggest(label.Stem(string(shape)), slices.Sorted(maps.Keys(byStem)), "channels")
+	}
+	return "it has " + text.Clip(label.Shown(similar[0]), 60) + "; write every index and value, with _ for any"
+}
+
+// warnAboutDirections warns about <c> when the process has only 'c, and the
+// reverse. A formula that names both directions has not confused them.
+func (s *session) warnAboutDirections(sort map[lts.Action]bool, source *text.Source, mentions []formula.Mention) {
 	named := map[string]bool{}
 	for _, mention := range mentions {
 		named[mention.Name] = true

@@ -1,9 +1,11 @@
-// The words of CCS with data. The same text reads differently in a process and in
-// an expression: N-1 is one name or a difference, and * starts a comment or
-// multiplies. So each has a mode, and the parser says which is in force.
+// The words of CCS with data, and of formulas. The same text reads differently in a
+// process, an expression and a formula: N-1 is one name or a difference, and * starts a
+// comment or multiplies. So each has a mode, and the parser says which is in force.
 lexer grammar CCSLexer;
 
 options { superClass = lexerBase; }
+
+tokens { APPLIED } // the name of a prop, before its arguments
 
 @members {
 // A Context looks past the word that the lexer has just read. No word is reserved,
@@ -11,6 +13,10 @@ options { superClass = lexerBase; }
 type Context interface {
     EndsAction(offset int) bool  // indices and values come next, if any, and then a dot
     EndsOperand(offset int) bool // no expression starts there
+
+    // These are given the word's own offsets, in a formula.
+    IsOperator(start, end int) bool // a formula follows, and the word is not defined as a variable
+    IsApplied(start, end int) bool  // likewise, for an opening parenthesis
 }
 
 type lexerBase struct {
@@ -27,6 +33,18 @@ func (l *lexerBase) unlessAction() {
 func (l *lexerBase) unlessOperand() {
     if l.Context.EndsOperand(l.GetCharIndex()) {
         l.SetType(CCSLexerIDENTIFIER)
+    }
+}
+
+func (l *lexerBase) unlessVariable() {
+    if !l.Context.IsOperator(l.TokenStartCharIndex, l.GetCharIndex()) {
+        l.SetType(CCSLexerVARIABLE)
+    }
+}
+
+func (l *lexerBase) unlessApplied() {
+    if l.Context.IsApplied(l.TokenStartCharIndex, l.GetCharIndex()) {
+        l.SetType(CCSLexerAPPLIED)
     }
 }
 }
@@ -113,3 +131,33 @@ V_RBRACKET: ']' -> type(RBRACKET);
 V_COMMENT: '//' ~[\n]* -> skip;
 V_SPACE: BLANK+ -> skip;
 V_OTHER: ('&&' | '||' | ':=' | .) -> type(OTHER);
+
+// No token that can start a formula can start an expression, so one tells them apart.
+mode FORMULAS;
+
+DEFINES: [mM] ([iI] [nN] | [aA] [xX]) [ \t]* '=';
+FIXED: 'min' | 'max' | 'mu' | 'nu' | '\u03BC' | '\u00B5' | '\u03BD';
+QUANTIFIER: 'forall' | 'exists' | '\u2200' | '\u2203';
+TRUTH: 'tt' | 'ff' | 'deadlock' | 'livelock';
+NEGATION: 'not' | '\u00AC';
+BOTH: 'and' | '\u2227';
+EITHER: 'or' | '\u2228';
+IMPLIES: '=>' | '\u21D2';
+TEMPORAL: [AE] [FG] {l.unlessVariable()};
+VARIABLE: [A-Z] REST* {l.unlessApplied()};
+ACTION: '\''? WORD | '"' QUOTED* '"';
+EXCEPT: '-';
+OPEN: '(';
+BOX: '[';
+LANGLE: '<' | '\u27E8';
+RANGLE: '>' | '\u27E9';
+
+F_SEMI: ';' -> type(SEMI);
+F_DOT: '.' -> type(DOT);
+F_COMMA: ',' -> type(COMMA);
+F_RPAREN: ')' -> type(RPAREN);
+F_RBRACKET: ']' -> type(RBRACKET);
+
+F_COMMENT: ('*' | '//') ~[\n]* -> skip;
+F_SPACE: BLANK+ -> skip;
+F_OTHER: . -> type(OTHER);

@@ -1,4 +1,4 @@
-// CCS as CAAL and the Concurrency Workbench write it, with data. CWB-NC has the same
+// CCS as CAAL and the Concurrency Workbench write it, with data and formulas. CWB-NC has the same
 // forms, but its restriction covers the prefixes too; the builder sees to that.
 //
 // The reader calls the rule of one statement at a time, so it can go on after a
@@ -6,7 +6,7 @@
 // would take several times the memory. Chains are loops, and whatever makes the
 // parser recurse stands between Enter and Leave, which limit the depth.
 //
-// values() and processes() set the lexer's mode for the tokens that follow. No choice
+// values(), formulas() and processes() set the lexer's mode for the tokens that follow. No choice
 // between alternatives may depend on a token that comes after such a change.
 parser grammar CCSParser;
 
@@ -21,6 +21,7 @@ type Builder interface {
     Begin()
     ProcessBuilder
     ValueBuilder
+    FormulaBuilder
 }
 
 // A ProcessBuilder hears of processes.
@@ -58,6 +59,29 @@ type ValueBuilder interface {
     Comprehension(opening, closing antlr.Token)
 }
 
+// A FormulaBuilder hears of formulas.
+type FormulaBuilder interface {
+    Define(name, kind antlr.Token)
+    Implication()
+    Junction(all bool)
+    Operated()
+    Operator(word antlr.Token)
+    Modality(opening, second, first antlr.Token)
+    Pattern(label antlr.Token)
+    Index()
+    Truth(word antlr.Token)
+    Use(name antlr.Token)
+    FixedPoint(keyword, variable antlr.Token)
+    Quantified(keyword antlr.Token)
+
+    // The arguments of a prop.
+    BeginArguments(name antlr.Token)
+    WantsValue() bool
+    ValueArgument()
+    FormulaArgument()
+    Applied()
+}
+
 type base struct {
     *antlr.BaseParser
     Tree    Builder
@@ -65,12 +89,25 @@ type base struct {
 }
 
 func (p *base) values()    { p.SetMode(CCSLexerVALUES) }
+func (p *base) formulas()  { p.SetMode(CCSLexerFORMULAS) }
 func (p *base) processes() { p.SetMode(antlr.LexerDefaultMode) }
+
+// argument sets the mode for what a prop takes next.
+func (p *base) argument() {
+    p.formulas()
+    if p.Tree.WantsValue() {
+        p.values()
+    }
+}
 }
 
-model: (definition | setDefinition | declaration SEMI | SEMI)* EOF;
+// The words prop, check, not and satisfies, and the relations, are labels to the lexer. The reader
+// knows them, and calls the rules between them: a check has two of choice, or one and a formula.
+model: (definition | setDefinition | declaration SEMI | LABEL prop SEMI | SEMI)* EOF;
 
 definition: (AGENT | PROC)? NAME (LPAREN {p.values()} declaredList RPAREN {p.processes()})? EQUALS choice;
+prop: propHead EQUALS {p.formulas()} formula;
+propHead: NAME (LPAREN {p.values()} declaredList RPAREN {p.processes()})?;
 setDefinition: SET NAME EQUALS channelSet;
 
 declaration
@@ -176,3 +213,44 @@ list
 
 // These keywords only ever follow an operand, so in the place of one they are names.
 identifier: IDENTIFIER | IN | FOR | AND | OR | THEN | OTHERWISE;
+
+// Formulas, the loosest first. CAAL's notation is a part of this one.
+
+query: (equation SEMI?)* formula SEMI?;
+equation: VARIABLE DEFINES formula {p.Tree.Define($VARIABLE, $DEFINES)};
+
+// The body of a fixed point or a quantifier reaches as far as it can, since ANTLR repeats while it can.
+formula: {p.Tree.Begin()} disjunction (IMPLIES disjunction)* {p.Tree.Implication()};
+disjunction: {p.Tree.Begin()} conjunction (EITHER conjunction)* {p.Tree.Junction(false)};
+conjunction: {p.Tree.Begin()} operated (BOTH operated)* {p.Tree.Junction(true)};
+operated
+    : {p.Tree.Begin()} (modality | word=(NEGATION | TEMPORAL) {p.Tree.Operator($word)})* atom {p.Tree.Operated()}
+    ;
+atom
+    : TRUTH                                                      {p.Tree.Truth($start)}
+    | VARIABLE                                                   {p.Tree.Use($start)}
+    | {p.Tree.Enter(p.GetCurrentToken())} nested                 {p.Tree.Leave()}
+    ;
+nested
+    : OPEN formula RPAREN
+    | FIXED variable=(VARIABLE | TEMPORAL) DOT formula           {p.Tree.FixedPoint($start, $variable)}
+    | QUANTIFIER {p.values()} declared COLON expression
+      DOT {p.formulas()} formula                                 {p.Tree.Quantified($start)}
+    | APPLIED OPEN {p.Tree.BeginArguments($start)}
+      propArgument (COMMA propArgument)* RPAREN {p.formulas()}   {p.Tree.Applied()}
+    ;
+propArgument: {p.argument()} (expression {p.Tree.ValueArgument()} | formula {p.Tree.FormulaArgument()});
+
+modality
+    : ( LANGLE (listed=actions | second=LANGLE listed=actions RANGLE) RANGLE
+      | BOX (listed=actions | second=BOX listed=actions RBRACKET) RBRACKET
+      )                                                          {p.Tree.Modality($start, $second, $listed.start)}
+    ;
+actions: EXCEPT patterns? | patterns;
+patterns: pattern (COMMA pattern)*;
+pattern
+    : (ACTION | FIXED | QUANTIFIER | TRUTH | NEGATION | BOTH | EITHER)
+      (BOX {p.values()} expression RBRACKET {p.formulas(); p.Tree.Index()})*
+      {p.Tree.Begin()} (OPEN {p.values()} expressions RPAREN {p.formulas()})?
+      {p.Tree.Pattern($start)}
+    ;

@@ -1,5 +1,5 @@
-// Package logic reads and writes formulas: Hennessy-Milner logic with recursion,
-// in CAAL's notation, and weighted CTL, in WKTool's. docs/languages.md describes
+// Package logic reads and writes formulas: Hennessy-Milner logic with fixed points,
+// which is the modal μ-calculus, and weighted CTL, in WKTool's notation. docs/languages.md describes
 // both. Mistakes are returned with their places and likely mends.
 package logic
 
@@ -16,9 +16,9 @@ import (
 // It is opaque: it has no fields to read, and String is its only method.
 type HML formula.HML
 
-// ParseHML reads definitions such as "X max= <a>tt and [-]X;" and then a formula.
-// Least and greatest fixed points may not depend on each other in a cycle. The
-// name appears in messages.
+// ParseHML reads definitions such as "X max= <a>tt and [-]X;" and then a formula, such as
+// "X" or "AG not livelock". The name appears in messages. A formula that is to use the constants
+// and props of a model comes from ccs.Model.Formula.
 func ParseHML(ctx context.Context, name, content string) (*HML, error) {
 	f, err := hml.Parse(limit.Watch(ctx), name, content)
 	return (*HML)(f), err

@@ -26,9 +26,9 @@ var hml = map[string]string{
 	"<a tt":                              `f:1:4: ">"`,
 	"<<a>tt":                             `f:1:5: ">"`,
 	"<>tt":                               "f:1:2: action",
-	"<get(1)>tt":                         "f:1:5: quote",
+	"<get!1 2>tt":                        "f:1:8: quote",
 	"<a>tt && <b>tt":                     "f:1:7: write and",
-	"not <a>tt":                          "f:1:1: negation",
+	"~<a>tt":                             "f:1:1: write not",
 	"<a>true":                            "f:1:4: write tt",
 	"X = <a>X; X":                        "f:1:3: max=",
 	"X max= <a>X;":                       "f:1:13: formula after",
@@ -38,7 +38,33 @@ var hml = map[string]string{
 	"a":                                  "f:1:1: <a>tt",
 	"":                                   "f:1:1: expected a formula",
 	"X max= [a]Y; Y min= <b>X; X":        "f:1:1: alternating",
-	strings.Repeat("<a>", 10_001) + "tt": "f:1:30001: nesting",
+
+	// No word is reserved.
+	"AG max= <a>AG and [not,min,deadlock]AG; AG": "AG max= <a>AG and [not,min,deadlock]AG; AG",
+	"EF min= <a>EF (EF)":                         "EF min= <a>EF; EF",
+	"max AG. <a>AG or AG AG":                     "max AG. <a>AG or AG AG",
+
+	"AG  (not livelock // so far\n => <-a>tt)": "AG (not livelock => <-a>tt)",
+	"νX. μY. <a>X ∨ ¬[b]¬Y ∧ tt":               "νX. μY. <a>X ∨ ¬[b]¬Y ∧ tt",
+	"forall v: 0..2 . [c[v * 2](_, d1)]ff":     "forall v: 0..2 . [c[v * 2](_, d1)]ff",
+	"max X. not X":                             "f:1:12: not monotone",
+	"max X. X => ff":                           "f:1:8: not monotone",
+	"X max= not <a>X; X":                       "f:1:1: not monotone",
+	"max x. <a>x":                              "f:1:5: capital",
+	"max X <a>X":                               `f:1:7: "."`,
+	"AG not dedlock":                           "f:1:8: deadlock?",
+	"AGnot":                                    "f:1:1: put a space",
+	"AX <a>tt":                                 "f:1:1: [-]",
+	"<a>tt -> ff":                              "f:1:7: write =>",
+	"forall v 0..2 . tt":                       `f:1:10: ":"`,
+	"forall v: 3 . tt":                         "f:1:11: list",
+	"<c(1 / 0)>tt":                             "f:1:6: zero",
+	"<tau(1)>tt":                               "f:1:2: no values",
+	"max X. X(tt)":                             "f:1:8: no arguments",
+	"forall v: 0..999999999999 . tt":           "f:1:11: too many",
+
+	strings.Repeat("max X.", 10_001) + "X": "f:1:60001: nesting",
+	strings.Repeat("<a>", 10_001) + "tt":   "f:1:30001: nesting",
 }
 
 var wctl = map[string]string{

@@ -43,13 +43,10 @@ type Question struct {
 
 // Reduction returns a reduction that cannot change the answer to a relation or a formula.
 func (q Question) Reduction() relation.Reduction {
-	switch {
-	case q.Relation != nil:
+	if q.Relation != nil {
 		return q.Relation.PreservedBy
-	case q.Formula.Observational():
-		return relation.Reduction{By: relation.Branching}
 	}
-	return relation.Reduction{By: relation.Strong}
+	return relation.Reduction{By: q.Formula.PreservedBy()}
 }
 
 // An Engine is one way to decide questions about a model. It may keep work from one

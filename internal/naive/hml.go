@@ -53,7 +53,7 @@ func (h hml) successors(modality *formula.Node, s int) (states []int) {
 		edges = h.weak[s]
 	}
 	for _, e := range edges {
-		if modality.Actions == nil || slices.Contains(modality.Actions, e.Label) {
+		if slices.Contains(modality.Actions, e.Label) != modality.Except {
 			states = append(states, e.To)
 		}
 	}

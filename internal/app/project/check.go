@@ -5,6 +5,7 @@ import (
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/internal/front/hml"
+	"github.com/localk-dev/bisim/internal/front/model"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -60,5 +61,21 @@ func (a arguments) Right() (lts.System, error) {
 }
 
 func (a arguments) Formula(m *limit.Meter) (*formula.HML, error) {
+	if withData, ok := a.file.Model.(*model.Model); ok {
+		return withData.Formula(m, a.origin, a.check.Formula)
+	}
 	return hml.Parse(m, a.origin, a.check.Formula)
+}
+
+// statementCheck returns a check that is written in a model.
+func statementCheck(written model.Check) Check {
+	s := written.Statement
+	c := Check{Line: s.Line, Negated: s.Negated, Left: s.Left.Text, Reading: written}
+	if s.Property != nil {
+		c.Formula = s.Property.Text
+	} else {
+		c.Relation = check.Relation(s.Relation.Text)
+		c.Right = s.Right.Text
+	}
+	return c
 }

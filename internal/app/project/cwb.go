@@ -2,6 +2,7 @@ package project
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/base/limit"
@@ -26,6 +27,7 @@ func (f *File) parseScript(m *limit.Meter, content string) error {
 	for _, command := range parsed.Commands() {
 		f.Checks = append(f.Checks, commandCheck(command))
 	}
+	slices.SortStableFunc(f.Checks, func(a, b Check) int { return a.Line - b.Line })
 	return nil
 }
 

@@ -47,6 +47,9 @@ func (f *File) parseCCS(m *limit.Meter, content string) (*model.Model, error) {
 	f.Model = parsed
 	f.Warnings = parsed.Warnings()
 	f.Constants = parsed.Constants()
+	for _, written := range parsed.Checks() {
+		f.Checks = append(f.Checks, statementCheck(written))
+	}
 	return parsed, nil
 }
 

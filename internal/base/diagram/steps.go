@@ -2,6 +2,7 @@ package diagram
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/base/mem"
@@ -164,7 +165,7 @@ func (step Step) Apply(vector []int32) {
 // Into returns a step that takes a vector into a set, or nil if there is none.
 func (s *Steps) Into(from []int32, goal Set) Step {
 	to := slices.Clone(from)
-	for step := range s.stepsFrom(from) {
+	for step := range s.From(from) {
 		step.Apply(to)
 		s.forest.meter.Tick(1 + len(from)/levelsPerUnit)
 		if goal.Has(to) {
@@ -180,7 +181,8 @@ func (s *Steps) Into(from []int32, goal Set) Step {
 // levelsPerUnit is how many levels of one vector are looked up for a unit of work.
 const levelsPerUnit = 16
 
-func (s *Steps) stepsFrom(vector []int32) func(yield func(Step) bool) {
+// From yields the steps that a vector can take.
+func (s *Steps) From(vector []int32) iter.Seq[Step] {
 	return func(yield func(Step) bool) {
 		for level, value := range vector[:s.rules.LastLevel+1] {
 			for _, move := range s.starting(level, value) {

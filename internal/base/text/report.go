@@ -36,6 +36,12 @@ func (s *Source) At(offset int, message, hint string) Diagnostic {
 	return d.WithExcerpt(before, after)
 }
 
+// TooDeepAt returns the error for nesting past the limit.
+func (s *Source) TooDeepAt(offset int) error {
+	message := "the nesting is deeper than " + Number(MaxNesting) + " levels"
+	return Errors{s.At(offset, message, "give the inner parts names of their own")}
+}
+
 // Line returns the line of a byte offset.
 func (s *Source) Line(offset int) int { return strings.Count(s.Text[:offset], "\n") + 1 }
 

@@ -44,21 +44,24 @@ func (b *boolean) Evaluate(e *fixpoint.Evaluation[bool], x fixpoint.Var) (bool, 
 
 // Equation implements [fixpoint.System].
 func (b *boolean) Equation(x fixpoint.Var) (fixpoint.Term[bool], error) {
-	conjunction := b.rules.conjunction(b.Key(x))
-	operands := b.listOperands(x)
+	return flatTerm(b.rules.conjunction(b.Key(x)), b.listOperands(x)), nil
+}
+
+// flatTerm returns the conjunction or the disjunction of some operands.
+func flatTerm(conjunction bool, operands []fixpoint.Var) fixpoint.Term[bool] {
 	terms := make([]fixpoint.Term[bool], 0, len(operands))
 	for _, y := range operands {
 		if y == known(!conjunction) {
-			return fixpoint.Constant(!conjunction), nil
+			return fixpoint.Constant(!conjunction)
 		}
 		if y >= 0 {
 			terms = append(terms, fixpoint.Variable[bool](y))
 		}
 	}
 	if conjunction {
-		return fixpoint.Meet(terms...), nil
+		return fixpoint.Meet(terms...)
 	}
-	return fixpoint.Join(terms...), nil
+	return fixpoint.Join(terms...)
 }
 
 // listOperands returns the operands of x in a slice of their own.

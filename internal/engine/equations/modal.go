@@ -3,6 +3,7 @@ package equations
 import (
 	"slices"
 
+	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/engine/solver"
 	"github.com/localk-dev/bisim/internal/front/formula"
@@ -14,13 +15,18 @@ import (
 //
 // Each level of definitions is a system of its own, a stratum, in which the lower
 // levels are constants. A greatest fixed point is solved as the least one of its
-// negation.
+// negation. Alternating fixed points are constants to every stratum, and are solved
+// as a game (alternation.go).
 type Modal struct {
 	Space *Space
+
+	// Retire, if set, is given each solution that will not be used again.
+	Retire func(*fixpoint.Solution[bool])
 
 	solve   solver.Func[bool]
 	uniform bool // all states of a τ-component agree on every subformula
 	strata  []limit.Kept[stratum]
+	games   map[*formula.Alternation]*limit.Kept[alternation]
 
 	subformulas []*subformula
 	numbers     map[*formula.Node]int32
@@ -28,7 +34,13 @@ type Modal struct {
 
 // NewModal returns an evaluator. Uniform promises that every modality will be weak.
 func NewModal(space *Space, uniform bool, solve solver.Func[bool]) *Modal {
-	return &Modal{Space: space, solve: solve, uniform: uniform, numbers: map[*formula.Node]int32{}}
+	return &Modal{
+		Space:   space,
+		solve:   solve,
+		uniform: uniform,
+		games:   map[*formula.Alternation]*limit.Kept[alternation]{},
+		numbers: map[*formula.Node]int32{},
+	}
 }
 
 // Holds evaluates a formula that refers to no definition above the given level.
@@ -41,6 +53,17 @@ func (m *Modal) Holds(n *formula.Node, level int, s lts.State) (holds bool) {
 	return holds
 }
 
+// play evaluates subformula id, which is the name of an alternating definition.
+func (m *Modal) play(id int32, s lts.State) (holds bool) {
+	group := m.subformulas[id].Definition.Alternation
+	if m.games[group] == nil {
+		m.games[group] = new(limit.Kept[alternation])
+	}
+	build := func() *alternation { return newAlternation(m, group) }
+	m.games[group].Use(build, func(a *alternation) { holds = a.holds(id, s) })
+	return holds
+}
+
 // Allows reports whether an action is one of a modality's.
 func (m *Modal) Allows(modality *formula.Node, a lts.Action) bool {
 	return m.subformulas[m.number(modality)].allows(a)
@@ -50,7 +73,7 @@ func (m *Modal) number(n *formula.Node) int32 {
 	id, ok := m.numbers[n]
 	if !ok {
 		id = int32(len(m.subformulas))
-		m.subformulas = append(m.subformulas, &subformula{Node: n, silent: n.Silent(), alphabet: m.Space.Alphabet})
+		m.subformulas = append(m.subformulas, &subformula{Node: n, silent: n.Silent(), space: m.Space})
 		m.numbers[n] = id
 	}
 	return id
@@ -62,11 +85,7 @@ func (m *Modal) operands(f *subformula) []int32 {
 	if f.operands != nil {
 		return f.operands
 	}
-	nodes := f.Operands
-	if f.Op == formula.Ref {
-		nodes = []*formula.Node{f.Definition.Body}
-	}
-	for _, n := range nodes {
+	for _, n := range f.Below() {
 		f.operands = append(f.operands, m.number(n))
 	}
 	return f.operands
@@ -77,33 +96,23 @@ type subformula struct {
 	operands []int32
 	silent   bool // its actions include τ
 
-	// The actions among those that the alphabet had when its length was known.
-	// A system may add labels as it is explored, and a formula adds none.
-	alphabet *lts.Alphabet
-	actions  []lts.Action // sorted
-	known    int
+	// The actions that it lists, among those that the alphabet had when its length was
+	// known. A system may add labels as it is explored, and a formula adds none.
+	space  *Space
+	listed []lts.Action // sorted
+	known  int
 }
 
 func (f *subformula) allows(a lts.Action) bool {
-	if f.Actions == nil {
+	if f.Any() {
 		return true
 	}
-	if int(a) >= f.known {
-		f.lookUpActions()
+	if alphabet := f.space.Alphabet; int(a) >= f.known {
+		f.listed = append(f.listed, f.Listed(f.space.Meter, alphabet, lts.Action(f.known))...)
+		f.known = alphabet.Len()
 	}
-	_, found := slices.BinarySearch(f.actions, a)
-	return found
-}
-
-func (f *subformula) lookUpActions() {
-	f.known = f.alphabet.Len()
-	f.actions = f.actions[:0]
-	for _, label := range f.Actions {
-		if a, ok := f.alphabet.Lookup(label); ok {
-			f.actions = append(f.actions, a)
-		}
-	}
-	slices.Sort(f.actions)
+	_, listed := slices.BinarySearch(f.listed, a)
+	return listed != f.Except
 }
 
 // isConstant reports whether a formula is tt or ff.

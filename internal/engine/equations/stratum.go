@@ -24,6 +24,9 @@ type stratum struct {
 	modal   *Modal
 	level   int
 	negated bool // its variables are true where their formulas are false
+
+	// alternation is set if the equations are not solved, but read as the positions of its game.
+	alternation *formula.Alternation
 }
 
 // A phase says which of a subformula's variables is meant. It is the low bits of a tag.
@@ -73,17 +76,30 @@ func (st *stratum) name(x fixpoint.Var) string {
 func (st *stratum) at(id int32, s lts.State) fixpoint.Var {
 	f := st.modal.subformulas[id]
 	switch {
-	case f.Op == formula.Ref && f.Definition.Recursive && f.Definition.Level < st.level:
-		return known(st.modal.Holds(f.Node, f.Definition.Level, s) != st.negated)
-	case f.Op == formula.Ref && f.Definition.Body.Op != formula.Ref:
-		// A name for a name keeps its variable, since such names may form a cycle.
-		return st.at(st.modal.operands(f)[0], s)
+	case f.Op == formula.Ref:
+		return st.atName(id, s)
 	case isConstant(f.Node):
 		return known((f.Op == formula.And) != st.negated)
 	case f.Weak:
 		return st.variable(id, beforeAction, st.modal.Space.View(true).Representative(s))
 	}
 	return st.variable(id, atState, s)
+}
+
+// atName is at for a reference to a definition.
+func (st *stratum) atName(id int32, s lts.State) fixpoint.Var {
+	f := st.modal.subformulas[id]
+	switch d := f.Definition; {
+	case d.Alternation != nil && d.Alternation == st.alternation:
+		return st.variable(id, atState, s) // the position that has its priority
+	case d.Alternation != nil:
+		return known(st.modal.play(id, s) != st.negated)
+	case d.Recursive && d.Level < st.level:
+		return known(st.modal.Holds(f.Node, d.Level, s) != st.negated)
+	case d.Body.Op == formula.Ref:
+		return st.variable(id, atState, s) // names for names may form a cycle
+	}
+	return st.at(st.modal.operands(f)[0], s)
 }
 
 // conjunction is true of "and" and of the boxes. Negation swaps those with their duals.

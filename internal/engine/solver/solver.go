@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/localk-dev/bisim/fixpoint"
@@ -100,6 +101,7 @@ type Tally[D any] struct {
 	Config Config
 
 	solutions []*fixpoint.Solution[D]
+	retired   []fixpoint.Stats
 }
 
 // Solve is a [Func]. The solution is nil only if the oracle is not valid.
@@ -138,10 +140,19 @@ func (t *Tally[D]) run(
 	return fixpoint.LocalK(t.Meter.Parent(), system, target, o, options)
 }
 
+// Retire keeps only the counts of a solution that will not be used again.
+func (t *Tally[D]) Retire(solution *fixpoint.Solution[D]) {
+	t.retired = append(t.retired, solution.Stats())
+	t.solutions = slices.DeleteFunc(t.solutions, func(s *fixpoint.Solution[D]) bool { return s == solution })
+}
+
 // Stats returns the work of all the solvers so far.
 func (t *Tally[D]) Stats() (sum fixpoint.Stats) {
+	all := slices.Clone(t.retired)
 	for _, solution := range t.solutions {
-		s := solution.Stats()
+		all = append(all, solution.Stats())
+	}
+	for _, s := range all {
 		sum.Discovered += s.Discovered
 		sum.Visited += s.Visited
 		sum.Iterations += s.Iterations

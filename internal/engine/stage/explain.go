@@ -3,13 +3,10 @@ package stage
 import (
 	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/engine/equations"
-	"github.com/localk-dev/bisim/internal/engine/solver"
 	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/internal/evidence/distinguish"
 	"github.com/localk-dev/bisim/internal/evidence/path"
 	"github.com/localk-dev/bisim/internal/evidence/retell"
-	"github.com/localk-dev/bisim/internal/front/formula"
-	"github.com/localk-dev/bisim/lts"
 )
 
 // An Answer is a finished run of the solver, and the stages that its evidence is
@@ -99,39 +96,4 @@ func (st *Stage) play(budget int64, weak bool, found *evidence.Evidence) bool {
 			})
 		}
 	})
-}
-
-// explainFormula finds a run to the state that decides an invariant or an eventuality.
-func (a Answer) explainFormula(budget int64, found *evidence.Evidence) {
-	budget *= playShare // there is no formula to find, so the run has the share of all stages
-	st := a.Stage
-	question := a.satisfaction
-	if config := a.question.Solver; config.Global || config.Trace != nil {
-		// The search asks about more states, which only LocalK can add, and is not for the trace.
-		question = st.Satisfy(a.question.Formula, solver.Default[bool](st.Meter))
-	}
-	var steps []lts.Transition
-	var deciding *formula.Definition
-	if !st.Meter.Attempt(budget, func() { steps, deciding = path.ToDecidingState(question) }) {
-		found.Note(evidence.NoRun)
-		return
-	}
-	if deciding == nil {
-		return
-	}
-	// A branching quotient has lost the silent steps that make one run longer than another.
-	if st.Reduced.By == relation.Branching {
-		a.Unreduced.Meter.Attempt(budget/2, func() {
-			unreduced := a.Unreduced.Stage()
-			asked := unreduced.Satisfy(a.question.Formula, solver.Default[bool](unreduced.Meter))
-			steps, _ = path.ToDecidingState(asked)
-			st = unreduced
-		})
-	}
-	tell := func() { found.Runs = []evidence.Run{retell.Follow(st.Meter, st.Nodes[0], steps, nil)} }
-	if !st.Meter.Attempt(budget+a.retelling(len(steps)), tell) {
-		found.Note(evidence.NoRun)
-	} else if st.Reduced.By == relation.Branching {
-		found.Note(evidence.NotShortest)
-	}
 }

@@ -30,6 +30,7 @@ func (s *Solving) Solve(st *Stage) error {
 		return s.Compare(st.Sides())
 	}
 	s.satisfaction = st.Satisfy(s.question.Formula, s.tally.Solve)
+	s.satisfaction.Retire = s.tally.Retire
 	s.holds = s.satisfaction.Answer()
 	return nil
 }

@@ -25,20 +25,16 @@ func (c *census) Holds() bool { return c.deadlocks.IsEmpty() }
 func (c *census) Counts() engine.Counts { return c.counts }
 
 func (c *census) Explain(budget int64, found *evidence.Evidence) {
-	showRunInto(c.space, space.Any, c.deadlocks, budget, found)
+	showRunInto(c.space, c.deadlocks, budget, found)
 }
 
-// showRunInto adds a run from the initial state into a set, by steps with some
-// actions. It reports whether that is a shortest one.
-func showRunInto(
-	s *space.Space, actions space.Actions, goal diagram.Set, budget int64, found *evidence.Evidence,
-) (shortest bool) {
-	if s.States.BitLen() <= beyondExplicit {
-		budget += shortestWorkPerState * s.States.Int64()
-	}
+// showRunInto adds a run from the initial state into a set.
+func showRunInto(s *space.Space, goal diagram.Set, budget int64, found *evidence.Evidence) {
+	var shortest bool
+	budget = pathBudget(s, budget)
 	finished := s.Meter.Attempt(stageBudget(s, budget), func() {
 		var steps space.Path
-		steps, shortest = s.PathInto(s.Initial, actions, goal, budget)
+		steps, shortest = s.PathInto(s.Initial, space.Any, goal, budget)
 		found.Runs = []evidence.Run{s.Tell(steps, nil)}
 	})
 	if !finished {
@@ -46,7 +42,14 @@ func showRunInto(
 	} else if !shortest {
 		found.Note(evidence.MaybeLong)
 	}
-	return finished && shortest
+}
+
+// pathBudget returns the work allowed to the search for a shortest path.
+func pathBudget(s *space.Space, budget int64) int64 {
+	if s.States.BitLen() <= beyondExplicit {
+		budget += shortestWorkPerState * s.States.Int64()
+	}
+	return budget
 }
 
 // shortestWorkPerState is less than an explicit search takes. Where that could have

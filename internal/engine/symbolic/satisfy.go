@@ -8,7 +8,9 @@ import (
 	"github.com/localk-dev/bisim/internal/engine/symbolic/space"
 	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/internal/evidence/path"
+	"github.com/localk-dev/bisim/internal/evidence/retell"
 	"github.com/localk-dev/bisim/internal/front/formula"
+	"github.com/localk-dev/bisim/lts"
 )
 
 // A satisfaction is the verdict on a formula.
@@ -32,38 +34,59 @@ func (s *search) satisfy(g *game) *satisfaction {
 
 func (a *satisfaction) Holds() bool { return a.holds }
 
-// Explain finds a run to a state that decides an invariant or an eventuality.
+// Explain finds the run that shows the verdict, if there is one.
 func (a *satisfaction) Explain(budget int64, found *evidence.Evidence) {
 	s := a.modal.Space
-	var goal diagram.Set
-	actions := space.Only()
-	leadsThere := false
-	finished := s.Meter.Attempt(stageBudget(s, budget), func() {
-		holdsAtStart := func(n *formula.Node) bool { return a.modal.Satisfying(n).Has(s.Initial) }
-		d := path.DecidingDefinition(a.formula, a.holds, holdsAtStart)
-		if d == nil {
-			return
+	b := &board{Graph: s.NewGraph(), modal: a.modal, budget: pathBudget(s, budget), shortest: true}
+	var runs []evidence.Run
+	finished := s.Meter.Attempt(2*stageBudget(s, b.budget), func() {
+		if shown := path.ToVerdict(s.Meter, b, a.formula, 0); shown != nil {
+			runs = []evidence.Run{retell.Demonstration(s.Meter, b.Node(), a.reduced.By, shown)}
 		}
-		loops, conditions := d.Loops()
-		for _, loop := range loops {
-			actions = actions.Union(a.modal.Actions(loop))
-		}
-		goal = a.showing(conditions)
-		leadsThere = s.Leading(actions, goal).Has(s.Initial)
 	})
-	if !finished {
+	found.Runs = runs
+	switch {
+	case !finished:
 		found.Note(evidence.NoRun)
-	} else if leadsThere && showRunInto(s, actions, goal, budget, found) && a.reduced.By == relation.Branching {
+	case runs == nil:
+	case !b.shortest:
+		found.Note(evidence.MaybeLong)
+	case a.reduced.By > relation.Strong:
 		found.Note(evidence.NotShortest)
 	}
 }
 
-// showing returns the states at which some condition has the verdict of the whole formula.
-func (a *satisfaction) showing(conditions []*formula.Node) diagram.Set {
-	s := a.modal.Space
-	states := s.Forest.Empty()
-	for _, n := range conditions {
-		states = states.Union(a.modal.Having(n, a.holds))
+// A board is a [path.Board] whose subformulas are sets.
+type board struct {
+	*space.Graph
+	modal    *sets.Modal
+	budget   int64 // for a shortest path
+	shortest bool  // every path so far was one
+}
+
+func (b *board) Holds(n *formula.Node, s lts.State) bool {
+	return b.modal.Satisfying(n).Has(b.State(s))
+}
+
+func (b *board) Allows(modality *formula.Node, a lts.Action) bool {
+	return b.modal.Actions(modality).Has(a)
+}
+
+func (b *board) Approach(d *formula.Definition, from lts.State) (_ []lts.Transition, found bool) {
+	s := b.modal.Space
+	loops, conditions := d.Loops()
+	actions := space.Only()
+	for _, loop := range loops {
+		actions = actions.Union(b.modal.Actions(loop))
 	}
-	return states
+	goal := s.Forest.Empty()
+	for _, n := range conditions {
+		goal = goal.Union(b.modal.Having(n, !d.Greatest))
+	}
+	if !s.Leading(actions, goal).Has(b.State(from)) {
+		return nil, false
+	}
+	steps, shortest := s.PathInto(b.State(from), actions, goal, b.budget)
+	b.shortest = b.shortest && shortest
+	return b.Along(from, steps), true
 }

@@ -9,59 +9,85 @@ import (
 	"github.com/localk-dev/bisim/lts"
 )
 
+// An ExplicitBoard is a [Board] that is explored state by state.
+type ExplicitBoard struct {
+	modal  *equations.Modal
+	levels map[*formula.Node]int
+}
+
+// NewExplicitBoard returns the board of a question.
+func NewExplicitBoard(q *equations.Satisfaction) *ExplicitBoard {
+	return &ExplicitBoard{modal: q.Modal, levels: map[*formula.Node]int{}}
+}
+
+// Moves implements [Board].
+func (b *ExplicitBoard) Moves(s lts.State) []lts.Transition { return b.modal.Space.Moves(s) }
+
+// Allows implements [Board].
+func (b *ExplicitBoard) Allows(modality *formula.Node, a lts.Action) bool {
+	return b.modal.Allows(modality, a)
+}
+
+// Holds implements [Board].
+func (b *ExplicitBoard) Holds(n *formula.Node, s lts.State) bool {
+	if _, ok := b.levels[n]; !ok {
+		b.levels[n] = formula.Level(n)
+	}
+	return b.modal.Holds(n, b.levels[n], s)
+}
+
+// Approach implements [Board], with a shortest path.
+func (b *ExplicitBoard) Approach(d *formula.Definition, from lts.State) (path []lts.Transition, found bool) {
+	loops, conditions := d.Loops()
+	shows := func(s lts.State) bool {
+		return slices.ContainsFunc(conditions, func(n *formula.Node) bool { return b.Holds(n, s) != d.Greatest })
+	}
+	if shows(from) {
+		return nil, true
+	}
+	passes := func(_ lts.State, t lts.Transition) bool {
+		return slices.ContainsFunc(loops, func(n *formula.Node) bool { return b.Allows(n, t.Action) })
+	}
+	ends := func(from lts.State, t lts.Transition) bool { return passes(from, t) && shows(t.Target) }
+	return graph.ShortestPath(b.modal.Space.Meter, b.Moves, from, passes, ends)
+}
+
 // ToDecidingState returns, where a formula is or includes an invariant that fails
 // or an eventuality that holds, a shortest path to a state that shows it, and that
 // definition. Otherwise the definition is nil.
 func ToDecidingState(q *equations.Satisfaction) ([]lts.Transition, *formula.Definition) {
-	holds := q.Answer()
-	d := DecidingDefinition(q.Formula, holds, q.HoldsAtStart)
+	d := decidingDefinition(q)
 	if d == nil {
 		return nil, nil
 	}
-	loops, conditions := d.Loops()
-	shows := func(s lts.State) bool {
-		return slices.ContainsFunc(conditions, func(n *formula.Node) bool { return q.Holds(n, d.Level, s) == holds })
-	}
-	if shows(q.Start) {
-		return nil, d
-	}
-	passes := func(_ lts.State, t lts.Transition) bool {
-		return slices.ContainsFunc(loops, func(n *formula.Node) bool {
-			return q.Allows(n, t.Action) || n.Weak && n.Silent() && t.Action == lts.Tau
-		})
-	}
-	ends := func(from lts.State, t lts.Transition) bool { return passes(from, t) && shows(t.Target) }
-	path, found := graph.ShortestPath(q.Space.Meter, q.Space.Moves, q.Start, passes, ends)
+	path, found := NewExplicitBoard(q).Approach(d, q.Start)
 	if !found {
 		return nil, nil
 	}
 	return path, d
 }
 
-// DecidingDefinition returns an invariant that fails, or an eventuality that holds, which
-// gives a formula its verdict. It looks through the connectives and names that have
-// that verdict at the first state, and returns nil if it finds none.
-func DecidingDefinition(f *formula.HML, holds bool, holdsAtStart func(*formula.Node) bool) *formula.Definition {
-	seen := map[*formula.Definition]bool{}
+// decidingDefinition looks through the connectives and names that have the formula's verdict at the first state.
+func decidingDefinition(q *equations.Satisfaction) *formula.Definition {
+	holds := q.Answer()
+	seen := map[*formula.Node]bool{}
 	var search func(n *formula.Node) *formula.Definition
 	search = func(n *formula.Node) *formula.Definition {
-		if n.Op == formula.Box || n.Op == formula.Diamond || holdsAtStart(n) != holds {
+		if seen[n] || n.Op.IsModal() || q.HoldsAtStart(n) != holds {
 			return nil
 		}
-		operands := n.Operands
-		if d := n.Definition; d != nil && !seen[d] {
+		seen[n] = true
+		if d := n.Definition; d != nil {
 			if loops, _ := d.Loops(); len(loops) > 0 && d.Greatest != holds {
 				return d
 			}
-			seen[d] = true
-			operands = []*formula.Node{d.Body}
 		}
-		for _, operand := range operands {
+		for _, operand := range n.Below() {
 			if d := search(operand); d != nil {
 				return d
 			}
 		}
 		return nil
 	}
-	return search(f.Top())
+	return search(q.Formula.Top())
 }

@@ -18,6 +18,8 @@ type resolver struct {
 	bound    []string        // the variables in scope, the innermost last
 	bindings map[string]int  // how many of those have each name
 	unbound  map[string]bool // the names that have been in scope and left it
+
+	symbols map[string]bool // if not nil, it gains each name that is nothing else
 }
 
 func (c *Checker) newResolver(parameters []ast.Name) *resolver {
@@ -228,7 +230,11 @@ func (r *resolver) checkChain(e *ast.Binary) {
 }
 
 func (r *resolver) identifier(e *ast.Identifier) {
-	if !r.isKnown(e.Text) && !r.report.Full() {
+	switch {
+	case r.isKnown(e.Text):
+	case r.symbols != nil:
+		r.symbols[e.Text] = true
+	case !r.report.Full():
 		r.fail(e.At, clip(e.Text)+" is not a variable, a constant or a symbol", r.mendIdentifier(e.Text))
 	}
 }

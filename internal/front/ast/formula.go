@@ -41,13 +41,18 @@ type Modal struct {
 	Operand Formula
 }
 
-// A Pattern is an action of a modality, as in 'c[_](x + 1). An expression that is
-// just the identifier _ stands for any value.
+// A Pattern is an action of a modality, as in 'c[_](x + 1).
 type Pattern struct {
 	At      Pos
 	Label   string // with the quote of an output; all of the label if there are no expressions
 	Indices []Expr
 	Values  []Expr
+}
+
+// IsWildcard reports whether an expression of a [Pattern] stands for any value.
+func IsWildcard(e Expr) bool {
+	name, isName := e.(*Identifier)
+	return isName && name.Text == "_"
 }
 
 // A FixedPoint is max X. F or min X. F.
@@ -96,4 +101,5 @@ type Query struct {
 	Definitions []*FixedPoint
 	Top         Formula
 	Text        string // all of it, on one line
+	IsPlain     bool   // it has only what CAAL's notation has
 }

@@ -48,6 +48,9 @@ type Prop struct {
 	Body       Formula
 }
 
+// IsFormulaParameter reports whether a parameter of a [Prop] is a formula.
+func IsFormulaParameter(name Name) bool { return 'A' <= name.Text[0] && name.Text[0] <= 'Z' }
+
 // A Check is check Left Relation Right, or check Left satisfies Property.
 type Check struct {
 	At       Pos
@@ -80,7 +83,6 @@ const (
 	ProcessName NameKind = iota
 	SetName
 	DataName // a constant, a symbol or a function
-	PropName
 )
 
 // A Command is a statement of a Concurrency Workbench script, such as eq(P, Q).

@@ -35,11 +35,14 @@ type builder struct {
 	changes   []ast.Change
 
 	weights []writtenWeight // of the whole statement
+
+	formulaStacks
+	parametersOf func(prop string) []ast.Name
 }
 
 // A mark is the height of the stacks when a rule began.
 type mark struct {
-	processes, prefixes, values int
+	processes, prefixes, values, formulas, operators int
 }
 
 // A writtenWeight is a number that has yet to be checked and stored in its action.
@@ -61,6 +64,7 @@ func (b *builder) reset() {
 	b.arguments = b.arguments[:0]
 	b.changes = b.changes[:0]
 	b.weights = b.weights[:0]
+	b.formulaStacks = formulaStacks{}
 }
 
 // push grows a stack by doubling, within the limit on memory.
@@ -103,7 +107,13 @@ func (b *builder) Leave() { b.depth-- }
 
 // Begin starts a rule that takes a list.
 func (b *builder) Begin() {
-	b.marks = append(b.marks, mark{processes: len(b.processes), prefixes: len(b.prefixes), values: len(b.values)})
+	b.marks = append(b.marks, mark{
+		processes: len(b.processes),
+		prefixes:  len(b.prefixes),
+		values:    len(b.values),
+		formulas:  len(b.formulas),
+		operators: len(b.pending),
+	})
 }
 
 // end ends the innermost rule, and returns its mark.

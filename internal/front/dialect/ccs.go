@@ -18,18 +18,22 @@ type ccsReader struct {
 	dialect   Dialect
 	parser    *ccsparser.CCSParser
 	tree      *builder
+	context   *lookahead
 	isDefined func(name string) bool
 
 	isArgument bool // the source is one process, and has no statements
 	refused    bool // the source is in another language, so reading on is of no use
 
 	lastCommand commandPlace
+	props       map[string][]ast.Name // their parameters; nil until some are needed
+	counted     struct{ offset, lines int }
 }
 
 func openCCS(m *limit.Meter, source *text.Source, d Dialect, isDefined func(string) bool) *ccsReader {
+	context := &lookahead{text: source.Text}
 	newLexer := func(input antlr.CharStream) *ccsparser.CCSLexer {
 		lexer := ccsparser.NewCCSLexer(input)
-		lexer.Context = lookahead(source.Text)
+		lexer.Context = context
 		syntax.UseCompactTokens(lexer.BaseLexer)
 		return lexer
 	}
@@ -38,7 +42,9 @@ func openCCS(m *limit.Meter, source *text.Source, d Dialect, isDefined func(stri
 	parser.Tree = tree
 	parser.SetMode = reader.SetMode
 	parser.BuildParseTrees = false
-	return &ccsReader{Reader: reader, dialect: d, parser: parser, tree: tree, isDefined: isDefined}
+	r := &ccsReader{Reader: reader, dialect: d, parser: parser, tree: tree, context: context, isDefined: isDefined}
+	tree.parametersOf = r.parametersOf
+	return r
 }
 
 func (r *ccsReader) Report() *text.Report { return r.Reader.Report }
@@ -61,10 +67,14 @@ func (r *ccsReader) Next() (ast.Statement, error) {
 			return r.setDefinition(), nil
 		case r.atDeclaration():
 			return r.declaration(), nil
+		case r.atProp() && (!MayHoldCommands(r.Name) || r.isOwn((*ccsReader).prop)):
+			return r.prop(), nil
+		case r.atCheck() && (!MayHoldCommands(r.Name) || r.Peek(1).Text != "(" || r.isOwn((*ccsReader).check)):
+			return r.check(), nil
 		case !r.atCommand():
 			return r.definition(), nil
 		case first.Text == "prop":
-			r.command() // it names a formula, and asks nothing
+			r.command() // it names a formula in the Workbench's notation, and asks nothing
 		default:
 			return r.command(), nil
 		}
@@ -161,7 +171,7 @@ func (r *ccsReader) atStatementEnd() bool {
 		return true
 	case isKeyword(t):
 		return r.Peek(1).Type == tokenName
-	case r.atDeclaration():
+	case r.atDeclaration(), r.atProp(), r.atCheck() && r.startsLine(0):
 		return true
 	}
 	return t.Type == tokenName && r.Peek(1).Text == "="

@@ -23,8 +23,12 @@ const (
 func (r *ccsReader) explain() {
 	before := r.peekClipped(-1)
 	t := r.peekClipped(0)
-	if r.Mode() == valueMode {
+	switch r.Mode() {
+	case valueMode:
 		r.explainValue(before, t)
+		return
+	case formulaMode:
+		r.explainFormula(before, t)
 		return
 	}
 	if r.Overlined() || r.explainProcessHabit(before, t) || r.refuseLanguage(before, t) {

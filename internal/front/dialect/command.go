@@ -34,14 +34,15 @@ func (r *ccsReader) atCommand() bool {
 	before := r.Peek(-1)
 	after := r.Peek(1)
 	looksLikeDefinition := after.Is("=", ":=", ".", "+", "|", `\`, "[")
-	if !isWord(r.Peek(0)) || looksLikeDefinition || !mayHoldCommands(r.Name) {
+	if !isWord(r.Peek(0)) || looksLikeDefinition || !MayHoldCommands(r.Name) {
 		return false
 	}
 	afterStatement := before.Is("", ";") || before.End == r.lastCommand.end
 	return afterStatement || after.Text == "(" && r.startsLine(0)
 }
 
-func mayHoldCommands(file string) bool {
+// MayHoldCommands reports whether a file of some name may be a Workbench script.
+func MayHoldCommands(file string) bool {
 	extension := strings.ToLower(filepath.Ext(file))
 	return extension != ".ccs" && extension != ".caal"
 }

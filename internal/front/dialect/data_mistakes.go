@@ -23,13 +23,15 @@ var foreignOperators = map[string]string{
 
 // forms show how each construct is written, by its first word.
 var forms = map[string]string{
-	"const": "a constant looks like this: const N = 3;",
-	"type":  "a type looks like this: type Bit = 0..1; or type Colour = {red, blue};",
-	"fun":   "a function looks like this: fun next(i) = (i + 1) % N;",
-	"sum":   "a sum looks like this: sum i: 0..2 . a[i].P",
-	"par":   "a par looks like this: par i: 0..2 . P(i)",
-	"if":    "a condition looks like this: if x > 0 then P else Q",
-	"for":   "a list is built like this: [2 * k for k: 1..N if k != 3]",
+	"const":  "a constant looks like this: const N = 3;",
+	"type":   "a type looks like this: type Bit = 0..1; or type Colour = {red, blue};",
+	"fun":    "a function looks like this: fun next(i) = (i + 1) % N;",
+	"sum":    "a sum looks like this: sum i: 0..2 . a[i].P",
+	"par":    "a par looks like this: par i: 0..2 . P(i)",
+	"forall": "a quantifier looks like this: forall v: 0..2 . <put(v)>tt",
+	"exists": "a quantifier looks like this: exists v: 0..2 . <put(v)>tt",
+	"if":     "a condition looks like this: if x > 0 then P else Q",
+	"for":    "a list is built like this: [2 * k for k: 1..N if k != 3]",
 }
 
 // explainValue is for a mistake in an expression, or in the list or declaration around it.
@@ -65,13 +67,13 @@ func needsValue(t syntax.Token) bool {
 func (r *ccsReader) explainDeclaredName(before, t syntax.Token) bool {
 	introduces := func(k int) bool {
 		word := r.Peek(k)
-		return word.Type != tokenIdentifier && word.Is("const", "type", "fun", "sum", "par", "for")
+		return word.Type != tokenIdentifier && word.Is("const", "type", "fun", "sum", "par", "for", "forall", "exists")
 	}
 	_, closing := r.Unclosed()
 	switch {
 	case introduces(-1):
 		r.Expected("a name after "+before.Shown(), forms[before.Text])
-	case introduces(-2) && r.Peek(-2).Is("sum", "par", "for"):
+	case introduces(-2) && r.Peek(-2).Is("sum", "par", "for", "forall", "exists"):
 		r.Expected(`":" and a list after `+before.Text, forms[r.Peek(-2).Text])
 	case introduces(-2) && r.Peek(-2).Text == "fun":
 		r.Expected(`"(" after `+before.Text, forms["fun"])
@@ -190,7 +192,7 @@ func (r *ccsReader) unfinishedKeyword() string {
 			if closes {
 				later = later[:len(later)-1]
 			}
-		case t.Is("if", "then", "sum", "par") && !r.inComprehension(k):
+		case t.Is("if", "then", "sum", "par", "forall", "exists") && !r.inComprehension(k):
 			return t.Text
 		case t.Is("(", "[", ",", "=", "."):
 			return ""

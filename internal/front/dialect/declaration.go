@@ -38,9 +38,7 @@ func (r *ccsReader) declaration() ast.Statement {
 // the start of a line if that comes first.
 func (r *ccsReader) abandonDeclaration(keyword syntax.Token) *ast.BadDefinition {
 	r.explain()
-	for !r.Peek(0).Is("", ";") && !r.startsStatementLine() {
-		r.Skip()
-	}
+	r.skipStatement()
 	return &ast.BadDefinition{At: keyword.Start, Names: r.tree.popDeclared(), Kind: ast.DataName}
 }
 

@@ -58,5 +58,5 @@ func ReadProcess(
 
 // ReadExpression reads a source that is one expression, such as "2 * N".
 func ReadExpression(m *limit.Meter, source *text.Source) (ast.Expr, error) {
-	return openCCS(m, source, CCS, func(string) bool { return false }).expression()
+	return openCCS(m, source, CCS, definesNothing).expression()
 }

@@ -22,6 +22,15 @@ const (
 	tokenIdentifier = ccsparser.CCSLexerIDENTIFIER
 	tokenInteger    = ccsparser.CCSLexerINTEGER
 
+	tokenVariable = ccsparser.CCSLexerVARIABLE
+	tokenTemporal = ccsparser.CCSLexerTEMPORAL
+	tokenDefines  = ccsparser.CCSLexerDEFINES
+	tokenAction   = ccsparser.CCSLexerACTION
+	tokenBox      = ccsparser.CCSLexerBOX
+	tokenLangle   = ccsparser.CCSLexerLANGLE
+	tokenRangle   = ccsparser.CCSLexerRANGLE
+	tokenRbracket = ccsparser.CCSLexerRBRACKET
+
 	tokenWCCSName = wccsparser.WCCSLexerNAME
 )
 
@@ -29,6 +38,7 @@ const (
 const (
 	processMode = antlr.LexerDefaultMode
 	valueMode   = ccsparser.CCSLexerVALUES
+	formulaMode = ccsparser.CCSLexerFORMULAS
 )
 
 // isWord reports whether t is an input, or a word that is a keyword only where there is data.

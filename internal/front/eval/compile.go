@@ -114,7 +114,7 @@ func (s *Scope) literal(word string) value.Value {
 
 func (s *Scope) identifier(e *ast.Identifier) runner {
 	p := s.program
-	if c := p.constants[e.Text]; c != nil {
+	if c := p.constants[e.Text]; !s.IsBound(e.Text) {
 		at := s.Place(e.At)
 		return func(Frame) value.Value {
 			if c.known {

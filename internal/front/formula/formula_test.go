@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/internal/front/hml"
 	"github.com/localk-dev/bisim/internal/front/wctl"
@@ -21,26 +22,45 @@ func parseHML(t *testing.T, text string) *formula.HML {
 
 func show(n *formula.Node) string { return formula.NewHML(nil, n, nil, nil).String() }
 
-// A wrong "true" here would let a check use a reduction that changes its verdict.
-func TestWeakAndObservational(t *testing.T) {
-	for _, c := range []struct {
-		text                string
-		weak, observational bool
-	}{
-		{text: "<<a>>[[b]]ff", weak: true, observational: true},
-		{text: "<<a>>[b]ff"},
-		{text: "X max= <<a>>tt and [-]X; X", observational: true},
-		{text: "X min= <<a>>tt or <b,tau>X; X", observational: true},
-		{text: "X max= <a>tt and [-]X; X"},
-		{text: "X max= <<a>>tt and [b]X; X"},
-		{text: "X max= <<a>>tt and <->X; X"},
-		{text: "X min= <<a>>tt and [-]X; X"},
-		{text: "X max= [-]Y; Y max= <<a>>tt; X"},
+// Too coarse a bisimilarity here would let a check use a reduction that changes its verdict.
+func TestWhatPreservesAFormula(t *testing.T) {
+	for by, texts := range map[relation.Bisimilarity][]string{
+		relation.Branching: {
+			"<<a>>[[b]]ff",
+			"X max= <<a>>tt and [-]X; X",
+			"X min= <<a>>tt or <b,tau>X; X",
+			"AG [a] EF <b>tt",
+			"max X. min Y. <a>X or <-a>Y",
+		},
+		relation.Divergent: {
+			"X max= <<a>>tt and <->X; X",
+			"AG (not livelock and not deadlock)",
+			"AG [a] AF <<b>>tt",
+			"max X. min Y. [a]X and [-a]Y",
+		},
+		relation.Strong: {
+			"<<a>>[b]ff",
+			"deadlock",
+			"X max= <a>tt and [-]X; X",
+			"X max= <<a>>tt and [b]X; X",
+			"X max= [-]Y; Y max= <<a>>tt; X",
+			"EF (<a>tt and <b>tt)",
+			"EF <tau>tt",
+			"AF <a>tt",
+			"min X. <a>tt or (<<b>>tt and <->X)",
+		},
 	} {
-		h := parseHML(t, c.text)
-		if h.Weak() != c.weak || h.Observational() != c.observational {
-			t.Errorf("%s: weak %t, observational %t", c.text, h.Weak(), h.Observational())
+		for _, text := range texts {
+			if got := parseHML(t, text).PreservedBy(); got != by {
+				t.Errorf("%s is preserved by %d, want %d", text, got, by)
+			}
 		}
+	}
+}
+
+func TestWeak(t *testing.T) {
+	if !parseHML(t, "<<a>>[[b]]ff").Weak() || parseHML(t, "X max= <<a>>tt and [-]X; X").Weak() {
+		t.Error("a formula is weak exactly if every modality is")
 	}
 }
 

@@ -7,8 +7,13 @@ package formula
 
 import (
 	"slices"
+	"sync"
 
+	"github.com/localk-dev/bisim/internal/base/label"
+	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/lts"
 )
 
 // Op is the outermost operator of a formula.
@@ -41,7 +46,8 @@ func (op Op) Dual() Op {
 	return op
 }
 
-func (op Op) isModal() bool { return op == Box || op == Diamond }
+// IsModal reports whether the operator is a box or a diamond.
+func (op Op) IsModal() bool { return op == Box || op == Diamond }
 
 // A Node is an HML formula. Nodes may be shared.
 type Node struct {
@@ -49,14 +55,47 @@ type Node struct {
 	Operands []*Node
 
 	// A Box or a Diamond has one operand, and these.
-	Weak    bool
-	Actions []string // nil for any action
+	Weak     bool
+	Actions  []string
+	Patterns []label.Pattern
+	Except   bool // it is about the actions that are neither listed nor matched
 
 	Definition *Definition // of a Ref
 }
 
+// Below returns the operands of a node; for a name, its body.
+func (n *Node) Below() []*Node {
+	if n.Op == Ref {
+		return []*Node{n.Definition.Body}
+	}
+	return n.Operands
+}
+
 // Silent reports whether a modality's actions include τ.
-func (n *Node) Silent() bool { return n.Actions == nil || slices.Contains(n.Actions, "tau") }
+func (n *Node) Silent() bool { return slices.Contains(n.Actions, "tau") != n.Except }
+
+// Any reports whether a modality is about every action.
+func (n *Node) Any() bool { return n.Except && len(n.Actions)+len(n.Patterns) == 0 }
+
+// Listed returns, in order, the actions of an alphabet that a modality lists or matches, from some action on.
+func (n *Node) Listed(m *limit.Meter, alphabet *lts.Alphabet, from lts.Action) []lts.Action {
+	var listed []lts.Action
+	for _, name := range n.Actions {
+		if a, ok := alphabet.Lookup(name); ok && a >= from {
+			listed = append(listed, a)
+		}
+	}
+	for _, pattern := range n.Patterns {
+		m.Tick(alphabet.Len() - int(from))
+		for a := from; int(a) < alphabet.Len(); a++ {
+			if pattern.Matches(alphabet.Label(a)) {
+				listed = append(listed, a)
+			}
+		}
+	}
+	slices.Sort(listed)
+	return listed
+}
 
 // A Definition names a least or greatest fixed point.
 type Definition struct {
@@ -68,12 +107,34 @@ type Definition struct {
 	// lower ones. The greatest fixed points are on the odd levels.
 	Recursive bool
 	Level     int
+
+	// Alternation is set if it is on a cycle with a fixed point of the other kind. Its Level
+	// is then its priority there: an outer fixed point has one at least as high as an inner.
+	Alternation *Alternation
+}
+
+// An Alternation is least and greatest fixed points that all depend on each other. They
+// are solved as a whole, and to any other definition they are constants.
+type Alternation struct {
+	Definitions []*Definition
+	Low, High   int // their levels
+}
+
+// LevelOfUse returns the lowest level of a definition that uses d and is not used by it.
+func (d *Definition) LevelOfUse() int {
+	if d.Alternation != nil {
+		return d.Alternation.High + 1
+	}
+	return d.Level
 }
 
 // A Mention is an action or a proposition where a formula names it.
 type Mention struct {
 	Name   string
 	Offset int
+
+	// Shape is set in place of Name for an action with data. All its values are wildcards.
+	Shape label.Pattern
 }
 
 // HML is a formula with its definitions.
@@ -85,12 +146,19 @@ type hml struct {
 	top         *Node
 	source      *text.Source
 	mentions    []Mention
+	written     string // the text, unless the nodes give it
+	preservedBy func() relation.Bisimilarity
 }
 
 // NewHML returns a formula. Source and mentions are only for warnings.
 func NewHML(definitions []*Definition, top *Node, source *text.Source, mentions []Mention) *HML {
-	return &HML{hml{definitions: definitions, top: top, source: source, mentions: mentions}}
+	h := &HML{hml{definitions: definitions, top: top, source: source, mentions: mentions}}
+	h.preservedBy = sync.OnceValue(h.findPreserving)
+	return h
 }
+
+// WriteAs has String return a text, for a formula that the nodes have only the meaning of.
+func (h *HML) WriteAs(text string) { h.written = text }
 
 // Top returns the formula after the definitions.
 func (h *HML) Top() *Node { return h.top }
@@ -127,11 +195,11 @@ func (h *HML) roots() []*Node {
 	return append(roots, h.top)
 }
 
-// Level returns the highest level of a definition that n refers to.
+// Level returns the lowest level on which n can be evaluated.
 func Level(n *Node) (level int) {
 	Walk(func(n *Node) {
 		if n.Op == Ref {
-			level = max(level, n.Definition.Level)
+			level = max(level, n.Definition.LevelOfUse())
 		}
 	}, n)
 	return level
@@ -161,28 +229,8 @@ func (d *Definition) Loops() (loops, rest []*Node) {
 }
 
 // Weak reports whether every modality is weak.
-func (h *HML) Weak() bool { return h.weakExcept(nil) }
-
-// Observational reports that weakly bisimilar states agree on the formula. Its
-// modalities are weak, or else the loop of an invariant or eventuality over a
-// set with τ in it, which means the same as the weak one.
-func (h *HML) Observational() bool {
-	harmless := map[*Node]bool{}
-	for _, d := range h.definitions {
-		loops, _ := d.Loops()
-		for _, n := range loops {
-			harmless[n] = n.Silent()
-		}
-	}
-	return h.weakExcept(harmless)
-}
-
-func (h *HML) weakExcept(harmless map[*Node]bool) bool {
+func (h *HML) Weak() bool {
 	weak := true
-	Walk(func(n *Node) {
-		if n.Op.isModal() && !n.Weak && !harmless[n] {
-			weak = false
-		}
-	}, h.roots()...)
+	Walk(func(n *Node) { weak = weak && (n.Weak || !n.Op.IsModal()) }, h.roots()...)
 	return weak
 }

@@ -13,6 +13,9 @@ const worthNaming = 6
 // String writes the formula on one line. Shared subformulas are named, so the
 // text is linear in the number of nodes.
 func (h *HML) String() string {
+	if h.written != "" {
+		return h.written
+	}
 	w := &hmlWriter{names: map[*Node]string{}}
 	w.defineShared(h.roots())
 	for _, d := range h.definitions {
@@ -85,7 +88,7 @@ func (w *hmlWriter) formula(n *Node) {
 
 // operand writes n, in parentheses if it shows a connective.
 func (w *hmlWriter) operand(n *Node) {
-	joins := !n.Op.isModal() && len(n.Operands) > 0
+	joins := !n.Op.IsModal() && len(n.Operands) > 0
 	if !joins || w.names[n] != "" {
 		w.formula(n)
 		return
@@ -113,17 +116,24 @@ func (w *hmlWriter) modality(n *Node, opening, closing string) {
 		closing += closing
 	}
 	w.WriteString(opening)
-	if n.Actions == nil {
-		w.WriteString("-")
-	}
-	for i, action := range n.Actions {
-		if i > 0 {
-			w.WriteString(",")
-		}
-		w.WriteString(Label(action))
-	}
+	w.WriteString(n.ActionsText())
 	w.WriteString(closing)
 	w.operand(n.Operands[0])
+}
+
+// ActionsText returns what stands between the brackets of a modality.
+func (n *Node) ActionsText() string {
+	var listed []string
+	for _, action := range n.Actions {
+		listed = append(listed, Label(action))
+	}
+	for _, pattern := range n.Patterns {
+		listed = append(listed, pattern.String())
+	}
+	if n.Except {
+		return "-" + strings.Join(listed, ",")
+	}
+	return strings.Join(listed, ",")
 }
 
 // Label writes an action so that a formula can hold it: quoted, unless it is a CCS name.
@@ -134,7 +144,7 @@ func Label(label string) string {
 	return strconv.Quote(label)
 }
 
-// isCCSName follows the rule WORD of grammar/HML.g4.
+// isCCSName follows the rule WORD of grammar/CCSLexer.g4.
 func isCCSName(name string) bool {
 	const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 	startsSmall := name != "" && 'a' <= name[0] && name[0] <= 'z'

@@ -34,7 +34,7 @@ func TestLevels(t *testing.T) {
 func TestAlternationIsReportedAtItsFirstDefinition(t *testing.T) {
 	const text = "A max= B;\nB max= <a>C;\nC max= <a>D;\nD min= <a>B;\nA"
 	_, err := Parse(limit.Watch(t.Context()), "f", text)
-	const want = "f:3:1: alternating fixed points are not supported: C and D depend"
+	const want = "f:3:1: alternating definitions have no order: C and D depend"
 	if !strings.HasPrefix(fmt.Sprint(err), want) {
 		t.Errorf("got %v", err)
 	}

@@ -21,6 +21,7 @@ import (
 	"github.com/localk-dev/bisim/internal/front/ast"
 	"github.com/localk-dev/bisim/internal/front/dialect"
 	"github.com/localk-dev/bisim/internal/front/flow"
+	"github.com/localk-dev/bisim/internal/front/hml"
 	"github.com/localk-dev/bisim/internal/front/term"
 	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
@@ -34,6 +35,8 @@ type Model struct {
 	store     *term.Store
 	constants []Constant
 	commands  []Command
+	checks    []Check
+	context   hml.Context // for formulas
 	warnings  []text.Diagnostic
 }
 
@@ -76,6 +79,7 @@ func read(m *limit.Meter, source *text.Source, d dialect.Dialect, settings []Set
 	weighted := d == dialect.WCCS
 	scope := new(analysis.Scope)
 	model := &Model{file: source.Name, dialect: d, scope: scope, store: term.NewStore(m, scope, weighted)}
+	model.context.Scope = scope
 	reader := dialect.Open(m, source, d, scope.Processes.IsDefined)
 	checker := analysis.NewChecker(m, reader.Report(), scope, weighted)
 	for {
@@ -88,11 +92,15 @@ func read(m *limit.Meter, source *text.Source, d dialect.Dialect, settings []Set
 		}
 		kept := checker.Statement(statement)
 		if !kept && !checker.Failed() {
-			model.add(statement)
+			model.add(source, statement)
 		}
 	}
 	if err := checker.Finish(); err != nil {
 		return nil, err
+	}
+	// The props of a Workbench script that happen to be in our notation may use others that are not.
+	if !dialect.MayHoldCommands(source.Name) || len(model.checks) > 0 {
+		limit.Check(analysis.CheckProps(m, scope, &model.context.Props))
 	}
 	if !scope.Data.IsEmpty() {
 		model.defineData(m, source, settings)
@@ -103,12 +111,17 @@ func read(m *limit.Meter, source *text.Source, d dialect.Dialect, settings []Set
 }
 
 // add keeps what a checked statement says.
-func (m *Model) add(statement ast.Statement) {
+func (m *Model) add(source *text.Source, statement ast.Statement) {
 	switch s := statement.(type) {
 	case *ast.Definition:
 		m.store.Define(s)
 	case *ast.SetDefinition:
 		m.store.DefineSet(s)
+	case *ast.Prop:
+		m.context.Props.Source = source
+		m.context.Props.Add(s)
+	case *ast.Check:
+		m.checks = append(m.checks, Check{Statement: s, model: m, source: source})
 	case *ast.Command:
 		m.commands = append(m.commands, *s)
 	}
@@ -125,12 +138,17 @@ func (m *Model) Commands() []Command { return slices.Clone(m.commands) }
 
 // Process returns the transition system of a process, given by name or, unless
 // the model is weighted, as an expression. No state is explored until it is asked for.
-func (m *Model) Process(expression string) (_ lts.System, err error) {
+func (m *Model) Process(expression string) (lts.System, error) {
+	return m.compile(func(meter *limit.Meter) lts.State { return m.readProcess(meter, expression) })
+}
+
+// compile returns the transition system of the term that a function gives.
+func (m *Model) compile(lower func(*limit.Meter) lts.State) (_ lts.System, err error) {
 	defer limit.Catch(&err)
 	// The meter that the model was read or last checked under may have ended.
 	meter := limit.Watch(context.Background())
 	m.store.Use(meter)
-	t := m.readProcess(meter, expression)
+	t := lower(meter)
 	if m.store.HasData(t) {
 		return product.AsSystem(flow.Compile(m.store, t)), nil
 	}
@@ -139,16 +157,27 @@ func (m *Model) Process(expression string) (_ lts.System, err error) {
 
 // readProcess returns the term of a name or an expression, and throws its mistakes.
 func (m *Model) readProcess(meter *limit.Meter, expression string) lts.State {
-	processes := &m.scope.Processes
-	if processes.IsDefined(expression) && processes.Signature(expression) == "" {
-		// This call goes unchecked, since a name that counts as used shows in more states.
-		return m.store.Lower(&ast.Call{Name: ast.Name{Text: expression}})
+	if m.isPlainName(expression) {
+		return m.lower(meter, nil, &ast.Call{Name: ast.Name{Text: expression}})
 	}
 	if m.dialect == dialect.WCCS || !isExpression(expression) {
 		limit.Throw(m.unknownProcess(expression))
 	}
 	source := &text.Source{Name: "argument", Text: expression}
-	tree := limit.Must(dialect.ReadProcess(meter, source, m.dialect, processes.IsDefined))
+	tree := limit.Must(dialect.ReadProcess(meter, source, m.dialect, m.scope.Processes.IsDefined))
+	return m.lower(meter, source, tree)
+}
+
+func (m *Model) isPlainName(name string) bool {
+	return m.scope.Processes.IsDefined(name) && m.scope.Processes.Signature(name) == ""
+}
+
+// lower returns the term of a process that is no part of a definition, and throws its mistakes.
+func (m *Model) lower(meter *limit.Meter, source *text.Source, tree ast.Process) lts.State {
+	if call, isCall := tree.(*ast.Call); isCall && call.Arguments == nil && m.isPlainName(call.Name.Text) {
+		// This call goes unchecked, since a name that counts as used shows in more states.
+		return m.store.Lower(tree)
+	}
 	if hasData := limit.Must(analysis.CheckProcess(meter, source, m.scope, tree)); !hasData {
 		return m.store.Lower(tree)
 	}

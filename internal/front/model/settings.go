@@ -58,6 +58,7 @@ func (m *Model) defineData(meter *limit.Meter, source *text.Source, settings []S
 		value := program.Text(program.Constant(name))
 		m.constants = append(m.constants, Constant{Name: name, Value: value, IsType: constant.IsType})
 	}
+	m.context.Program = program
 	m.store.DefineData(source, program)
 }
 

@@ -9,10 +9,7 @@ import (
 )
 
 // TooDeep throws the error for nesting past the limit.
-func (r *Reader) TooDeep(offset int) {
-	message := "the nesting is deeper than " + text.Number(text.MaxNesting) + " levels"
-	limit.Throw(text.Errors{r.At(offset, message, "give the inner parts names of their own")})
-}
+func (r *Reader) TooDeep(offset int) { limit.Throw(r.TooDeepAt(offset)) }
 
 // tooDeep returns the offset at which parentheses nest past the limit, or -1.
 // It runs before the parser, which would recurse once for each.

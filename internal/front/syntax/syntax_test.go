@@ -8,8 +8,8 @@ import (
 
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/parser/ccsparser"
 	"github.com/localk-dev/bisim/internal/front/parser/equationsparser"
-	"github.com/localk-dev/bisim/internal/front/parser/hmlparser"
 )
 
 // openEquations returns a reader of the smallest language, and a function that parses one equation.
@@ -19,9 +19,9 @@ func openEquations(t *testing.T, content string) (_ *Reader, parse func() bool) 
 	return r, func() bool { return r.Parse(func() { grammar.Equation() }) }
 }
 
-func openHML(t *testing.T, content string) *Reader {
+func openCCS(t *testing.T, content string) *Reader {
 	r, _ := Open(limit.Watch(t.Context()), &text.Source{Name: "f", Text: content}, `*"`,
-		hmlparser.NewHMLLexer, hmlparser.NewHMLParser)
+		ccsparser.NewCCSLexer, ccsparser.NewCCSParser)
 	return r
 }
 
@@ -46,11 +46,11 @@ func TestFinishedStatementsAreForgotten(t *testing.T) {
 }
 
 func TestTokensAreFoldedAndKeepTheirOffsets(t *testing.T) {
-	r := openHML(t, "’a\u00a0τ \n")
+	r := openCCS(t, "’a\u00a0τ \n")
 	got := []Token{r.Peek(0), r.Peek(1), r.Peek(2)}
 	want := []Token{
-		{Type: hmlparser.HMLLexerCOLABEL, Text: "'a", Start: 0, End: 4},
-		{Type: hmlparser.HMLLexerLABEL, Text: "tau", Start: 6, End: 8},
+		{Type: ccsparser.CCSLexerCOLABEL, Text: "'a", Start: 0, End: 4},
+		{Type: ccsparser.CCSLexerLABEL, Text: "tau", Start: 6, End: 8},
 		{Type: EOF, Start: 8, End: 8},
 	}
 	if !slices.Equal(got, want) {
@@ -95,7 +95,7 @@ func TestUnbalanced(t *testing.T) {
 }
 
 func TestABarIsExplainedOnlyWhereThereAreOutputs(t *testing.T) {
-	r := openHML(t, "āck")
+	r := openCCS(t, "āck")
 	r.Expected("an action", "")
 	if !strings.HasSuffix(r.Err().Error(), "write 'ack") {
 		t.Errorf("in HML: %v", r.Err())

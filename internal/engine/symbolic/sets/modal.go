@@ -1,9 +1,7 @@
 package sets
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/base/limit"
@@ -22,6 +20,8 @@ import (
 // Iterating X = F or <a>X would be a breadth-first search. It has the same least
 // solution as X = pre*(F) over a, which saturation finds at once, so invariants and
 // eventualities are written that way.
+//
+// Alternating fixed points are constants to every level, and are found by alternation.go.
 type Modal struct {
 	Space *space.Space
 
@@ -29,6 +29,9 @@ type Modal struct {
 	solve    solver.Func[set]
 	known    map[*formula.Node]set
 	strata   map[int]*limit.Kept[stratum]
+	actions  map[*formula.Node]space.Actions
+
+	assumption // zero, unless it serves one round of an alternation
 }
 
 // NewModal returns an evaluator.
@@ -39,6 +42,7 @@ func NewModal(s *space.Space, alphabet *lts.Alphabet, solve solver.Func[set]) *M
 		solve:    solve,
 		known:    map[*formula.Node]set{},
 		strata:   map[int]*limit.Kept[stratum]{},
+		actions:  map[*formula.Node]space.Actions{},
 	}
 }
 
@@ -54,6 +58,9 @@ func (m *Modal) HoldsInitially(n *formula.Node) (holds bool) {
 
 // Satisfying returns the states that satisfy a formula.
 func (m *Modal) Satisfying(n *formula.Node) set {
+	if m.outer != nil && !m.dependsOnAlternation(n) {
+		return m.outer.Satisfying(n)
+	}
 	if _, ok := m.known[n]; !ok {
 		m.Space.Forest.Scope(func() { m.known[n] = m.evaluate(n).Keep() })
 	}
@@ -82,6 +89,8 @@ func (m *Modal) evaluate(n *formula.Node) (states set) {
 		return m.modalityOf(n).of(m.Space, operands[0])
 	case !n.Definition.Recursive:
 		return m.Satisfying(n.Definition.Body)
+	case n.Definition.Alternation != nil && !m.solves(n.Definition):
+		return m.alternating(n.Definition)
 	}
 	m.withStratum(n.Definition.Level, func(st *stratum) { states = st.signed(st.solved(st.variableOf(n.Definition))) })
 	return states
@@ -89,16 +98,14 @@ func (m *Modal) evaluate(n *formula.Node) (states set) {
 
 // Actions returns those of a modality.
 func (m *Modal) Actions(n *formula.Node) space.Actions {
-	if n.Actions == nil {
-		return space.Any
-	}
-	var actions []lts.Action
-	for _, label := range n.Actions {
-		if a, ok := m.alphabet.Lookup(label); ok {
-			actions = append(actions, a)
+	if _, ok := m.actions[n]; !ok {
+		listed := n.Listed(m.Space.Meter, m.alphabet, lts.Tau)
+		m.actions[n] = space.Only(listed...)
+		if n.Except {
+			m.actions[n] = space.Except(listed...)
 		}
 	}
-	return space.Only(actions...)
+	return m.actions[n]
 }
 
 func (m *Modal) modalityOf(n *formula.Node) modality {
@@ -148,7 +155,7 @@ func (st *stratum) signed(states set) set {
 // open reports whether a formula depends on a recursive definition of the stratum.
 func (st *stratum) open(n *formula.Node) bool {
 	if d := n.Definition; d != nil && d.Recursive {
-		return d.Level == st.level
+		return d.Level == st.level && st.evaluator.solves(d)
 	}
 	if _, ok := st.openness[n]; !ok {
 		st.openness[n] = slices.ContainsFunc(n.Operands, st.open) || n.Op == formula.Ref && st.open(n.Definition.Body)
@@ -165,7 +172,7 @@ func (st *stratum) term(n *formula.Node) term {
 	case n.Op == formula.Box || n.Op == formula.Diamond:
 		m := st.evaluator.modalityOf(n)
 		m.box = m.box != st.negated
-		return st.modal(m, cmp.Or(strings.Join(n.Actions, ","), "-"), st.term(n.Operands[0]))
+		return st.modal(m, n.ActionsText(), st.term(n.Operands[0]))
 	case n.Op.Universal() != st.negated:
 		return fixpoint.Meet(st.terms(n.Operands)...)
 	}

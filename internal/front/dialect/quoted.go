@@ -1,4 +1,4 @@
-package hml
+package dialect
 
 import (
 	"fmt"

@@ -26,7 +26,7 @@ func (s *session) shareAlphabet(systems []lts.System) {
 	if shared && !relabel || s.refuseWeights() != nil {
 		return
 	}
-	own := new(lts.Alphabet)
+	own := s.model.Pool.Alphabet()
 	s.model.Alphabet = own
 	for i, p := range s.model.Processes {
 		image := func(a lts.Action) lts.Action { return own.Action(p.Labels.Label(a)) }

@@ -10,6 +10,7 @@ import (
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/engine"
 	"github.com/localk-dev/bisim/internal/engine/settle"
+	"github.com/localk-dev/bisim/internal/engine/share"
 	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
@@ -43,7 +44,11 @@ func newSession(ctx context.Context, options Options, systems ...lts.System) *se
 		Memory:   cmp.Or(options.MaxMemory, limit.HalfTheMachine),
 		Progress: options.Progress,
 	}
-	settling := limit.New(ctx, s.limits)
+	// Hiding changes the processes, and a witness wants them as they are before any reduction.
+	if len(options.Silent) == 0 && !options.Witness {
+		s.model.Pool = share.From(ctx)
+	}
+	settling := s.model.Pool.Meter(ctx, s.limits)
 	for _, system := range systems {
 		s.add(settling, system)
 	}
@@ -51,7 +56,7 @@ func newSession(ctx context.Context, options Options, systems ...lts.System) *se
 	if mayBeInfinite := s.spawner != "" || s.growing != ""; mayBeInfinite && s.limits.States == 0 {
 		s.limits.States = infiniteCap
 	}
-	s.model.Meter = limit.New(ctx, s.limits)
+	s.model.Meter = s.model.Pool.Meter(ctx, s.limits)
 	s.engines = newEngines(&s.model, options.reduction())
 	return s
 }
@@ -60,7 +65,7 @@ func newSession(ctx context.Context, options Options, systems ...lts.System) *se
 func (s *session) add(m *limit.Meter, system lts.System) {
 	p := product.Of(system)
 	if s.unready == nil {
-		s.unready = limit.Try(func() { p = settle.Process(m, p) })
+		s.unready = limit.Try(func() { p = settle.Shared(m, p, s.join(m, p)) })
 	}
 	s.model.Processes = append(s.model.Processes, p)
 	s.settled = append(s.settled, p)
@@ -68,6 +73,20 @@ func (s *session) add(m *limit.Meter, system lts.System) {
 	s.growing = cmp.Or(s.growing, p.Growing)
 	s.lazyLabels = s.lazyLabels || p.AddsLabels
 	s.warnIfWrapped(system)
+}
+
+// join returns what a series of checks shares of the next process, or nil if there is no series.
+func (s *session) join(m *limit.Meter, p *network.Process) *share.Work {
+	if s.model.Pool == nil {
+		return nil
+	}
+	var identity any
+	if p.Identity != nil {
+		identity = p.Identity(m)
+	}
+	work := s.model.Pool.Join(identity)
+	s.model.Shared = append(s.model.Shared, work)
+	return work
 }
 
 func (s *session) refuseWeights() error {
@@ -84,7 +103,22 @@ func (s *session) refuseWeights() error {
 func (s *session) ask(q engine.Question) (engine.Outcome, error) {
 	outcome, err := engine.Decide(q, s.engines.choose(s.options.reduction(), q)...)
 	s.work += outcome.Work
+	if err == nil {
+		s.shareCost()
+	}
 	return outcome, err
+}
+
+// shareCost tells later checks what this one took. If this one borrowed, it counts the work that
+// it saved as its own, so that its evidence has the budget that it would have had alone.
+func (s *session) shareCost() {
+	took := s.work
+	for _, work := range s.model.Shared {
+		if s.model.Pool.Lent() {
+			s.work = max(s.work, work.Spent())
+		}
+		work.Spend(took)
+	}
 }
 
 // decide is ask that fills in the verdict and the statistics of a result.

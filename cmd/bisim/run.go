@@ -15,6 +15,7 @@ import (
 	"github.com/localk-dev/bisim/internal/app/answer"
 	"github.com/localk-dev/bisim/internal/app/output"
 	"github.com/localk-dev/bisim/internal/app/project"
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
@@ -133,13 +134,16 @@ func projectFiles(name string) []string {
 func (b *batch) runFile(name string) error {
 	started := time.Now()
 	m, cancel := b.startQuestion()
-	f, err := b.open(m, name)
+	opener := b.opener.Remembering()
+	open := func(m *limit.Meter) (*project.File, error) { return opener.Open(m, name) }
+	f, err := open(m)
 	cancel()
 	file := project.Display(name)
 	b.files = append(b.files, fileRecords{file: file, values: b.values})
 	if err != nil {
 		return b.add(answer.Answer{File: file}, err, time.Since(started))
 	}
+	b.warn(f.Warnings)
 	if len(f.Checks) == 0 {
 		b.warn([]text.Diagnostic{{
 			File:    file,
@@ -148,11 +152,12 @@ func (b *batch) runFile(name string) error {
 			Hint:    "bisim check and bisim verify take the question as arguments",
 		}})
 	}
-	for _, c := range f.Checks {
+	series := answer.NewSeries(f, open)
+	for i := range len(series.Checks()) {
 		started = time.Now()
-		a, checkErr := b.runCheck(f, c)
+		a, checkErr := b.runCheck(series, i)
 		a.File = file
-		a.Line = c.Line
+		a.Line = series.Checks()[i].Line
 		if err := b.add(a, checkErr, time.Since(started)); err != nil {
 			return err
 		}
@@ -161,13 +166,13 @@ func (b *batch) runFile(name string) error {
 }
 
 // runCheck starts the clock again, since the limits apply to each check.
-func (b *batch) runCheck(f *project.File, c project.Check) (answer.Answer, error) {
-	if c.Skipped != "" {
-		return answer.Answer{Reason: c.Skipped}, nil
+func (b *batch) runCheck(series *answer.Series, i int) (answer.Answer, error) {
+	if reason := series.Checks()[i].Skipped; reason != "" {
+		return answer.Answer{Reason: reason}, nil
 	}
 	m, cancel := b.startQuestion()
 	defer cancel()
-	return answer.Stored(m, f, c, b.options)
+	return series.Run(m.Parent(), b.limits(), i, b.options)
 }
 
 // add counts and prints how a check ended, unless the whole run has to stop.

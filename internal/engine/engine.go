@@ -13,6 +13,7 @@ import (
 	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/relation"
+	"github.com/localk-dev/bisim/internal/engine/share"
 	"github.com/localk-dev/bisim/internal/engine/solver"
 	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/internal/front/formula"
@@ -29,6 +30,18 @@ type Model struct {
 	// Meter has the limits, and the leaves of the processes report to it. An engine
 	// that pauses its work counts that on a fork.
 	Meter *limit.Meter
+
+	// These are set if the question is one of a series that shares its work.
+	Pool   *share.Pool
+	Shared []*share.Work // by process
+}
+
+// Work returns what is shared of a process. It may be nil, which keeps nothing.
+func (m *Model) Work(process int) *share.Work {
+	if process >= len(m.Shared) {
+		return nil
+	}
+	return m.Shared[process]
 }
 
 // A Question is a relation, a formula or a census, and the solver to decide it with.

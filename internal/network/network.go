@@ -134,6 +134,9 @@ type Process struct {
 	// one, a process without data is finite.
 	Spawner string
 
+	// Identity, if set, returns a comparable value that only the same process has.
+	Identity func(*limit.Meter) any
+
 	// The rest is for a process with data.
 
 	// Draft returns ever larger drafts for the rounds from 0, and then nil.

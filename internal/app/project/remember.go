@@ -4,7 +4,9 @@ package project
 // opened. A pipe can then be opened under other settings, and every time it is the
 // same text, even if the file is edited meanwhile.
 func (o Opener) Remembering() Opener {
-	o.inputs = map[string]input{}
+	if o.inputs == nil {
+		o.inputs = map[string]input{}
+	}
 	return o
 }
 

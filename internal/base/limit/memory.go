@@ -37,13 +37,25 @@ func (m *Meter) checkMemory(extra int64) {
 	if held+extra <= allowed {
 		return
 	}
-	// Only live data counts. The margin stops a heap just under the limit from
-	// being collected at every poll.
-	debug.FreeOSMemory()
-	_, held = footprint()
-	if held+extra > allowed-allowed/10 {
-		Throw(&Error{Kind: Memory})
+	// The margin stops a heap just under the limit from being collected at every poll.
+	room := allowed - allowed/10 - extra
+	if liveBytes() <= room {
+		return
 	}
+	if m.limits.Release != nil {
+		m.limits.Release()
+		if liveBytes() <= room {
+			return
+		}
+	}
+	Throw(&Error{Kind: Memory})
+}
+
+// liveBytes collects the garbage, and returns what the runtime still holds.
+func liveBytes() int64 {
+	debug.FreeOSMemory()
+	_, held := footprint()
+	return held
 }
 
 // footprint returns the bytes that the runtime has mapped, and those of them that

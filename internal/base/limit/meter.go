@@ -27,6 +27,10 @@ type Limits struct {
 
 	// Progress is called about ten times a second, from any goroutine, never twice at once.
 	Progress func(phase string, states int)
+
+	// Release is called, from any goroutine, before the memory limit is reached. It lets go of
+	// what is kept only for later.
+	Release func()
 }
 
 // shared is what the meters of one computation have in common.
@@ -72,6 +76,20 @@ func New(ctx context.Context, limits Limits) *Meter {
 
 // Fork returns a meter under the same limits with no work done and no budget.
 func (m *Meter) Fork() *Meter { return &Meter{shared: m.shared, budget: noBudget} }
+
+// Renew gives m and all its forks another context and other limits, and returns a new fork.
+// It is for work that outlives the computation it was built for. None of them may be in use.
+func (m *Meter) Renew(ctx context.Context, limits Limits) *Meter {
+	fresh := New(ctx, limits)
+	m.ctx = fresh.ctx
+	m.limits = fresh.limits
+	m.fault = fresh.fault
+	m.largest.Store(0)
+	return m.Fork()
+}
+
+// Reset makes m as a new fork is.
+func (m *Meter) Reset() { *m = *m.Fork() }
 
 // Watch returns a meter that has no limits, and stops only when ctx ends.
 func Watch(ctx context.Context) *Meter { return New(ctx, Limits{}) }

@@ -75,6 +75,13 @@ func New(m *limit.Meter, memo *Memo, e *network.Expr) *Reducer {
 	return r
 }
 
+// Adopt makes a stored node the result, which must be equivalent to the process.
+func (r *Reducer) Adopt(node network.Node) {
+	states := node.Part.(network.Stored).States()
+	*r = Reducer{meter: r.meter, memo: r.memo}
+	r.progress = progress{done: true, node: node, composed: true, largest: states}
+}
+
 // Budget returns the budget of a round, counted from 0.
 func Budget(round int) int64 {
 	budget := int64(FirstBudget)

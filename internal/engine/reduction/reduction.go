@@ -62,11 +62,13 @@ type search struct {
 
 func (s *search) Advance(engine.Turn) (progress engine.Progress, err error) {
 	defer limit.Catch(&err)
+	if s.finished[s.reduction] == nil && s.composing == nil {
+		s.finished[s.reduction] = s.recall()
+	}
 	if s.finished[s.reduction] == nil {
-		m := s.model.Meter
-		m.Phase("reducing")
+		s.model.Meter.Phase("reducing")
 		if s.composing == nil {
-			s.composing = compose.NewJoint(m, s.model.Processes, s.reduction, s.model.Alphabet)
+			s.composing = s.compose()
 		}
 		progress = engine.Progress{Work: s.composing.Round(), SetsPace: true}
 		s.effort += s.composing.Effort()
@@ -75,6 +77,7 @@ func (s *search) Advance(engine.Turn) (progress engine.Progress, err error) {
 		}
 		s.finished[s.reduction] = minimize(s.model, s.reduction, s.composing.Reducers)
 		s.finished[s.reduction].effort = s.effort
+		s.keep(s.finished[s.reduction])
 		s.composing = nil
 	}
 	r := s.finished[s.reduction]

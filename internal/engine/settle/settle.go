@@ -18,6 +18,7 @@ import (
 	"github.com/localk-dev/bisim/internal/engine"
 	"github.com/localk-dev/bisim/internal/engine/fly"
 	"github.com/localk-dev/bisim/internal/engine/reduction"
+	"github.com/localk-dev/bisim/internal/engine/share"
 	"github.com/localk-dev/bisim/internal/engine/stage"
 	"github.com/localk-dev/bisim/internal/engine/symbolic"
 	"github.com/localk-dev/bisim/internal/evidence"
@@ -41,8 +42,33 @@ const (
 // Process returns a process as a network of stored parts. If no draft will do, it returns the
 // process with the name of the part that grows. One without data is returned as it is.
 func Process(m *limit.Meter, p *network.Process) *network.Process {
+	settled, _ := process(m, p)
+	return settled
+}
+
+type keptKey struct{}
+
+// Shared is [Process] for a check that shares its work on the process with others.
+func Shared(m *limit.Meter, p *network.Process, work *share.Work) *network.Process {
+	kept := share.Peek[network.Process](work, keptKey{})
+	if kept != nil && kept.AddsLabels {
+		// It did not settle, and so remembers how much earlier checks have explored.
+		kept = share.Borrow[network.Process](work, keptKey{})
+	}
+	if kept != nil {
+		return kept
+	}
+	settled, repeatable := process(m, p)
+	if repeatable {
+		work.Keep(keptKey{}, settled)
+	}
+	return settled
+}
+
+// process also reports whether another try would end the same way. One that was short of memory might not.
+func process(m *limit.Meter, p *network.Process) (_ *network.Process, repeatable bool) {
 	if p.Draft == nil {
-		return p
+		return p, true
 	}
 	m.Phase("finding values")
 	s := &settler{meter: m, alphabet: p.Labels, budget: math.MaxInt64}
@@ -51,17 +77,17 @@ func Process(m *limit.Meter, p *network.Process) *network.Process {
 	for round := 0; ; round++ {
 		draft := p.Draft(m, round)
 		if draft == nil {
-			return &unsettled
+			return &unsettled, true
 		}
 		unsettled.Growing = draft.Unfinished
 		var exact bool
 		err := limit.Try(func() { exact = s.isExact(draft) })
 		if limit.OutOfRoom(err) {
-			return &unsettled
+			return &unsettled, !limit.Reached(err, limit.Memory)
 		}
 		limit.Check(err)
 		if exact {
-			return fixed(p.Labels, draft.Unmarked())
+			return fixed(p.Labels, draft.Unmarked()), true
 		}
 	}
 }

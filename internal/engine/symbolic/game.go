@@ -128,6 +128,7 @@ func (s *search) play(g *game) (err error) {
 		orders := order.Candidates(s.meter, g.network.Members, g.smallStates() > fewSmallStates)
 		g.race = space.NewRace(s.meter, g.network, orders)
 		s.spaces[key] = g.race.Run()
+		s.keep(g, s.spaces[key])
 	}
 	g.space = s.spaces[key]
 	s.meter.Phase("solving")

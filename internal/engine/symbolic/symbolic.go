@@ -53,7 +53,7 @@ func New(unreduced *stage.Unreduced, composing func() *compose.Joint) *Engine {
 	return &Engine{
 		model:     unreduced.Model,
 		unreduced: unreduced,
-		meter:     unreduced.Model.Meter.Fork(),
+		meter:     unreduced.Model.Pool.DiagramMeter(unreduced.Model.Meter),
 		composing: composing,
 		spaces:    map[spaceKey]*space.Space{},
 	}
@@ -90,6 +90,8 @@ type search struct {
 	tally    *solver.Tally[diagram.Set]
 	own      *compose.Joint // if it composes for itself
 
+	headStart int64 // the least budget of the next turn
+
 	won  []*game // by the defender, so far
 	game *game   // under way
 	task *limit.Task
@@ -122,8 +124,10 @@ const longestStretch = 1 << 20
 // run continues the game for the rest of a turn, which began at some count of work.
 // What the game finds on the way may change its budget.
 func (s *search) run(turn engine.Turn, began int64) (ended bool, err error) {
+	headStart := s.headStart
+	s.headStart = 0
 	for !ended {
-		left := s.budget(turn) - (s.meter.Work() - began)
+		left := max(s.budget(turn), headStart) - (s.meter.Work() - began)
 		if left <= 0 {
 			break
 		}

@@ -144,8 +144,9 @@ func (s *search) composeAlone() *game {
 	joint := s.joint()
 	for {
 		if g, ok := s.nextGame(joint); ok && joint.Rounds() > 0 {
+			s.recall(g, joint)
 			large := joint.Reducers[g.large]
-			settled := joint.Rounds() >= ownRounds
+			settled := joint.Rounds() >= ownRounds || s.explored(g)
 			if large.Done() || large.Shrunk() != nil && settled {
 				return s.equip(g, joint)
 			}
@@ -169,10 +170,15 @@ func (s *search) borrowComposition() (*game, error) {
 	if s.question.Relation != nil && joint.Reducers[g.large.Other()].Result().Input.States() > mostUnminimised {
 		return nil, engine.ErrDeclined
 	}
-	explored := s.spaces[spaceKey{reduction: s.question.Reduction(), side: g.large}] != nil
+	s.recall(g, joint)
 	worthStarting := func(parts int) bool { return joint.Effort() >= int64(parts)*startingWork }
-	if !explored && (large.Parts() == 0 || !worthStarting(large.Parts()) || !worthStarting(len(large.Shrunk()))) {
+	if !s.explored(g) && (large.Parts() == 0 || !worthStarting(large.Parts()) || !worthStarting(len(large.Shrunk()))) {
 		return nil, nil
 	}
 	return s.equip(g, joint), nil
+}
+
+// explored reports whether the reachable states of a game's large process are known.
+func (s *search) explored(g *game) bool {
+	return s.spaces[spaceKey{reduction: s.question.Reduction(), side: g.large}] != nil
 }

@@ -48,7 +48,19 @@ type process struct {
 // Compile returns the process of a term that has data.
 func Compile(store *term.Store, t lts.State) *network.Process {
 	p := &process{store: store, term: t}
-	return &network.Process{Labels: store.Alphabet(), Build: p.build, Draft: p.draft, AddsLabels: true}
+	return &network.Process{
+		Labels:     store.Alphabet(),
+		Build:      p.build,
+		Identity:   p.identity,
+		Draft:      p.draft,
+		AddsLabels: true,
+	}
+}
+
+// identity takes the first state, since a call such as Line(3) is another term wherever it is written.
+func (p *process) identity(m *limit.Meter) any {
+	p.store.Use(m)
+	return term.Identity{Store: p.store, State: p.store.Start(p.term), HasData: true}
 }
 
 func (p *process) analyse(m *limit.Meter) *analysis {

@@ -25,7 +25,20 @@ func (s *Store) Compile(t lts.State) *network.Process {
 		}
 		return root
 	}
-	return &network.Process{Labels: s.alphabet, Weights: s.weights, Spawner: spawner, Build: build}
+	return &network.Process{
+		Labels:   s.alphabet,
+		Weights:  s.weights,
+		Spawner:  spawner,
+		Build:    build,
+		Identity: func(*limit.Meter) any { return Identity{Store: s, State: t} },
+	}
+}
+
+// An Identity is a [network.Process.Identity]. Equal terms of a store are one number.
+type Identity struct {
+	Store   *Store
+	State   lts.State
+	HasData bool
 }
 
 // rootExpr returns the expression of an initial state. One that is not a network

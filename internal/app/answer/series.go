@@ -59,7 +59,8 @@ func (s *Series) Run(ctx context.Context, limits limit.Limits, i int, options ch
 	var reached *limit.Error
 	s.stopped = errors.As(err, &reached)
 	processes := processesOf(s.file.Checks[i])
-	s.pool.Finish(func(side int) bool { return s.last[processes[side]] > i })
+	// A check of two questions brings its processes again for the second.
+	s.pool.Finish(func(side int) bool { return side < len(processes) && s.last[processes[side]] > i })
 	return a, err
 }
 

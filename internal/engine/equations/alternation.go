@@ -42,12 +42,15 @@ func newAlternation(m *Modal, group *formula.Alternation) *alternation {
 
 // holds evaluates subformula id, a name of the alternation, at a state.
 func (a *alternation) holds(id int32, s lts.State) bool {
-	x := a.equations.at(id, s)
-	for *a.standingOf(x) >= 0 {
+	for a.standingAt(id, s) >= 0 {
 		a.explore(firstPositions + gameGrowth*len(a.undecided))
 		a.decide()
 	}
-	return *a.standingOf(x) == alwaysTrue
+	return a.standingAt(id, s) == alwaysTrue
+}
+
+func (a *alternation) standingAt(id int32, s lts.State) fixpoint.Var {
+	return *a.standingOf(a.equations.at(id, s))
 }
 
 func (a *alternation) standingOf(x fixpoint.Var) *fixpoint.Var {

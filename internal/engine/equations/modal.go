@@ -28,19 +28,24 @@ type Modal struct {
 	strata  []limit.Kept[stratum]
 	games   map[*formula.Alternation]*limit.Kept[alternation]
 
+	// play evaluates the name of an alternating definition.
+	play func(name *formula.Node, s lts.State) bool
+
 	subformulas []*subformula
 	numbers     map[*formula.Node]int32
 }
 
 // NewModal returns an evaluator. Uniform promises that every modality will be weak.
 func NewModal(space *Space, uniform bool, solve solver.Func[bool]) *Modal {
-	return &Modal{
+	m := &Modal{
 		Space:   space,
 		solve:   solve,
 		uniform: uniform,
 		games:   map[*formula.Alternation]*limit.Kept[alternation]{},
 		numbers: map[*formula.Node]int32{},
 	}
+	m.play = m.playOut
+	return m
 }
 
 // Holds evaluates a formula that refers to no definition above the given level.
@@ -53,15 +58,37 @@ func (m *Modal) Holds(n *formula.Node, level int, s lts.State) (holds bool) {
 	return holds
 }
 
-// play evaluates subformula id, which is the name of an alternating definition.
-func (m *Modal) play(id int32, s lts.State) (holds bool) {
-	group := m.subformulas[id].Definition.Alternation
+// Proving returns an evaluator for the evidence of a verdict that m has reached. Where it says that
+// a formula has the verdict's truth, that is so. It explores no further game, since a position
+// that is lost may take the whole system to decide; what the verdict rests on is decided already.
+func (m *Modal) Proving(truth bool) *Modal {
+	if len(m.games) == 0 {
+		return m
+	}
+	proving := NewModal(m.Space, m.uniform, solver.Default[bool](m.Space.Meter))
+	proving.play = func(name *formula.Node, s lts.State) bool {
+		holds := !truth
+		m.withGame(name, func(a *alternation) {
+			if standing := a.standingAt(m.number(name), s); standing < 0 {
+				holds = standing == alwaysTrue
+			}
+		})
+		return holds
+	}
+	return proving
+}
+
+func (m *Modal) playOut(name *formula.Node, s lts.State) (holds bool) {
+	m.withGame(name, func(a *alternation) { holds = a.holds(m.number(name), s) })
+	return holds
+}
+
+func (m *Modal) withGame(name *formula.Node, use func(*alternation)) {
+	group := name.Definition.Alternation
 	if m.games[group] == nil {
 		m.games[group] = new(limit.Kept[alternation])
 	}
-	build := func() *alternation { return newAlternation(m, group) }
-	m.games[group].Use(build, func(a *alternation) { holds = a.holds(id, s) })
-	return holds
+	m.games[group].Use(func() *alternation { return newAlternation(m, group) }, use)
 }
 
 // Allows reports whether an action is one of a modality's.

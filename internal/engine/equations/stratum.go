@@ -93,7 +93,7 @@ func (st *stratum) atName(id int32, s lts.State) fixpoint.Var {
 	case d.Alternation != nil && d.Alternation == st.alternation:
 		return st.variable(id, atState, s) // the position that has its priority
 	case d.Alternation != nil:
-		return known(st.modal.play(id, s) != st.negated)
+		return known(st.modal.play(f.Node, s) != st.negated)
 	case d.Recursive && d.Level < st.level:
 		return known(st.modal.Holds(f.Node, d.Level, s) != st.negated)
 	case d.Body.Op == formula.Ref:

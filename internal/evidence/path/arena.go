@@ -14,16 +14,19 @@ import (
 // always chooses an operand that stays in the cycle, so only the winner has a choice. Since the
 // winner wins, there is a way out or a loop whose outermost fixed point is of the winner's kind.
 //
-// The search goes breadth first, for a short run, and looks for a loop each time that it has doubled.
-// After that it goes depth first, which comes round to a loop long before it has seen much of a large system.
+// The search looks for a loop each time that it has doubled. It first goes breadth first, for a short
+// run. In a large system it starts again depth first, which comes round to a loop after few states.
 type arena struct {
 	*play
-	entry *formula.Node
+	entry      *formula.Node
+	depthFirst bool
 
 	positions []position
 	numbers   map[position]lts.State
 	moves     [][]lts.Transition // between positions; one that is no step of the system has no action
 	exit      lts.State          // a position outside the cycle, or 0
+
+	approaches map[lts.State][]lts.Transition // by position, the steps that come before each of its moves
 
 	levels map[int]bool // of the winner's fixed points that have been met
 }
@@ -37,15 +40,31 @@ type position struct {
 const (
 	firstLook = 8
 
-	// mostBreadth is reached in a few milliseconds.
-	mostBreadth = 1 << 13
+	// mostBreadth is the work of some milliseconds.
+	mostBreadth = 1 << 18
 
 	// positionWork is the work charged for a position, which is kept in a map.
 	positionWork = 8
 )
 
-func newArena(p *play, entry *formula.Node) *arena {
-	a := &arena{play: p, entry: entry, numbers: map[position]lts.State{}, levels: map[int]bool{}}
+// leaveCycle is [play.leave] by a search of the arena.
+func (p *play) leaveCycle(entry *formula.Node) (next *formula.Node, loop []lts.Transition) {
+	next, loop, ended := newArena(p, entry, false).search()
+	if !ended {
+		next, loop, _ = newArena(p, entry, true).search()
+	}
+	return next, loop
+}
+
+func newArena(p *play, entry *formula.Node, depthFirst bool) *arena {
+	a := &arena{
+		play:       p,
+		entry:      entry,
+		depthFirst: depthFirst,
+		numbers:    map[position]lts.State{},
+		approaches: map[lts.State][]lts.Transition{},
+		levels:     map[int]bool{},
+	}
 	a.number(position{node: entry, state: p.at})
 	return a
 }
@@ -61,21 +80,28 @@ func (a *arena) number(p position) lts.State {
 }
 
 // search moves the play to the way out, and returns its subformula, or to a loop, and returns that.
-func (a *arena) search() (next *formula.Node, loop []lts.Transition) {
+// Breadth first it gives up after some work, unless the winner has no loop to find.
+func (a *arena) search() (next *formula.Node, loop []lts.Transition, ended bool) {
+	began := a.meter.Work()
 	waiting := []lts.State{0}
 	nextLook := firstLook
 	for expanded := 1; len(waiting) > 0; expanded++ {
 		var x lts.State
-		if expanded < mostBreadth || len(a.levels) == 0 {
-			x, waiting = waiting[0], waiting[1:]
-		} else {
-			x, waiting = waiting[len(waiting)-1], waiting[:len(waiting)-1]
+		switch {
+		case a.depthFirst:
+			x = waiting[len(waiting)-1]
+			waiting = waiting[:len(waiting)-1]
+		case len(a.levels) > 0 && a.meter.Work()-began > mostBreadth:
+			return nil, nil, false
+		default:
+			x = waiting[0]
+			waiting = waiting[1:]
 		}
 		known := len(a.positions)
 		a.expand(x)
 		if a.exit != 0 {
 			a.take(a.stepsBetween(0, a.exit, math.MaxInt))
-			return a.positions[a.exit].node, nil
+			return a.positions[a.exit].node, nil, true
 		}
 		for y := known; y < len(a.positions); y++ {
 			waiting = append(waiting, lts.State(y))
@@ -85,10 +111,10 @@ func (a *arena) search() (next *formula.Node, loop []lts.Transition) {
 		}
 		nextLook *= 2
 		if loop, found := a.findLoop(); found {
-			return nil, loop
+			return nil, loop, true
 		}
 	}
-	return nil, nil
+	return nil, nil, true
 }
 
 func (a *arena) expand(x lts.State) {
@@ -98,6 +124,8 @@ func (a *arena) expand(x lts.State) {
 	case n.Op == formula.Ref && n.Definition.Recursive && n.Definition.Greatest == a.truth:
 		a.levels[n.Definition.Level] = true
 		a.offer(x, network.None, position{node: n.Definition.Body, state: p.state})
+	case a.depthFirst && isInnerEventuality(n, a.truth):
+		a.approach(x, p)
 	case n.Weak:
 		a.expandWeak(x, p)
 	case n.Op.IsModal():
@@ -117,6 +145,36 @@ func (a *arena) expand(x lts.State) {
 				break
 			}
 		}
+	}
+}
+
+// isInnerEventuality reports whether n is the Y of max X. min Y. F or <A>Y, or of its dual for the refuter.
+// F may lead back only to fixed points that the winner wants to meet, so any way to F will do.
+func isInnerEventuality(n *formula.Node, truth bool) (is bool) {
+	if n.Op != formula.Ref || n.Definition.Alternation == nil {
+		return false
+	}
+	group := n.Definition.Alternation
+	conditions, is := eventuality(n.Definition, truth)
+	formula.Walk(func(inner *formula.Node) {
+		if d := inner.Definition; d != nil && d.Alternation == group {
+			is = is && d.Greatest == truth && d.Level == group.High
+		}
+	}, conditions...)
+	return is
+}
+
+// approach takes an eventuality all the way to a state that has it. A search depth
+// first could wander for long before it came by one.
+func (a *arena) approach(x lts.State, p position) {
+	steps, _ := a.board.Approach(p.node.Definition, p.state)
+	a.approaches[x] = steps
+	if len(steps) > 0 {
+		p.state = steps[len(steps)-1].Target
+	}
+	_, conditions := p.node.Definition.Loops()
+	for _, condition := range conditions {
+		a.offer(x, network.None, position{node: condition, state: p.state})
 	}
 }
 
@@ -200,6 +258,8 @@ func (a *arena) stepsBetween(from, to lts.State, level int) (steps []lts.Transit
 	ends := func(_ lts.State, t lts.Transition) bool { return t.Target == to }
 	way, _ := graph.ShortestPath(a.meter, moves, from, passes, ends)
 	for _, t := range way {
+		steps = append(steps, a.approaches[from]...)
+		from = t.Target
 		if t.Action != network.None {
 			steps = append(steps, lts.Transition{Action: t.Action, Target: a.positions[t.Target].state})
 		}

@@ -17,7 +17,7 @@ type ExplicitBoard struct {
 
 // NewExplicitBoard returns the board of a question.
 func NewExplicitBoard(q *equations.Satisfaction) *ExplicitBoard {
-	return &ExplicitBoard{modal: q.Modal, levels: map[*formula.Node]int{}}
+	return &ExplicitBoard{modal: q.Proving(q.Answer()), levels: map[*formula.Node]int{}}
 }
 
 // Moves implements [Board].

@@ -20,7 +20,10 @@ import (
 // A Board is a system on which any subformula can be evaluated.
 type Board interface {
 	Moves(s lts.State) []lts.Transition // in a slice that stays valid
+
+	// Holds may err against the winner, but not where the verdict rests on it.
 	Holds(n *formula.Node, s lts.State) bool
+
 	Allows(modality *formula.Node, a lts.Action) bool
 
 	// Approach is given an invariant that fails, or an eventuality that holds. It returns a
@@ -89,7 +92,7 @@ func (p *play) leave(n *formula.Node) (next *formula.Node, loop []lts.Transition
 			return p.choose(conditions), nil
 		}
 	}
-	return newArena(p, n).search()
+	return p.leaveCycle(n)
 }
 
 // choose returns an operand that is won here, and if it can one with more to show.
@@ -105,16 +108,23 @@ func (p *play) choose(operands []*formula.Node) (chosen *formula.Node) {
 	return chosen
 }
 
-// asEventuality returns the conditions of a name whose only cycles are its own loops of single
-// steps, and which the winner has to leave. The board can do that faster than a general search.
+// asEventuality returns the conditions of an eventuality whose only cycles are its own loops.
+// The board can approach those faster than a general search.
 func (p *play) asEventuality(n *formula.Node) (conditions []*formula.Node, ok bool) {
-	if n.Op != formula.Ref || n.Definition.Greatest == p.truth {
+	if n.Op != formula.Ref {
 		return nil, false
 	}
-	loops, conditions := n.Definition.Loops()
+	conditions, ok = eventuality(n.Definition, p.truth)
+	returns := func(condition *formula.Node) bool { return p.cycles.areOnOne(condition, n) }
+	return conditions, ok && !slices.ContainsFunc(conditions, returns)
+}
+
+// eventuality returns the conditions of a definition that the winner has to leave, if it
+// has loops, and those are of single steps.
+func eventuality(d *formula.Definition, truth bool) (conditions []*formula.Node, ok bool) {
+	loops, conditions := d.Loops()
 	skipsSilently := func(loop *formula.Node) bool { return loop.Weak && !loop.Silent() }
-	returns := func(condition *formula.Node) bool { return p.cycles.areOnOne(condition, loops[0]) }
-	return conditions, len(loops) > 0 && !slices.ContainsFunc(loops, skipsSilently) && !slices.ContainsFunc(conditions, returns)
+	return conditions, d.Greatest != truth && len(loops) > 0 && !slices.ContainsFunc(loops, skipsSilently)
 }
 
 // firstStep returns the single step, if any, by which the winner would go on from a subformula.

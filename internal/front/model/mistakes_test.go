@@ -265,6 +265,14 @@ func fuzz(f *testing.F, read reader, seeds []mistake) {
 		if err != nil || len(m.Names()) == 0 {
 			return
 		}
+		for _, c := range m.Checks() {
+			if c.Statement.Property == nil {
+				continue
+			}
+			if _, err := c.Formula(limit.Watch(t.Context())); err != nil && !errors.As(err, &found) && !limit.OutOfRoom(err) {
+				t.Fatalf("the error %v has no place", err)
+			}
+		}
 		meter := limit.New(t.Context(), limit.Limits{States: 20})
 		p := product.Of(naive.Must(m.Process(m.Names()[0])))
 		err = limit.Try(func() { visit(meter, product.Open(meter, p)) })

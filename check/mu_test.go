@@ -161,7 +161,8 @@ func TestARunThroughAQuotientEndsInTheStateThatShowsIt(t *testing.T) {
 		{last: "tau.tau.Last", formula: "AG not livelock"},
 	} {
 		for _, engine := range []check.Reduction{check.ReduceAlways, check.ReduceSymbolic} {
-			r := naive.Must(verify(process(manySilentStates+"Last = "+c.last, "P"), c.formula, check.Options{Reduce: engine}))
+			p := process(manySilentStates+"Last = "+c.last, "P")
+			r := naive.Must(verify(p, c.formula, check.Options{Reduce: engine}))
 			if r.Verdict != check.Fails || len(r.Runs) != 1 {
 				t.Fatalf("%s with %s: %+v", c.formula, engine, r)
 			}

@@ -15,13 +15,15 @@ func verifyCommand(out *console) *cli.Command {
 	flags := []cli.Flag{defineFlag(true), reduceFlag(), tauFlag(), chartFlag("the answer's run"), noEvidenceFlag()}
 	return &cli.Command{
 		Name:      "verify",
-		Usage:     "check a process against an HML or WCTL formula",
+		Usage:     "check a process against a formula",
 		UsageText: "bisim verify MODEL [PROCESS] FORMULA",
-		Description: `The formula is HML with recursion for CCS and .aut files, and WCTL for .wccs,
-.wks and .wkp files. @FILE reads it from a file.
+		Description: `The formula is in the modal mu-calculus, which includes HML with recursion and
+CTL, and may use the model's props. It is WCTL for .wccs, .wks and .wkp files.
+@FILE reads it from a file.
 
 Examples:
   bisim verify examples/peterson.ccs Impl 'Safe max= [[enter1]][[enter2]]ff and [-]Safe; Safe'
+  bisim verify examples/protocols/abp.ccs Impl 'AG not livelock'
   bisim verify examples/courier.wccs System 'EF[<=?] delivered == 2'`,
 		Flags:  slices.Concat(flags, solverFlags(), answerFlags()),
 		Action: answering(out, (*job).verify),

@@ -52,7 +52,8 @@ func (d muDrawer) formula(depth int) *Mu {
 	if depth == 0 {
 		return d.leaf("tt", "ff", "deadlock", "livelock")
 	}
-	switch op := d.pick("or", "and", "<>", "[]", "or", "and", "<>", "[]", "<<>>", "[[]]", "=>", "not", "CTL", "fixed"); op {
+	op := d.pick("or", "and", "<>", "[]", "or", "and", "<>", "[]", "<<>>", "[[]]", "=>", "not", "CTL", "fixed")
+	switch op {
 	case "and", "or":
 		return &Mu{Op: op, Operands: []*Mu{d.formula(depth - 1), d.formula(depth - 1)}}
 	case "=>":

@@ -30,7 +30,8 @@ func (a Answer) explainFormula(budget int64, found *evidence.Evidence) {
 	if st.Reduced.By > relation.Strong {
 		a.Unreduced.Meter.Attempt(budget/2, func() {
 			unreduced := a.Unreduced.Stage()
-			if own := demonstrate(unreduced.Satisfy(a.question.Formula, solver.Default[bool](unreduced.Meter))); own != nil {
+			asked := unreduced.Satisfy(a.question.Formula, solver.Default[bool](unreduced.Meter))
+			if own := demonstrate(asked); own != nil {
 				shown = own
 				st = unreduced
 			}

@@ -54,7 +54,11 @@ func ToVerdict(m *limit.Meter, board Board, f *formula.HML, start lts.State) *De
 			return p.lasso(loop)
 		}
 		if isCycle && n != nil {
-			shown = &Demonstration{Steps: slices.Clip(p.steps), Stuck: len(board.Moves(p.at)) == 0, Enabled: p.firstStep(n)}
+			shown = &Demonstration{
+				Steps:   slices.Clip(p.steps),
+				Stuck:   len(board.Moves(p.at)) == 0,
+				Enabled: p.firstStep(n),
+			}
 		}
 	}
 	return shown

@@ -8,9 +8,11 @@ import (
 	"github.com/localk-dev/bisim/internal/network"
 )
 
-// Demonstration returns the run of a demonstration through a node, which may be a quotient. A class of a branching
-// quotient can do what only some of its states can do at once, so the run goes on to such a state.
-func Demonstration(m *limit.Meter, node network.Node, by relation.Bisimilarity, shown *path.Demonstration) evidence.Run {
+// Demonstration returns the run that shows a verdict, through a node that may be a quotient. A class of a
+// branching quotient can do what only some of its states can do at once, so the run goes on to such a state.
+func Demonstration(
+	m *limit.Meter, node network.Node, by relation.Bisimilarity, shown *path.Demonstration,
+) evidence.Run {
 	switch {
 	case shown.Loop != nil:
 		return Lasso(m, node, shown.Steps, shown.Loop)

@@ -182,7 +182,7 @@ func (w *walk) formula(f ast.Formula, s sign) {
 		w.formula(f.Operand, s)
 	case *ast.Modal:
 		for _, pattern := range f.Actions {
-			w.pattern(pattern)
+			w.values(slices.Concat(pattern.Indices, pattern.Values))
 		}
 		w.formula(f.Operand, s)
 	case *ast.FixedPoint:
@@ -211,9 +211,12 @@ func (p *Props) InPlaceOf(f *ast.Temporal) *ast.Use {
 	return &ast.Use{Name: f.Operator, Arguments: []ast.Node{f.Operand}}
 }
 
-func (w *walk) pattern(p ast.Pattern) {
-	for _, e := range slices.Concat(p.Indices, p.Values) {
-		if !ast.IsWildcard(e) {
+// values checks those of an action, in which a wildcard may be a value or an element of a list.
+func (w *walk) values(list []ast.Expr) {
+	for _, e := range list {
+		if elements, isList := e.(*ast.List); isList {
+			w.values(elements.Elements)
+		} else if !ast.IsWildcard(e) {
 			w.expression(e)
 		}
 	}

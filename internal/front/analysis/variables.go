@@ -232,7 +232,7 @@ func (r *resolver) checkChain(e *ast.Binary) {
 func (r *resolver) identifier(e *ast.Identifier) {
 	switch {
 	case r.isKnown(e.Text):
-	case r.symbols != nil:
+	case r.symbols != nil && !ast.IsWildcard(e):
 		r.symbols[e.Text] = true
 	case !r.report.Full():
 		r.fail(e.At, clip(e.Text)+" is not a variable, a constant or a symbol", r.mendIdentifier(e.Text))

@@ -135,7 +135,8 @@ func (b *builder) Pattern(label antlr.Token) {
 func (b *builder) unquote(quoted antlr.Token) string {
 	label, err := unquoteLabel(b.reader.Text[quoted.GetStart() : quoted.GetStop()+1])
 	if err != nil {
-		b.reader.Fail(quoted.GetStart(), "this label has an unknown escape", `write \" for a quote and \\ for a backslash`)
+		b.reader.Fail(quoted.GetStart(), "this label has an unknown escape",
+			`write \" for a quote and \\ for a backslash`)
 	}
 	return label
 }

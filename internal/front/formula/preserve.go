@@ -87,7 +87,14 @@ type until struct {
 }
 
 func newUntil(s *stability, d *Definition, step Op) *until {
-	u := &until{stability: s, definition: d, step: step, choice: Or, needs: relation.Branching, counted: map[*Node]int{}}
+	u := &until{
+		stability:  s,
+		definition: d,
+		step:       step,
+		choice:     Or,
+		needs:      relation.Branching,
+		counted:    map[*Node]int{},
+	}
 	if step == Box {
 		u.choice = And
 	}

@@ -151,13 +151,14 @@ func (c *compiler) refuseNegation(cycle []int32) bool {
 
 // refuseMixture names two equations of which one uses the other, if it can.
 func (c *compiler) refuseMixture(cycle []int32, uses [][]int32) bool {
-	other := slices.IndexFunc(cycle, func(i int32) bool { return c.declared[i].Greatest != c.declared[cycle[0]].Greatest })
+	differ := func(i, j int32) bool { return c.declared[i].Greatest != c.declared[j].Greatest }
+	other := slices.IndexFunc(cycle, func(i int32) bool { return differ(cycle[0], i) })
 	if other < 0 {
 		return false
 	}
 	for _, i := range cycle {
 		for _, j := range uses[i] {
-			if _, inCycle := slices.BinarySearch(cycle, j); inCycle && c.declared[i].Greatest != c.declared[j].Greatest {
+			if _, inCycle := slices.BinarySearch(cycle, j); inCycle && differ(i, j) {
 				c.failMixture(c.declared[i], c.declared[j])
 				return true
 			}

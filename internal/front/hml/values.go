@@ -78,17 +78,28 @@ func (v *values) list(e ast.Expr, env environment) (list value.List) {
 
 // addAction adds an action to a modality: as a label if that is exact, and otherwise as a pattern.
 func (v *values) addAction(n *formula.Node, p ast.Pattern, env environment) {
-	written := spell(p, func(e ast.Expr) string {
-		if ast.IsWildcard(e) {
-			return label.Wildcard
-		}
-		return v.program.Text(v.value(e, env))
-	})
+	written := spell(p, func(e ast.Expr) string { return v.text(e, env) })
 	if written == p.Label || v.ownLabels && !strings.Contains(written, label.Wildcard) {
 		n.Actions = append(n.Actions, written)
 	} else {
 		n.Patterns = append(n.Patterns, label.Pattern(written))
 	}
+}
+
+// text writes one value of an action, with its wildcards.
+func (v *values) text(e ast.Expr, env environment) string {
+	if ast.IsWildcard(e) {
+		return label.Wildcard
+	}
+	list, isList := e.(*ast.List)
+	if !isList {
+		return v.program.Text(v.value(e, env))
+	}
+	elements := make([]string, len(list.Elements))
+	for i, element := range list.Elements {
+		elements[i] = v.text(element, env)
+	}
+	return "[" + strings.Join(elements, ", ") + "]"
 }
 
 // shapeOf returns an action with a wildcard for each expression.

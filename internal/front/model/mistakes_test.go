@@ -242,6 +242,7 @@ func TestUpToTenMistakesAtOnce(t *testing.T) {
 
 func FuzzParse(f *testing.F) {
 	f.Add(`set L = {a}; agent P = (a.P + 'a.Q | Q[b/a]) \ L; Q = tau.nil; eq(P, Q); prop X = T;`)
+	f.Add("check not P weak-bisim a.P; check P satisfies A(<a(_)>tt, 1); prop A(P, x) = nu X. P => [b[x]]X; P = 0;")
 	fuzz(f, Parse, slices.Concat(mistakes, dataMistakes))
 }
 
@@ -269,7 +270,8 @@ func fuzz(f *testing.F, read reader, seeds []mistake) {
 			if c.Statement.Property == nil {
 				continue
 			}
-			if _, err := c.Formula(limit.Watch(t.Context())); err != nil && !errors.As(err, &found) && !limit.OutOfRoom(err) {
+			_, err := c.Formula(limit.Watch(t.Context()))
+			if err != nil && !errors.As(err, &found) && !limit.OutOfRoom(err) {
 				t.Fatalf("the error %v has no place", err)
 			}
 		}

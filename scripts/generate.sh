@@ -11,7 +11,7 @@ if [ -z "${ANTLR_JAR:-}" ]; then
 	ANTLR_JAR=$(echo "$tools"/node_modules/antlr4ng-cli/antlr4-*-complete.jar)
 fi
 # A language has one grammar, or a lexer's and a parser's if its lexer has modes.
-for language in CCS Equations WCCS WCTL WKS; do
+for language in CCS CWB Equations MU WCCS WCTL WKS; do
 	package=$(echo "$language" | tr '[:upper:]' '[:lower:]')parser
 	out=../internal/front/parser/$package
 	rm -rf "$out"

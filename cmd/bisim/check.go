@@ -97,7 +97,7 @@ func (j *job) compare(m *limit.Meter, left, right side, witnessFile string) erro
 	question := answer.Answer{Left: left.name, Right: right.name}
 	j.options.Relation = check.Relation(j.flags.String("relation"))
 	j.options.Witness = witnessFile != ""
-	result, err := check.Compare(m.Parent(), left.system, right.system, j.options)
+	result, err := j.compareSides(m, left, right)
 	switch {
 	case result.Witness != nil:
 		// The verdict is in, so the time limit no longer stops an output that flows.
@@ -129,14 +129,14 @@ func (j *job) compareEach(rs ranges) error {
 		if err != nil {
 			return finding{}, err
 		}
-		result, err := check.Compare(m.Parent(), left.system, right.system, j.options)
+		result, err := j.compareSides(m, left, right)
 		return finding{Answer: answer.Answer{Left: left.name, Right: right.name}.With(result)}, err
 	})
 }
 
 // compareAll prints a table of verdicts, and exits as the default relation's does.
 func (j *job) compareAll(m *limit.Meter, left, right side) error {
-	results, err := check.CompareAll(m.Parent(), left.system, right.system, j.options)
+	results, err := answer.CompareAll(m.Parent(), left.opened, right.opened, j.options)
 	if err != nil {
 		return err
 	}

@@ -136,6 +136,7 @@ func (j *job) open(m *limit.Meter, name string) (*project.File, error) {
 		return nil, err
 	}
 	j.warn(f.Warnings)
+	j.warn(asWarnings(f.Mistakes))
 	return f, nil
 }
 

@@ -65,6 +65,7 @@ type fileRecords struct {
 	file    string
 	values  combination
 	records []record
+	asides  []aside
 }
 
 // details returns the evidence. A comparison has its runs only if it failed.
@@ -95,7 +96,7 @@ func (b *batch) writeReport(w io.Writer, format string) error {
 				answers = append(answers, r.Answer)
 			}
 		}
-		return text.WriteJSON(w, results(answers))
+		return text.WriteJSON(w, b.withOutputs(answers))
 	}
 	var lines []string
 	var values combination
@@ -104,9 +105,7 @@ func (b *batch) writeReport(w io.Writer, format string) error {
 			values = f.values
 			lines = append(lines, valuesHeading(values))
 		}
-		for _, r := range f.records {
-			lines = append(lines, r.lines()...)
-		}
+		lines = append(lines, f.lines()...)
 	}
 	_, err := fmt.Fprintln(w, display.Safe(strings.Join(append(lines, b.summary()), "\n")))
 	return err

@@ -144,7 +144,7 @@ func (b *batch) runFile(name string) error {
 		return b.add(answer.Answer{File: file}, err, time.Since(started))
 	}
 	b.warn(f.Warnings)
-	if len(f.Checks) == 0 {
+	if len(f.Checks) == 0 && len(f.Queries) == 0 {
 		b.warn([]text.Diagnostic{{
 			File:    file,
 			Warning: true,
@@ -154,15 +154,17 @@ func (b *batch) runFile(name string) error {
 	}
 	series := answer.NewSeries(f, open)
 	for i := range len(series.Checks()) {
+		b.runQueries(series, i)
 		started = time.Now()
 		a, checkErr := b.runCheck(series, i)
-		a.File = file
+		a.File = cmp.Or(series.Checks()[i].File, file)
 		a.Line = series.Checks()[i].Line
 		if err := b.add(a, checkErr, time.Since(started)); err != nil {
 			return err
 		}
 	}
-	return nil
+	b.runQueries(series, len(series.Checks()))
+	return b.flags.Err()
 }
 
 // runCheck starts the clock again, since the limits apply to each check.

@@ -6,16 +6,22 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/app/project"
 	"github.com/localk-dev/bisim/internal/base/limit"
-	"github.com/localk-dev/bisim/lts"
 )
 
 // A side is a process to compare, and where it came from.
 type side struct {
 	file   string
 	name   string // empty for the file's default process, until it is opened
-	system lts.System
+	opened project.Side
+}
+
+// compareSides decides the relation of the options.
+func (j *job) compareSides(m *limit.Meter, left, right side) (check.Result, error) {
+	r := j.options.Relation
+	return check.Compare(m.Parent(), left.opened.Under(r), right.opened.Under(r), j.options)
 }
 
 // openSides opens the two processes that MODEL LEFT RIGHT or A B name. A file
@@ -35,7 +41,7 @@ func (j *job) openSides(m *limit.Meter, args []string) (left, right side, err er
 	}
 	if twoFiles {
 		// Systems that share an alphabet need no relabelling to be compared.
-		j.opener.Alphabet = left.system.Alphabet()
+		j.opener.Alphabet = left.opened.Under("").Alphabet()
 		f, err = j.open(m, right.file)
 		if err != nil {
 			return left, right, err
@@ -56,14 +62,14 @@ func (j *job) matchSettingsToSides(args []string) (ranges, error) {
 
 // find looks the side up in its file. With two files, its name says which.
 func (s *side) find(f *project.File, twoFiles bool) error {
-	system, name, err := f.Process(s.name)
+	opened, err := f.Side(s.name)
 	if err != nil {
 		return err
 	}
-	s.system = system
-	s.name = name
+	s.opened = opened
+	s.name = opened.Name
 	if twoFiles && f.Model != nil { // an .aut file's system has the file's name already
-		s.name = f.Name + ":" + name
+		s.name = f.Name + ":" + opened.Name
 	}
 	return nil
 }

@@ -19,7 +19,9 @@ func verifyCommand(out *console) *cli.Command {
 		UsageText: "bisim verify MODEL [PROCESS] FORMULA",
 		Description: `The formula is in the modal mu-calculus, which includes HML with recursion and
 CTL, and may use the model's props. It is WCTL for .wccs, .wks and .wkp files.
-@FILE reads it from a file.
+@FILE reads it from a file, where it may also be in the notation of the
+Edinburgh Concurrency Workbench or of CWB-NC. Of a file of their props, the
+last is checked, or the one that @FILE:PROP names.
 
 Examples:
   bisim verify examples/peterson.ccs Impl 'Safe max= [[enter1]][[enter2]]ff and [-]Safe; Safe'
@@ -43,7 +45,7 @@ func (j *job) verify() error {
 	if err != nil {
 		return j.conclude(answer.Answer{}, err)
 	}
-	if err := j.refuseChart(rs, args[0], strings.TrimPrefix(args[len(args)-1], "@")); err != nil {
+	if err := j.refuseChart(rs, args[0], splitSide(strings.TrimPrefix(args[len(args)-1], "@")).file); err != nil {
 		return err
 	}
 	if rs != nil {
@@ -55,17 +57,17 @@ func (j *job) verify() error {
 	if err != nil {
 		return j.conclude(answer.Answer{}, err)
 	}
-	origin, formula, err := j.readFormula(m, args[len(args)-1])
+	formula, err := j.readFormula(m, args[len(args)-1])
 	if err != nil {
 		return j.conclude(answer.Answer{}, err)
 	}
-	return j.conclude(answer.Formula(m, f, process, origin, formula, j.options))
+	return j.conclude(answer.Formula(m, f, process, formula, j.options))
 }
 
 // verifyEach checks a formula for each combination of the ranges.
 func (j *job) verifyEach(rs ranges, file, process, formulaArg string) error {
 	m, cancel := j.startQuestion()
-	origin, formula, err := j.readFormula(m, formulaArg)
+	formula, err := j.readFormula(m, formulaArg)
 	cancel()
 	if err != nil {
 		return j.conclude(answer.Answer{}, err)
@@ -75,7 +77,7 @@ func (j *job) verifyEach(rs ranges, file, process, formulaArg string) error {
 		if err != nil {
 			return finding{}, err
 		}
-		a, err := answer.Formula(m, f, process, origin, formula, j.options)
+		a, err := answer.Formula(m, f, process, formula, j.options)
 		return finding{Answer: a}, err
 	})
 }
@@ -83,13 +85,13 @@ func (j *job) verifyEach(rs ranges, file, process, formulaArg string) error {
 // formulaArgument is the name in messages of a formula that is in no file.
 const formulaArgument = "formula"
 
-// readFormula returns the formula that an argument is, or that it names as @FILE
-// or -, and the formula's name in messages.
-func (j *job) readFormula(m *limit.Meter, arg string) (origin, formula string, err error) {
+// readFormula returns the formula that an argument is, or that it names as @FILE, @FILE:PROP or -.
+func (j *job) readFormula(m *limit.Meter, arg string) (project.FormulaText, error) {
 	name, inFile := strings.CutPrefix(arg, "@")
 	if !inFile && arg != "-" {
-		return formulaArgument, arg, nil
+		return project.FormulaText{Origin: formulaArgument, Text: arg}, nil
 	}
-	formula, err = j.opener.Text(m, name)
-	return project.Display(name), formula, err
+	named := splitSide(name)
+	content, err := j.opener.Text(m, named.file)
+	return project.FormulaText{Origin: project.Display(named.file), Text: content, InFile: true, Prop: named.name}, err
 }

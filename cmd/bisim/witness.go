@@ -159,6 +159,7 @@ func (j *job) matchWitness(m *limit.Meter, f *witness.File, args []string) error
 		return err
 	}
 	j.options.NoEvidence = true
+	j.options.Relation = check.Relation(f.Relation)
 	if err := j.matchSide(m, check.Left, f.Left, left); err != nil {
 		return err
 	}
@@ -168,7 +169,7 @@ func (j *job) matchWitness(m *limit.Meter, f *witness.File, args []string) error
 // matchSide explores a process, and compares it with the stored system up to strong
 // bisimilarity, so that the numbers of the states do not matter.
 func (j *job) matchSide(m *limit.Meter, which check.Side, stored witness.System, given side) error {
-	space, err := check.Explore(m.Parent(), given.system, "", j.options)
+	space, err := check.Explore(m.Parent(), given.opened.Under(j.options.Relation), "", j.options)
 	if err != nil {
 		return err
 	}

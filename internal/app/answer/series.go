@@ -64,6 +64,20 @@ func (s *Series) Run(ctx context.Context, limits limit.Limits, i int, options ch
 	return a, err
 }
 
+// Queries is [Series.Checks] for the queries.
+func (s *Series) Queries() []project.Query { return s.file.Queries }
+
+// Query answers the i-th query, which shares no work with the checks.
+func (s *Series) Query(ctx context.Context, limits limit.Limits, i int, options check.Options) (Output, error) {
+	if s.stopped {
+		s.restart(ctx)
+	}
+	limits.Release = s.pool.Release
+	o, err := query(limit.New(ctx, limits), s.file, s.file.Queries[i], options)
+	s.stopped = errors.As(err, new(*limit.Error))
+	return o, err
+}
+
 func (s *Series) try(ctx context.Context, limits limit.Limits, i int, options check.Options) (Answer, error) {
 	limits.Release = s.pool.Release
 	m := limit.New(share.With(ctx, s.pool), limits)
@@ -77,7 +91,8 @@ func (s *Series) try(ctx context.Context, limits limit.Limits, i int, options ch
 func (s *Series) restart(ctx context.Context) {
 	s.pool = new(share.Pool)
 	fresh, err := s.open(limit.Watch(ctx))
-	if err == nil && len(fresh.Checks) == len(s.file.Checks) { // if not, the old model is still right
+	isSame := err == nil && len(fresh.Checks) == len(s.file.Checks) && len(fresh.Queries) == len(s.file.Queries)
+	if isSame { // if not, the old model is still right
 		s.file = fresh
 	}
 }

@@ -12,6 +12,7 @@ import (
 // A Check is a question stored in a file: a relation between two processes, or
 // a formula about the left one.
 type Check struct {
+	File     string         `json:"-"` // if a script may have taken it from another
 	Line     int            `json:"-"` // 0 if the format has none
 	Number   int            `json:"-"` // among a project's properties, from 1; else 0
 	Relation check.Relation `json:"relation"`
@@ -22,6 +23,8 @@ type Check struct {
 	Negated  bool           `json:"negated,omitempty"` // it passes if the answer is no
 
 	Skipped string `json:"skipped,omitempty"` // why it cannot be run, if it cannot
+	Mistake error  `json:"-"`                 // of a script's statement, which then asks nothing
+	Also    *Check `json:"-"`                 // what must hold too, as testeq asks two things
 
 	// Reading, if set, is the check as it stands in its file, where its mistakes have
 	// places and its names may mean what they do nowhere else.
@@ -41,30 +44,30 @@ func (c Check) ReadingIn(f *File, origin string) Reading {
 	if c.Reading != nil {
 		return c.Reading
 	}
-	return arguments{file: f, check: c, origin: origin}
+	return arguments{file: f, check: c, written: FormulaText{Origin: origin, Text: c.Formula}}
 }
 
 type arguments struct {
-	file   *File
-	check  Check
-	origin string
+	file    *File
+	check   Check
+	written FormulaText
 }
 
 func (a arguments) Left() (lts.System, error) {
-	system, _, err := a.file.Process(a.check.Left)
-	return system, err
+	side, err := a.file.Side(a.check.Left)
+	return side.Under(a.check.Relation), err
 }
 
 func (a arguments) Right() (lts.System, error) {
-	system, _, err := a.file.Process(a.check.Right)
-	return system, err
+	side, err := a.file.Side(a.check.Right)
+	return side.Under(a.check.Relation), err
 }
 
-func (a arguments) Formula(m *limit.Meter) (*formula.HML, error) {
+func (a arguments) ownFormula(m *limit.Meter) (*formula.HML, error) {
 	if withData, ok := a.file.Model.(*model.Model); ok {
-		return withData.Formula(m, a.origin, a.check.Formula)
+		return withData.Formula(m, a.written.Origin, a.written.Text)
 	}
-	return hml.Parse(m, a.origin, a.check.Formula)
+	return hml.Parse(m, a.written.Origin, a.written.Text)
 }
 
 // statementCheck returns a check that is written in a model.

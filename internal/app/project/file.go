@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/cwb"
 	"github.com/localk-dev/bisim/internal/front/model"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -27,11 +28,14 @@ type File struct {
 	Source   *text.Source // of a plain CCS model, even one with mistakes
 	Weighted bool
 	Checks   []Check
+	Queries  []Query
 	Warnings []text.Diagnostic
+	Mistakes text.Errors // of a script, where each costs only its own statement
 
 	Constants []model.Constant // that a setting can replace
 
 	aut      *lts.Explicit
+	script   *cwb.Script
 	settings []model.Setting
 }
 

@@ -24,8 +24,8 @@ type Opener struct {
 	Alphabet *lts.Alphabet // for the labels of .aut files; a new one if nil
 	Silent   []string      // labels that the caller will treat as τ
 
-	// Tee, if set, is called for standard input and for each other input that is
-	// not a regular file. Its writer gets a copy of what is read.
+	// Tee, if set, is called for standard input, for each other input that is not a
+	// regular file, and for each that a script reads. Its writer gets a copy of what is read.
 	Tee func() io.Writer
 
 	// Settings replace the constants that a model declares. The others are passed over.
@@ -52,7 +52,7 @@ func (o Opener) Open(m *limit.Meter, name string) (*File, error) {
 	if in.err != nil || in.aut != nil {
 		return in.aut, in.err
 	}
-	return parse(m, Display(name), in.content, o.Settings)
+	return parse(m, Display(name), in.content, o.Settings, diskLoader{tee: o.Tee})
 }
 
 func (o Opener) readModel(m *limit.Meter, name string) (in input) {

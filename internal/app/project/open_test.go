@@ -68,7 +68,7 @@ func meaning(t *testing.T, content string) (string, error) {
 	space := naive.Must(check.Explore(t.Context(), system, "", check.Options{}))
 	var transitions bytes.Buffer
 	naive.Must(0, space.System.WriteAut(&transitions))
-	return fmt.Sprint(name, f.Checks, f.Warnings, transitions.String()), nil
+	return fmt.Sprint(name, string(naive.Must(json.Marshal(f.Checks))), f.Warnings, transitions.String()), nil
 }
 
 // encodings returns a file as other systems and editors would save it.

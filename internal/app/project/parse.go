@@ -6,16 +6,18 @@ import (
 
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/cwb"
 	"github.com/localk-dev/bisim/internal/front/kripke"
 	"github.com/localk-dev/bisim/internal/front/model"
 )
 
 // Parse reads any format but .aut. With an error it may return what it could read.
+// It opens no other file, so a script's input commands are skipped.
 func Parse(m *limit.Meter, name, content string) (*File, error) {
-	return parse(m, name, content, nil)
+	return parse(m, name, content, nil, nil)
 }
 
-func parse(m *limit.Meter, name, content string, settings []model.Setting) (f *File, err error) {
+func parse(m *limit.Meter, name, content string, settings []model.Setting, load cwb.Loader) (f *File, err error) {
 	defer limit.Catch(&err)
 	f = &File{Name: name, settings: settings}
 	switch Format(name, content) {
@@ -30,7 +32,7 @@ func parse(m *limit.Meter, name, content string, settings []model.Setting) (f *F
 	case ".eq":
 		return nil, f.mistake("this is an equation file, not a model", "use bisim solve")
 	}
-	return f, f.parseScript(m, content)
+	return f, f.parseModelOrScript(m, content, load)
 }
 
 // parseCCS sets the file's source and, unless that has mistakes, its model.

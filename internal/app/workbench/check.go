@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/localk-dev/bisim/check"
@@ -48,11 +49,16 @@ func (j *job) checkOne(f *project.File) (worded, error) {
 }
 
 func (j *job) checkAll() ([]worded, error) {
-	sides, err := j.processes(j.Left, j.Right)
+	f, err := j.model()
 	if err != nil {
 		return nil, err
 	}
-	results, err := check.CompareAll(j.meter.Parent(), sides[0], sides[1], j.options)
+	left, leftErr := f.Side(j.Left)
+	right, rightErr := f.Side(j.Right)
+	if err := cmp.Or(leftErr, rightErr); err != nil {
+		return nil, err
+	}
+	results, err := answer.CompareAll(j.meter.Parent(), left, right, j.options)
 	if err != nil {
 		return nil, err
 	}

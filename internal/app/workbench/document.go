@@ -30,7 +30,7 @@ func load(m *limit.Meter, name, content string) (*Document, error) {
 	if f == nil || f.Source == nil {
 		return nil, err
 	}
-	return &Document{Name: name, Text: f.Source.Text, Checks: f.Checks}, nil
+	return &Document{Name: name, Text: f.Source.Text, Checks: f.Detached()}, nil
 }
 
 // open returns the document in a file that the user has chosen.

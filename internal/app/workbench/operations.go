@@ -3,6 +3,7 @@ package workbench
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/app/game"
@@ -83,7 +84,7 @@ func (j *job) parse() (*project.File, error) {
 	return project.Parse(j.meter, modelName, j.Model)
 }
 
-// A diagnosis has no names if the model has mistakes.
+// A diagnosis has no names if the model has mistakes, unless it is a script.
 type diagnosis struct {
 	Names       []string          `json:"names"`
 	Diagnostics []text.Diagnostic `json:"diagnostics"`
@@ -99,7 +100,7 @@ func (j *job) diagnose() (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return diagnosis{Names: f.Model.Names(), Diagnostics: f.Warnings}, nil
+	return diagnosis{Names: f.Model.Names(), Diagnostics: slices.Concat(f.Mistakes, f.Warnings)}, nil
 }
 
 // model is parse for the other operations. The editor lists every mistake, so

@@ -52,11 +52,11 @@ func (j *job) locate(f *project.File, run check.Run) (locatedRun, error) {
 	if run.Side == check.Right {
 		name = j.Right
 	}
-	system, _, err := f.Process(name)
+	side, err := f.Side(name)
 	if err != nil {
 		return locatedRun{}, err
 	}
-	g, path, err := explore.Locate(j.meter, system, run.Data)
+	g, path, err := explore.Locate(j.meter, side.Under(j.Relation), run.Data)
 	if err != nil {
 		return locatedRun{}, err
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/front/ast"
+	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -88,6 +89,9 @@ func (c *Checker) relabelling(changes []ast.Change) {
 	for _, change := range changes {
 		old := c.channel(change.Old)
 		image := c.channel(change.New)
+		if change.Complements {
+			image = network.Complement(image)
+		}
 		earlier, repeated := images[old]
 		switch {
 		case old == lts.Tau:
@@ -96,7 +100,7 @@ func (c *Checker) relabelling(changes []ast.Change) {
 		case change.Old.Indices != nil: // only values can tell which channel it is
 			c.usage.relabelled = append(c.usage.relabelled, relabelled{old: old, image: image})
 		case repeated && earlier != image:
-			c.failTwoImages(change, earlier)
+			c.failTwoImages(change, earlier, image)
 		default:
 			images[old] = image
 			c.usage.relabelled = append(c.usage.relabelled, relabelled{old: old, image: image})
@@ -104,10 +108,10 @@ func (c *Checker) relabelling(changes []ast.Change) {
 	}
 }
 
-func (c *Checker) failTwoImages(change ast.Change, earlier lts.Action) {
+func (c *Checker) failTwoImages(change ast.Change, earlier, image lts.Action) {
 	old := text.Clip(spelling(change.Old.Label), 40)
 	message := fmt.Sprintf(`"%s" is relabelled in two ways, to %s and to %s`,
-		old, c.scope.Alphabet.Label(earlier), clip(spelling(change.New.Label)))
+		old, c.scope.Alphabet.Label(earlier), clip(c.scope.Alphabet.Label(image)))
 	c.fail(change.Old.At, message, "keep one of them; "+c.relabellingForm())
 }
 

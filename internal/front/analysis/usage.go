@@ -77,7 +77,7 @@ func (u *usage) possibleActions(actions int) []bool {
 	for i := 0; i < len(queue); i++ {
 		direction := queue[i] & 1
 		for _, image := range images[network.Input(queue[i])] {
-			add(image | direction)
+			add(image ^ direction)
 		}
 	}
 	return possible

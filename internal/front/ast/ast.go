@@ -52,6 +52,7 @@ const (
 	ChannelLabel     LabelKind = iota
 	SilentLabel                // tau, and in CWB-NC also t
 	PropositionLabel           // distinct from a channel of the same name
+	DivergenceLabel            // of a loop that resolves no choice, as the Workbench's @ has
 )
 
 func (n Name) Pos() Pos  { return n.At }

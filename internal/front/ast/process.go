@@ -145,6 +145,9 @@ type Relabelling struct {
 // A Change is one entry of a [Relabelling].
 type Change struct {
 	Old, New Channel
+
+	// Complements says that inputs become outputs, and outputs inputs, as in the Workbench's ['b/a].
+	Complements bool
 }
 
 func (o *Restriction) Pos() Pos    { return o.At }

@@ -58,10 +58,16 @@ func (s *Store) rootExpr(state term, spawns bool) *network.Expr {
 // IsNetwork reports whether a state is a parallel composition, perhaps renamed.
 func (s *Store) IsNetwork(state lts.State) bool {
 	n := s.node(state)
-	if n.kind == kindRename {
+	if s.isOuterRenaming(n) {
 		n = s.node(n.operand())
 	}
 	return n.kind == kindParallel
+}
+
+// isOuterRenaming reports whether a term has a renaming that can be part of a network. There
+// a channel keeps its directions, so one that swaps them stays inside a leaf.
+func (s *Store) isOuterRenaming(n node) bool {
+	return n.kind == kindRename && !s.renamings.swapsDirections(n.renaming())
 }
 
 // network returns the expression of a state that is a network, and otherwise nil.
@@ -82,10 +88,10 @@ func (s *Store) Expr(state lts.State) *network.Expr {
 	defer s.ascend()
 	var e *network.Expr
 	n := s.node(state)
-	switch n.kind {
-	case kindRename:
+	switch {
+	case s.isOuterRenaming(n):
 		e = s.renamedExpr(n.renaming(), n.operand())
-	case kindParallel:
+	case n.kind == kindParallel:
 		e = s.parallelExpr(state)
 	default:
 		e = s.leaf(state)
@@ -144,7 +150,7 @@ func (s *Store) appendMentioned(actions []lts.Action, t term) []lts.Action {
 		actions = append(actions, n.proposition())
 	case kindRename:
 		for _, pair := range s.renamings.pairs(n.renaming()) {
-			actions = append(actions, pairImage(pair), pairImage(pair)|outputBit)
+			actions = append(actions, pairImage(pair)&^outputBit, pairImage(pair)|outputBit)
 		}
 	}
 	return actions

@@ -104,6 +104,9 @@ func (s *Store) lowerPrefixed(p *ast.Prefixed) term {
 	for _, prefix := range slices.Backward(p.Prefixes) {
 		switch prefix := prefix.(type) {
 		case *ast.Action:
+			if prefix.Label.Kind == ast.DivergenceLabel {
+				s.divergence = s.scope.Action(prefix)
+			}
 			continuation := s.join(kindChoice, summands)
 			summands = summands[:1]
 			summands[0] = s.makePrefix(s.scope.Action(prefix), s.scale.Index(prefix.Weight), continuation)
@@ -149,7 +152,12 @@ func (s *Store) lowerRestriction(channels []ast.Channel) renaming {
 func (s *Store) lowerRelabelling(changes []ast.Change) renaming {
 	pairs := make([]uint64, len(changes))
 	for i, change := range changes {
-		pairs[i] = pair(s.scope.Label(change.Old.Label), s.scope.Label(change.New.Label))
+		image := s.scope.Label(change.New.Label)
+		if change.Complements {
+			image |= outputBit
+			s.renamings.maySwap = true
+		}
+		pairs[i] = pair(s.scope.Label(change.Old.Label), image)
 	}
 	return s.renamings.intern(s.meter, pairs)
 }

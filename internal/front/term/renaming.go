@@ -23,10 +23,11 @@ type renamings struct {
 	channels *channel.Forest
 	table    mem.Table
 	composed map[[2]renaming]renaming // by outer and inner
+	maySwap  bool                     // some relabelling of the model maps an input to an output
 }
 
-// pair packs the input of a channel with its image: another input, τ, or
-// network.None if the channel is restricted.
+// pair packs the input of a channel with its image: another input, τ, network.None
+// if the channel is restricted, or an output if its directions are swapped.
 func pair(channel, image lts.Action) uint64 { return mem.Pack(channel, image) }
 
 func pairChannel(pair uint64) lts.Action { return lts.Action(mem.High(pair)) }
@@ -51,6 +52,12 @@ func (r *renamings) intern(m *limit.Meter, pairs []uint64) renaming {
 
 func (r *renamings) pairs(f renaming) []uint64 { return r.table.At(int32(f)) }
 
+// swapsDirections reports whether f maps some input to an output.
+func (r *renamings) swapsDirections(f renaming) bool {
+	swaps := func(p uint64) bool { return pairImage(p) > lts.Tau && pairImage(p)&outputBit != 0 }
+	return r.maySwap && slices.ContainsFunc(r.pairs(f), swaps)
+}
+
 // apply returns the image of an action that has no weight. It leaves τ, network.None and mistakes alone.
 func (r *renamings) apply(f renaming, a lts.Action) lts.Action {
 	if a <= lts.Tau || a&mistakeBit != 0 {
@@ -60,7 +67,7 @@ func (r *renamings) apply(f renaming, a lts.Action) lts.Action {
 	input := a &^ direction
 	image := r.imageFrom(r.pairs(f), input, input)
 	if image > lts.Tau {
-		image |= direction
+		image ^= direction
 	}
 	return image
 }

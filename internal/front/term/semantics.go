@@ -3,7 +3,7 @@ package term
 // This file has the rules of the operational semantics:
 //
 //	a.P does a and becomes P.
-//	P + Q does what P does, or what Q does.
+//	P + Q does what P does, or what Q does. A step of divergence leaves it as it is.
 //	P | Q lets one side move, or does τ as the two do complementary actions.
 //	P under a renaming does the images of P's actions, where they have one.
 
@@ -43,7 +43,7 @@ func (s *Store) derive(state term, yield func(lts.Transition, premise)) {
 	case kindPrefix:
 		yield(s.prefixMove(n), premise{})
 	case kindChoice:
-		s.deriveChoice(n.operands(), yield)
+		s.deriveChoice(state, n.operands(), yield)
 	case kindParallel:
 		s.deriveParallel(n.operands(), yield)
 	case kindRename:
@@ -65,16 +65,22 @@ func (s *Store) prefixMove(prefix node) lts.Transition {
 	return move
 }
 
-func (s *Store) deriveChoice(operands bag.Bag, yield func(lts.Transition, premise)) {
+func (s *Store) deriveChoice(state term, operands bag.Bag, yield func(lts.Transition, premise)) {
+	take := func(move lts.Transition, from premise) {
+		if move.Action == s.divergence {
+			move.Target = state
+		}
+		yield(move, from)
+	}
 	for _, entry := range operands {
 		operand := bag.State(entry)
 		// Most summands are prefixes, whose one move is not worth remembering.
 		if n := s.node(operand); n.kind == kindPrefix {
-			yield(s.prefixMove(n), premise{})
+			take(s.prefixMove(n), premise{})
 			continue
 		}
 		for _, move := range s.Moves(operand) {
-			yield(move, premise{operand: operand, move: move})
+			take(move, premise{operand: operand, move: move})
 		}
 	}
 }

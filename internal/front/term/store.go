@@ -44,6 +44,7 @@ type Store struct {
 	sets        []renaming      // by set
 	written     map[term][]term // the operands of a group, in the order of the source
 	hasParallel bool
+	divergence  lts.Action // that of an [ast.DivergenceLabel], or network.None
 	weighted    bool
 	scale       weight.Scale   // numbers the weights while the model is read
 	weights     weight.Packing // packs them into actions afterwards
@@ -75,13 +76,14 @@ type facts struct {
 // NewStore returns an empty store for the model whose names a scope will hold.
 func NewStore(m *limit.Meter, scope *analysis.Scope, weighted bool) *Store {
 	s := &Store{
-		meter:    m,
-		scope:    scope,
-		alphabet: &scope.Alphabet,
-		weighted: weighted,
-		written:  map[term][]term{},
-		counts:   map[uint64]int64{},
-		exprs:    map[term]*network.Expr{},
+		meter:      m,
+		scope:      scope,
+		alphabet:   &scope.Alphabet,
+		weighted:   weighted,
+		divergence: network.None,
+		written:    map[term][]term{},
+		counts:     map[uint64]int64{},
+		exprs:      map[term]*network.Expr{},
 	}
 	s.channels.Alphabet = s.alphabet
 	s.renamings.channels = &s.channels

@@ -6,6 +6,7 @@ import (
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/logic"
+	"github.com/localk-dev/bisim/lts"
 )
 
 // seekEvidence runs a search for evidence, and adds what it finds to a result. The
@@ -33,8 +34,11 @@ func (s *session) report(r *Result, found evidence.Evidence) {
 	if found.Formula != nil {
 		r.Formula = (*logic.HML)(found.Formula).String()
 	}
-	for _, a := range found.Trace {
-		r.Trace = append(r.Trace, s.model.Alphabet.Label(a))
+	if found.Trace != nil {
+		r.Trace = s.labels(found.Trace)
+	}
+	if d := found.Difference; d != nil && d.Kind != evidence.Action && found.Trace != nil {
+		s.reportDifference(r, d) // it is what the trace is about, even if the runs cannot be written
 	}
 	if found.Runs == nil {
 		return
@@ -45,6 +49,28 @@ func (s *session) report(r *Result, found evidence.Evidence) {
 	}
 	r.Runs = runs
 	if d := found.Difference; d != nil {
-		r.Difference = &Difference{Able: sides[d.Able], Action: s.model.Alphabet.Label(d.Action)}
+		s.reportDifference(r, d)
 	}
+}
+
+func (s *session) reportDifference(r *Result, d *evidence.Difference) {
+	r.Difference = &Difference{Able: sides[d.Able]}
+	switch d.Kind {
+	case evidence.Action:
+		r.Difference.Action = s.model.Alphabet.Label(d.Action)
+	case evidence.Refusal:
+		r.Difference.Kind = Refusal
+		r.Refusal = s.labels(d.Refused)
+	case evidence.Divergence:
+		r.Difference.Kind = Divergence
+	}
+}
+
+// labels writes some actions. The result is not nil.
+func (s *session) labels(actions []lts.Action) []string {
+	labels := make([]string, len(actions))
+	for i, a := range actions {
+		labels[i] = s.model.Alphabet.Label(a)
+	}
+	return labels
 }

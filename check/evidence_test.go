@@ -24,18 +24,18 @@ func (p pair) checkEvidence(t *rapid.T, r check.Result) {
 		}
 		return
 	}
-	if row.PreservedBy.By == relation.Divergent {
-		return
-	}
 	p.checkFormula(t, row, r.Formula)
-	if row.Game == relation.Traces {
+	if row.Refusals {
+		p.checkCounterexample(t, row, r)
+		p.checkShortest(t, row, r.Trace)
+	} else if row.Game == relation.Traces {
 		p.checkTrace(t, row, r.Trace)
 	}
 	if len(r.Runs) != 2 {
 		t.Fatalf("%s: no runs: %v", row.Name, r.Notes)
 	}
-	p.checkRun(t, row, p.left, r.Runs[0], *r.Difference)
-	p.checkRun(t, row, p.right, r.Runs[1], *r.Difference)
+	p.checkRun(t, row, p.left, r.Runs[0], r)
+	p.checkRun(t, row, p.right, r.Runs[1], r)
 }
 
 func (p pair) checkFormula(t *rapid.T, row *relation.Relation, text string) {
@@ -43,7 +43,7 @@ func (p pair) checkFormula(t *rapid.T, row *relation.Relation, text string) {
 	if !p.tellsApart(f) {
 		t.Fatalf("%s: %s does not tell the sides apart", row.Name, text)
 	}
-	if row.Weak && hasStrongModality(text) {
+	if row.Weak && !row.Refusals && hasStrongModality(text) {
 		t.Fatalf("%s: %s has a strong modality", row.Name, text)
 	}
 	// With more connectives an operand may be shared, and needed in only one of its places.
@@ -86,6 +86,9 @@ func (p pair) hasNeedlessOperand(f *formula.Node) (found bool) {
 }
 
 func modalDepth(n *formula.Node) int {
+	if n.Op == formula.Ref && n.Definition.Recursive {
+		return 1 // livelock, or its negation
+	}
 	if n.Op == formula.Ref {
 		return modalDepth(n.Definition.Body)
 	}
@@ -112,25 +115,51 @@ func (p pair) checkTrace(t *rapid.T, row *relation.Relation, trace []string) {
 	}
 }
 
-// checkRun checks that a run is a path of l, to a state that shows the difference.
-func (p pair) checkRun(t *rapid.T, row *relation.Relation, l naive.LTS, run check.Run, d check.Difference) {
-	reached := []int{0}
-	for _, step := range run.Steps {
+// replay returns the states of l that some steps lead to from some states.
+func (p pair) replay(l naive.LTS, reached []int, steps []check.Step) []int {
+	for _, step := range steps {
 		reached = l.Strong(step.Action, reached...)
 		if !p.asCCS { // a term may stand for several states, but a number for only one
 			isOther := func(s int) bool { return fmt.Sprint("state ", s) != step.State }
 			reached = slices.DeleteFunc(reached, isOther)
 		}
 	}
-	if row.Weak {
-		l = l.Saturated()
+	return reached
+}
+
+// repeats reports whether a loop can be taken for ever from a state. As CCS, states
+// with the same text are one, so there it need not return to the same state of l.
+func (p pair) repeats(l naive.LTS, s int, loop []check.Step) bool {
+	if p.asCCS {
+		return len(p.replay(l, []int{s}, slices.Repeat(loop, len(l)))) > 0
 	}
+	return slices.Contains(p.replay(l, []int{s}, loop), s)
+}
+
+// checkRun checks that a run is a path of l, to a state that shows the difference.
+func (p pair) checkRun(t *rapid.T, row *relation.Relation, l naive.LTS, run check.Run, r check.Result) {
+	d := *r.Difference
+	isAble := run.Side == d.Able
 	showsDifference := func(s int) bool {
-		able := len(l.Strong(d.Action, s)) > 0
-		return able == (run.Side == d.Able)
+		switch {
+		case d.Kind == check.Refusal && isAble:
+			return l.CanRefuse([]int{s}, r.Refusal)
+		case d.Kind == check.Refusal:
+			return !l.CanRefuse(l.Closure(s), r.Refusal)
+		case d.Kind == check.Divergence && isAble:
+			return len(run.Loop) > 0 && len(visible(run.Loop)) == 0 && p.repeats(l, s, run.Loop)
+		case d.Kind == check.Divergence:
+			return !l.Diverges(s)
+		case row.Weak:
+			return isAble == (len(l.Weak(s, d.Action)) > 0)
+		}
+		return isAble == (len(l.Strong(d.Action, s)) > 0)
 	}
-	if !slices.ContainsFunc(reached, showsDifference) {
+	if !slices.ContainsFunc(p.replay(l, []int{0}, run.Steps), showsDifference) {
 		t.Fatalf("%s: the run %v does not end in %v", row.Name, run, d)
+	}
+	if d.Kind != "" && row.Refusals && !slices.Equal(visible(run.Steps), r.Trace) {
+		t.Fatalf("%s: the run %v does not have the trace %v", row.Name, run, r.Trace)
 	}
 }
 

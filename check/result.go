@@ -50,11 +50,16 @@ type Result struct {
 	Formula string
 
 	// Trace is, for a trace relation, one that only one side has. It is a shortest,
-	// unless Notes says otherwise.
+	// unless Notes says otherwise. For a failures relation it may instead be one that both
+	// have, which leads to a refusal or a divergence. It may then be empty, but is not nil.
 	Trace []string
 
+	// Refusal is set if Difference is one. After Trace the able side can be stable and offer
+	// none of these actions, and the other cannot. None is needless, so it too may be empty.
+	Refusal []string
+
 	// Runs lead to the difference, or to the state that decides a formula.
-	// Difference is what the runs of a comparison end in.
+	// Difference is what the runs of a comparison end in. One that follows Trace is given even without them.
 	Runs       []Run
 	Difference *Difference
 

@@ -21,11 +21,24 @@ const (
 var sides = [2]Side{Left, Right}
 
 // A Difference is an action that one side can do, after silent steps if the
-// relation is weak, and the other cannot.
+// relation is weak, and the other cannot. If it has a Kind, it is that and not an action.
 type Difference struct {
-	Able   Side   `json:"able"`
-	Action string `json:"action"`
+	Able   Side           `json:"able"`
+	Action string         `json:"action"`
+	Kind   DifferenceKind `json:"kind,omitempty"`
 }
+
+// A DifferenceKind is something other than an action that only one side can do.
+type DifferenceKind string
+
+// The kinds of difference.
+const (
+	// Refusal is to be stable, and offer no action of [Result.Refusal]. The run ends in such a state.
+	Refusal DifferenceKind = "refusal"
+
+	// Divergence is to go on silently for ever. The run has a [Run.Loop] that does.
+	Divergence DifferenceKind = "divergence"
+)
 
 // A Run is a path through a process. Its states are the parallel parts, without
 // their restrictions and relabellings; in a large network, only those that moved.

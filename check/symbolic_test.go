@@ -85,7 +85,8 @@ func TestDiagramsAgreeWithTheDefinitions(t *testing.T) {
 				t.Fatalf("%s: %v", options.Relation, r.Verdict)
 			}
 			weak := options.Relation.Weak()
-			if r.Trace != nil && p.left.HasTrace(weak, r.Trace) == p.right.HasTrace(weak, r.Trace) {
+			isMissing := r.Trace != nil && r.Difference.Kind == ""
+			if isMissing && p.left.HasTrace(weak, r.Trace) == p.right.HasTrace(weak, r.Trace) {
 				t.Fatalf("%s: both sides agree on the trace %v", options.Relation, r.Trace)
 			}
 		}

@@ -2,8 +2,10 @@ package encode
 
 import (
 	"cmp"
+	"errors"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/internal/evidence/distinguish"
 	"github.com/localk-dev/bisim/internal/evidence/path"
 	"github.com/localk-dev/bisim/internal/evidence/related"
@@ -21,13 +23,14 @@ type Difference struct {
 	// LeastDepth says that no shallower formula tells the sides apart.
 	LeastDepth bool
 
-	// Trace is, for a trace relation, a shortest one that only one side has.
+	// Trace is, for a trace relation, a shortest one that only one side has. For a failures
+	// relation it may instead lead to a refusal or a divergence, which Formula then ends in.
 	Trace []lts.Action
 }
 
 // Explain says why the sides differ, once a solver has found [Root] true. Each
 // stage of the search may do budget units of work, a unit being about one
-// transition. Branching bisimilarity and the congruence get no formula here.
+// transition. The branching bisimilarities and the congruence get no formula here.
 func (e *Equations) Explain(budget int64) (d Difference, err error) {
 	defer limit.Catch(&err)
 	found := distinguish.Find(e.comparison, budget)
@@ -44,14 +47,26 @@ type Play struct {
 }
 
 // Play follows a formula from [Equations.Explain] to the difference that it
-// speaks of. The sides need only be bisimilar to those it was found for.
+// speaks of. The sides need only be bisimilar to those it was found for. A formula
+// that speaks of a refusal or a livelock is an error; package check shows those.
 func (s *Sides) Play(f *logic.HML) (play Play, err error) {
 	defer limit.Catch(&err)
-	if err := s.validate(); err != nil {
+	if err := cmp.Or(s.validate(), playable((*formula.HML)(f))); err != nil {
 		return Play{}, err
 	}
-	played := path.Follow(s.sides, (*formula.HML)(f))
-	return Play{Paths: played.Paths, Able: int(played.Able), Action: played.Action, Doing: played.Doing}, nil
+	played := path.Follow(s.sides, &evidence.Evidence{Formula: (*formula.HML)(f)})
+	return Play{Paths: played.Paths, Able: played.Able, Action: played.Action, Doing: played.Doing}, nil
+}
+
+// playable refuses the formula of a refusal or a divergence, whose end no Play describes.
+func playable(f *formula.HML) (err error) {
+	top := f.Top()
+	formula.Walk(func(n *formula.Node) {
+		if n.Op == formula.Ref || top.Weak && n.Op.IsModal() && !n.Weak {
+			err = errors.New("encode: a formula with a fixed point, or with both kinds of modality, cannot be played")
+		}
+	}, top)
+	return err
 }
 
 // Witness returns the relation behind a positive verdict, for sides made by

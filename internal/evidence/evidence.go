@@ -14,10 +14,12 @@ type Evidence struct {
 	// Formula holds for the left side and not for the right.
 	Formula *formula.HML
 
-	// Trace is, for a trace relation, a shortest one that only one side has.
+	// Trace is, for a trace relation, a shortest one that only one side has. For a failures
+	// relation it may instead lead to a refusal or a divergence, and then may be empty.
 	Trace []lts.Action
 
-	// Runs has a run of each process. Those of a comparison end in Difference.
+	// Runs has a run of each process. Those of a comparison end in Difference, which
+	// is known without them if it is what Trace leads to.
 	Runs       []Run
 	Difference *Difference
 

@@ -19,9 +19,10 @@ func (l LTS) divergesWithin(s int, allowed func(int) bool) bool {
 	return len(reached) > 0
 }
 
-// Refuses reports whether s is stable and has none of some labels.
-func (l LTS) Refuses(s int, labels []string) bool {
-	return forAll(l[s], func(e Edge) bool { return e.Label != Tau && !slices.Contains(labels, e.Label) })
+// CanRefuse reports whether one of some states is stable and has none of some labels.
+func (l LTS) CanRefuse(states []int, labels []string) bool {
+	isOther := func(e Edge) bool { return e.Label != Tau && !slices.Contains(labels, e.Label) }
+	return exists(states, func(s int) bool { return forAll(l[s], isOther) })
 }
 
 // After returns the states that a weak trace leads to from the initial one.
@@ -41,34 +42,48 @@ func (l LTS) After(trace []string) []int {
 // forms a failure with any set. Each divergence and each failure of p must then be one of q.
 type refinement struct{ divergences bool }
 
-// relates is the subset construction on both sides at once.
 func (r refinement) relates(l LTS, p, q int) bool {
-	type reached struct{ left, right []int } // the states that one trace leads to
+	_, refuted := r.shortestRefutation(l, p, q)
+	return !refuted
+}
+
+// ShortestRefutation returns the length of a shortest trace that shows that left does not refine right.
+func ShortestRefutation(divergences bool, left, right LTS) (length int, refuted bool) {
+	l, rightRoot := left.Union(right)
+	return refinement{divergences}.shortestRefutation(l, 0, rightRoot)
+}
+
+// shortestRefutation is the subset construction on both sides at once, breadth first.
+func (r refinement) shortestRefutation(l LTS, p, q int) (length int, refuted bool) {
+	type reached struct {
+		left, right []int // the states that one trace leads to
+		length      int
+	}
 	visible := slices.DeleteFunc(l.Labels(), func(a string) bool { return a == Tau })
 	seen := map[string]bool{}
-	for queue := []reached{{l.Closure(p), l.Closure(q)}}; len(queue) > 0; queue = queue[1:] {
+	for queue := []reached{{l.Closure(p), l.Closure(q), 0}}; len(queue) > 0; queue = queue[1:] {
 		at := queue[0]
-		key := fmt.Sprint(at)
+		key := fmt.Sprint(at.left, at.right)
 		if seen[key] || r.divergences && exists(at.right, l.Diverges) {
 			continue
 		}
 		seen[key] = true
 		extraTrace := len(at.left) > 0 && len(at.right) == 0
 		if r.divergences && exists(at.left, l.Diverges) || !r.divergences && extraTrace {
-			return false
+			return at.length, true
 		}
 		for _, refusal := range subsetsOf(visible) {
-			refuses := func(s int) bool { return l.Refuses(s, refusal) }
-			if exists(at.left, refuses) && !exists(at.right, refuses) {
-				return false
+			if l.CanRefuse(at.left, refusal) && !l.CanRefuse(at.right, refusal) {
+				return at.length, true
 			}
 		}
 		for _, a := range visible {
-			next := reached{l.Closure(l.Strong(a, at.left...)...), l.Closure(l.Strong(a, at.right...)...)}
-			queue = append(queue, next)
+			left := l.Closure(l.Strong(a, at.left...)...)
+			right := l.Closure(l.Strong(a, at.right...)...)
+			queue = append(queue, reached{left, right, at.length + 1})
 		}
 	}
-	return true
+	return 0, false
 }
 
 func subsetsOf(labels []string) [][]string {

@@ -142,33 +142,22 @@ func (g greatest) relates(l LTS, p, q int) bool { return g.rounds(l)[p][q] == 0 
 // rounds starts from all pairs, and throws out those that break the condition
 // until none does. A round sees the relation as the round before left it, so
 // the round of a pair is the least depth of a formula that tells it apart. A
-// property to agree on takes a round of its own, the first.
+// property to agree on has depth 1.
 func (g greatest) rounds(l LTS) (out [][]int) {
 	out = make([][]int, len(l))
 	for p := range out {
 		out[p] = make([]int, len(l))
 	}
-	first := 1
-	if g.agreeOn != nil {
-		has := l.where(func(s int) bool { return g.agreeOn(l, s) })
-		for p := range l {
-			for q := range l {
-				if has[p] != has[q] {
-					out[p][q] = first
-				}
-			}
-		}
-		first++
-	}
+	has := l.where(func(s int) bool { return g.agreeOn != nil && g.agreeOn(l, s) })
 	if g.saturated {
 		l = l.Saturated()
 	}
-	for round := first; ; round++ {
+	for round := 1; ; round++ {
 		related := func(p, q int) bool { return out[p][q] == 0 || out[p][q] == round }
 		stable := true
 		for p := range l {
 			for q := range l {
-				if out[p][q] == 0 && !g.transfer(l, related, p, q) {
+				if out[p][q] == 0 && (has[p] != has[q] || !g.transfer(l, related, p, q)) {
 					out[p][q] = round
 					stable = false
 				}

@@ -62,7 +62,7 @@ type Recorder interface {
 	Record(action lts.Action, move Move)
 
 	// AtRest is given a function that records the silent steps which a quotient has left
-	// out after its last move. It is called only if the run is to end in a deadlock.
+	// out after its last move. It is called only if the run is to end in a stable state.
 	AtRest(finish func())
 }
 

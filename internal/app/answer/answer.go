@@ -38,7 +38,8 @@ type Answer struct {
 
 	// The evidence, as in [check.Result].
 	Formula    string             `json:"formula,omitempty"`
-	Trace      []string           `json:"trace,omitempty"`
+	Trace      []string           `json:"trace,omitzero"`
+	Refusal    []string           `json:"refusal,omitzero"`
 	Bound      *int64             `json:"bound,omitempty"`
 	Cost       *int64             `json:"cost,omitempty"`
 	Runs       []check.Run        `json:"runs,omitempty"`
@@ -59,6 +60,7 @@ func (a Answer) With(r check.Result) Answer {
 	a.Relation = r.Relation
 	a.Formula = r.Formula
 	a.Trace = r.Trace
+	a.Refusal = r.Refusal
 	a.Bound = r.Bound
 	a.Cost = r.Cost
 	a.Runs = r.Runs

@@ -31,6 +31,10 @@ func (a Answer) chartRun(run check.Run) chart.Run {
 		return drawn
 	}
 	drawn.Heading = a.name(run.Side)
+	if a.Difference.Kind != "" {
+		drawn.Point = a.pointOfKind(run.Side)
+		return drawn
+	}
 	action := a.Difference.Action
 	if run.Side == a.Difference.Able {
 		drawn.Able = action
@@ -43,4 +47,15 @@ func (a Answer) chartRun(run check.Run) chart.Run {
 		drawn.Point += " It can go on silently, for example like this:"
 	}
 	return drawn
+}
+
+// pointOfKind says what a side's run shows about a refusal or a divergence.
+func (a Answer) pointOfKind(side check.Side) string {
+	switch {
+	case side != a.Difference.Able:
+		return fmt.Sprintf("Here %s cannot %s.", a.name(side), a.ability())
+	case a.Difference.Kind == check.Refusal:
+		return fmt.Sprintf("Here %s %s.", a.name(side), a.stability())
+	}
+	return fmt.Sprintf("So %s can %s.", a.name(side), a.ability())
 }

@@ -47,6 +47,13 @@ func (a Answer) traceLines() []string {
 		labels[i] = shownLabel(label)
 	}
 	head := "One of them has this trace and the other does not:"
+	if d := a.Difference; d != nil && d.Kind != "" {
+		only := fmt.Sprintf("%s can %s, and %s cannot", a.name(d.Able), a.ability(), a.name(other(d.Able)))
+		if len(labels) == 0 {
+			return []string{"Before any action " + only + "."}
+		}
+		return []string{"After this trace " + only + ":", "  " + strings.Join(labels, " ")}
+	}
 	if a.Difference != nil {
 		able := a.Difference.Able
 		head = a.name(able) + " has this trace and " + a.name(other(able)) + " does not:"
@@ -54,8 +61,44 @@ func (a Answer) traceLines() []string {
 	return []string{head, "  " + strings.Join(labels, " ")}
 }
 
+// ability says what only one side can do, as a verb.
+func (a Answer) ability() string {
+	switch {
+	case a.Difference.Kind == check.Divergence:
+		return "go on silently for ever"
+	case a.Difference.Kind != check.Refusal:
+		return "do " + shownLabel(a.Difference.Action)
+	case len(a.Refusal) == 0:
+		return "become stable"
+	case len(a.Refusal) == 1:
+		return "refuse " + a.refused("and")
+	}
+	return "refuse " + a.refused("and") + " at once"
+}
+
+// refused lists the actions of the refusal, with a word before the last.
+func (a Answer) refused(conjunction string) string {
+	var labels []string
+	for _, label := range a.Refusal {
+		labels = append(labels, shownLabel(label))
+	}
+	last := len(labels) - 1
+	if last == 0 {
+		return labels[0]
+	}
+	return strings.Join(labels[:last], ", ") + " " + conjunction + " " + labels[last]
+}
+
+// stability says what the last state of a run to a refusal is like.
+func (a Answer) stability() string {
+	if len(a.Refusal) == 0 {
+		return "has no silent step"
+	}
+	return "has no silent step, and does not offer " + a.refused("or")
+}
+
 func (a Answer) runLines() []string {
-	if a.Difference != nil {
+	if a.Difference != nil && a.Runs != nil {
 		return a.differenceLines()
 	}
 	head := "This run shows it:"
@@ -88,10 +131,19 @@ func (a Answer) differenceLines() []string {
 	able := a.name(a.Difference.Able)
 	unable := a.name(other(a.Difference.Able))
 	action := shownLabel(a.Difference.Action)
-	lines = append(lines, fmt.Sprintf("%s %s can do %s, and %s cannot.", when, able, action, unable))
+	switch {
+	case a.Difference.Kind == check.Refusal:
+		lines = append(lines, fmt.Sprintf("%s %s %s.", when, able, a.stability()))
+	case a.Difference.Kind == "" || a.Trace == nil: // or else the trace has said it
+		lines = append(lines, fmt.Sprintf("%s %s can %s, and %s cannot.", when, able, a.ability(), unable))
+	}
 
 	for _, run := range a.Runs {
 		isAble := run.Side == a.Difference.Able
+		if len(run.Loop) > 0 {
+			lines = append(lines, able+" can repeat this loop:")
+			lines = append(lines, RunLines("", run.Loop)...)
+		}
 		switch {
 		case isAble && len(run.Then) > 1: // a single step would only repeat the action
 			lines = append(lines, able+" does it like this:")

@@ -1,9 +1,12 @@
 package equations
 
 import (
+	"maps"
 	"slices"
 
+	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/mem"
+	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -22,8 +25,9 @@ import (
 // Large sets have few different offers. Offers are therefore numbered, and each set is
 // summed up once, as the numbers of those of its stable states.
 type failures struct {
-	sets     *subsets
-	attacker *View
+	sets       *subsets
+	attacker   *View
+	divergence bool
 
 	offers    mem.Table          // sets of actions
 	offerOf   mem.Paged[int32]   // by state of the defender: its number plus one, once it is known
@@ -41,8 +45,24 @@ type summary struct {
 	diverges bool
 }
 
-func newFailures(sets *subsets, attacker *View) *failures {
-	return &failures{sets: sets, attacker: attacker, covered: map[uint64]bool{}}
+func newFailures(sets *subsets, attacker *View, divergence bool) *failures {
+	return &failures{sets: sets, attacker: attacker, divergence: divergence, covered: map[uint64]bool{}}
+}
+
+// allowsAnything reports whether T is false for a set, whatever the state.
+func (f *failures) allowsAnything(set lts.State) bool {
+	return f.divergence && f.summarize(set).diverges
+}
+
+// fails reports whether T(p,set) is true without any move, and why.
+func (f *failures) fails(p, set lts.State) (why evidence.Kind, fails bool) {
+	switch {
+	case len(f.sets.states(set)) == 0:
+		return evidence.Action, true
+	case f.divergence && f.attacker.Diverges(p):
+		return evidence.Divergence, true
+	}
+	return evidence.Refusal, f.refusesMore(p, set)
 }
 
 // stable reports whether a τ-component is one state without a τ.
@@ -112,4 +132,44 @@ func (f *failures) refusesMore(p, set lts.State) bool {
 		f.covered[mem.Pack(set, own)] = covered
 	}
 	return !covered
+}
+
+// refusal returns actions that p refuses and that no stable state of a set does.
+func (f *failures) refusal(p, set lts.State) []lts.Action {
+	var offers [][]lts.Action
+	for _, number := range f.lists.At(f.summarize(set).offers) {
+		var offer []lts.Action
+		for _, a := range f.offers.At(number) {
+			offer = append(offer, lts.Action(a))
+		}
+		offers = append(offers, offer)
+	}
+	refused := func(a lts.Action) bool { return len(lts.Labelled(f.attacker.Moves(p), a)) == 0 }
+	return LeastRefusal(f.sets.meter, refused, offers)
+}
+
+// LeastRefusal returns, in order, refused actions of which every offer has one, with none
+// to spare. It starts from all that are offered, and drops each that no offer depends on.
+func LeastRefusal(m *limit.Meter, refused func(lts.Action) bool, offers [][]lts.Action) (refusal []lts.Action) {
+	offeredBy := map[lts.Action][]int{}
+	left := make([]int, len(offers)) // how many actions of each offer are in the refusal
+	for i, offer := range offers {
+		m.Tick(len(offer))
+		for _, a := range offer {
+			if refused(a) {
+				offeredBy[a] = append(offeredBy[a], i)
+				left[i]++
+			}
+		}
+	}
+	for _, a := range slices.Sorted(maps.Keys(offeredBy)) {
+		if slices.ContainsFunc(offeredBy[a], func(i int) bool { return left[i] == 1 }) {
+			refusal = append(refusal, a)
+			continue
+		}
+		for _, i := range offeredBy[a] {
+			left[i]--
+		}
+	}
+	return refusal
 }

@@ -165,8 +165,10 @@ func (s *Satisfaction) HoldsAtStart(n *formula.Node) bool {
 	return s.Holds(n, formula.Level(n), s.Start)
 }
 
-// A Judge evaluates formulas without recursion on both sides of a comparison.
+// A Judge evaluates distinguishing formulas on both sides of a comparison.
 type Judge struct {
+	Level int // on which the formulas can be evaluated; see [Modal.Holds]
+
 	sides  *Sides
 	modals [2]*Modal
 }
@@ -182,7 +184,7 @@ func NewJudge(sides *Sides, weak bool) *Judge {
 
 // Holds evaluates a formula at a state of a side.
 func (j *Judge) Holds(n *formula.Node, side Side, s lts.State) bool {
-	return j.modals[side].Holds(n, 0, s)
+	return j.modals[side].Holds(n, j.Level, s)
 }
 
 // Distinguishes reports whether a formula holds for the left side and not for the right.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -26,6 +27,9 @@ type Attack struct {
 	Attacker Side
 	Action   lts.Action
 
+	// Diverges says that there is no move: the attacker can go on silently for ever, and the defender cannot.
+	Diverges bool
+
 	// Answers yields the true D of the pair that each answer leads to.
 	Answers iter.Seq[fixpoint.Var]
 }
@@ -39,6 +43,12 @@ func (c *Comparison) WinningAttack(d fixpoint.Var) Attack {
 	attacker := k.attacker()
 	p := k.P
 	q := k.Q
+	if g := c.game.(*matching); g.divergence && g.onlyOneDiverges(k) {
+		if !c.views[attacker].Diverges(p) {
+			attacker = attacker.Other()
+		}
+		return Attack{Attacker: attacker, Diverges: true}
+	}
 	i := int(*c.boolean.reasons.At(int32(d)))
 	if movesOfP := len(c.views[attacker].Moves(p)); i >= movesOfP {
 		attacker = attacker.Other()
@@ -71,18 +81,28 @@ func (c *Comparison) pairsBelow(unmatched fixpoint.Var) iter.Seq[fixpoint.Var] {
 	}
 }
 
-// MissingTrace returns, once a trace relation has been refuted, a shortest trace
-// that one side has and the other lacks.
-func (c *Comparison) MissingTrace() (trace []lts.Action, owner Side) {
+// Counterexample returns, once a relation of the game of traces has been refuted, a shortest trace
+// that shows it. The able side has the trace, and the other lacks it, or else lacks a refusal or a
+// divergence after it.
+func (c *Comparison) Counterexample() (trace []lts.Action, d evidence.Difference) {
 	t := c.game.(*traces)
-	trace = []lts.Action{t.failedWith}
-	for step := t.about(t.failed); step.parent != Root; step = t.about(step.parent) {
+	trace = []lts.Action{}
+	for step := t.failedWith; step.parent != Root; step = t.about(step.parent).arrival {
 		if t.counts(step.action) {
 			trace = append(trace, step.action)
 		}
 	}
 	slices.Reverse(trace)
-	return trace, t.Key(t.failed).attacker()
+
+	k := t.Key(t.failed)
+	d = evidence.Difference{Able: int(k.attacker()), Kind: t.failedBy}
+	switch d.Kind {
+	case evidence.Action:
+		d.Action = trace[len(trace)-1]
+	case evidence.Refusal:
+		d.Refused = t.failures[k.attacker()].refusal(k.P, k.Q)
+	}
+	return trace, d
 }
 
 // A Claim is a false variable: the attacker's state is related to the one partner

@@ -25,7 +25,6 @@ type traces struct {
 	*boolean
 	comparison *Comparison
 	weak       bool
-	divergence bool
 
 	failures [2]*failures               // by attacker; nil if refusals do not count
 	sets     [2]subsets                 // of the defender's states, by attacker
@@ -34,11 +33,11 @@ type traces struct {
 	lists    mem.Arena[fixpoint.Var]
 	buffer   []fixpoint.Var
 
-	// The first variable found to be true by itself, or Root, and why. If it has a move
-	// that its set lacks, failedWith is that move's action.
+	// The first variable found to be true by itself, or Root, why it is, and the last
+	// step of the trace that shows it.
 	failed     fixpoint.Var
 	failedBy   evidence.Kind
-	failedWith lts.Action
+	failedWith arrival
 }
 
 type traceFacts struct {
@@ -61,7 +60,7 @@ type arrival struct {
 const antichainReach = 64
 
 func newTraces(c *Comparison) *traces {
-	t := &traces{boolean: &c.boolean, comparison: c, weak: c.Relation.Weak, divergence: c.Relation.Divergence}
+	t := &traces{boolean: &c.boolean, comparison: c, weak: c.Relation.Weak}
 	table := new(mem.Table)
 	for _, attacker := range []Side{Left, Right} {
 		t.sets[attacker] = subsets{
@@ -72,7 +71,7 @@ func newTraces(c *Comparison) *traces {
 			successors: map[uint64]lts.State{},
 		}
 		if c.Relation.Refusals {
-			t.failures[attacker] = newFailures(&t.sets[attacker], c.views[attacker])
+			t.failures[attacker] = newFailures(&t.sets[attacker], c.views[attacker], c.Relation.Divergence)
 		}
 	}
 	return t
@@ -109,10 +108,13 @@ func (t *traces) operands(x fixpoint.Var, k Key, s *scan[bool]) {
 func (t *traces) expand(x fixpoint.Var, k Key, e *fixpoint.Evaluation[bool]) []fixpoint.Var {
 	view := t.comparison.views[k.attacker()]
 	sets := &t.sets[k.attacker()]
-	t.buffer = t.buffer[:0]
-	if t.divergence && view.Diverges(k.P) {
-		return t.fail(x, evidence.Divergence, lts.Tau)
+	failures := t.failures[k.attacker()]
+	if failures != nil {
+		if why, fails := failures.fails(k.P, k.Q); fails {
+			return t.fail(x, why, t.about(x).arrival)
+		}
 	}
+	t.buffer = t.buffer[:0]
 	for _, move := range view.Moves(k.P) {
 		step := arrival{length: t.about(x).length, parent: x, action: move.Action}
 		set := k.Q
@@ -121,12 +123,13 @@ func (t *traces) expand(x fixpoint.Var, k Key, e *fixpoint.Evaluation[bool]) []f
 			set = sets.after(set, move.Action)
 		}
 		if len(sets.states(set)) == 0 {
-			return t.fail(x, evidence.Action, move.Action)
+			if failures == nil {
+				return t.fail(x, evidence.Action, step)
+			}
+			// T(p,∅) waits for its turn, since a refusal after a shorter trace may yet be found.
+			move.Target = k.P
 		}
 		t.buffer = append(t.buffer, t.variable(k.attacker(), view.Representative(move.Target), set, step, e))
-	}
-	if f := t.failures[k.attacker()]; f != nil && f.refusesMore(k.P, k.Q) {
-		return t.fail(x, evidence.Refusal, lts.Tau)
 	}
 	return t.buffer
 }
@@ -135,11 +138,11 @@ func (t *traces) expand(x fixpoint.Var, k Key, e *fixpoint.Evaluation[bool]) []f
 func (t *traces) counts(a lts.Action) bool { return a != lts.Tau || !t.weak }
 
 // fail notes why x is true by itself, and returns operands that say so.
-func (t *traces) fail(x fixpoint.Var, why evidence.Kind, a lts.Action) []fixpoint.Var {
+func (t *traces) fail(x fixpoint.Var, why evidence.Kind, last arrival) []fixpoint.Var {
 	if t.failed == Root {
 		t.failed = x
 		t.failedBy = why
-		t.failedWith = a
+		t.failedWith = last
 	}
 	return append(t.buffer[:0], alwaysTrue)
 }
@@ -151,7 +154,7 @@ func (t *traces) variable(attacker Side, p, set lts.State, step arrival, e *fixp
 			return alwaysFalse
 		}
 	}
-	if t.divergence && t.failures[attacker].summarize(set).diverges {
+	if failures := t.failures[attacker]; failures != nil && failures.allowsAnything(set) {
 		return alwaysFalse
 	}
 	latest := t.latest[attacker].Reach(t.meter, int32(p))

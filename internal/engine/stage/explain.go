@@ -62,6 +62,9 @@ func (a Answer) explainDifference(budget int64, found *evidence.Evidence) {
 	difference := distinguish.Find(comparison, budget)
 	found.Trace = difference.Trace
 	found.Formula = difference.Formula
+	if difference.End.Kind != evidence.Action {
+		found.Difference = &difference.End
+	}
 	if found.Formula == nil {
 		found.Note(evidence.NoFormula)
 		return
@@ -81,15 +84,15 @@ func (a Answer) explainDifference(budget int64, found *evidence.Evidence) {
 // play adds the runs that follow the formula found, and reports whether they fitted the budget.
 func (st *Stage) play(budget int64, weak bool, found *evidence.Evidence) bool {
 	return st.Meter.Attempt(budget, func() {
-		play := path.Follow(st.Sides(), found.Formula)
-		able := play.Able
+		play := path.Follow(st.Sides(), found)
+		able := equations.Side(play.Able)
 		unable := able.Other()
 		runs := make([]evidence.Run, 2)
 		runs[unable] = retell.Follow(st.Meter, st.Nodes[unable], play.Paths[unable], nil)
-		runs[able] = retell.Follow(st.Meter, st.Nodes[able], play.Paths[able], play.Doing)
+		runs[able] = retell.Showing(st.Meter, st.Nodes[able], play.Kind, play.Paths[able], play.Doing)
 		found.Runs = runs
-		found.Difference = &evidence.Difference{Able: int(able), Action: play.Action}
-		if weak && st.Reduced == (relation.Reduction{}) {
+		found.Difference = &play.Difference
+		if weak && play.Kind == evidence.Action && st.Reduced == (relation.Reduction{}) {
 			st.Meter.Attempt(budget/sequelShare, func() {
 				sequel := retell.SilentSequel(st.Meter, st.Nodes[unable], play.Paths[unable])
 				runs[unable] = retell.Follow(st.Meter, st.Nodes[unable], play.Paths[unable], sequel)

@@ -48,10 +48,6 @@ func (c *comparison) Systems(int64) ([2]*lts.Explicit, string) {
 
 // Explain reads a formula from the solved equations, checks it on both sides, and plays it.
 func (c *comparison) Explain(budget int64, found *evidence.Evidence) {
-	if c.relation.PreservedBy.By == relation.Divergent {
-		found.Note(evidence.NoFormula)
-		return
-	}
 	m := c.space.Meter
 	modal := sets.NewModal(c.space, c.alphabet, solver.Default[diagram.Set](m))
 	players := c.newPlayers(modal, budget)
@@ -61,7 +57,7 @@ func (c *comparison) Explain(budget int64, found *evidence.Evidence) {
 	var builder formula.Builder
 	var top *formula.Node
 	checked := m.Attempt(stageBudget(c.space, budget), func() {
-		top = c.readFormula(&builder, budget)
+		top = c.readFormula(&builder, budget, found)
 		if !distinguishes(top) {
 			limit.Throw(distinguish.ErrWrongFormula)
 		}
@@ -71,8 +67,8 @@ func (c *comparison) Explain(budget int64, found *evidence.Evidence) {
 		return
 	}
 	m.Attempt(budget, func() { distinguish.Prune(m, &builder, &top, distinguishes) })
-	found.Formula = formula.NewHML(nil, top, nil, nil)
-	if c.relation.Game == relation.Traces {
+	found.Formula = builder.HML(top)
+	if c.relation.Game == relation.Traces && !c.relation.Refusals {
 		found.Trace = c.traceOf(top)
 	}
 	found.Note(evidence.FromDiagrams)
@@ -81,10 +77,19 @@ func (c *comparison) Explain(budget int64, found *evidence.Evidence) {
 	}
 }
 
-// readFormula returns a formula for the left side.
-func (c *comparison) readFormula(builder *formula.Builder, budget int64) *formula.Node {
+// readFormula returns a formula for the left side. For a failures relation it also fills in the counterexample.
+func (c *comparison) readFormula(builder *formula.Builder, budget int64, found *evidence.Evidence) *formula.Node {
 	if !c.equations.HasReasons() {
 		limit.Check(c.solve(solver.Default[diagram.Set](c.space.Meter)))
+	}
+	if c.relation.Refusals {
+		trace, end := c.equations.Counterexample(budget / searchesPerBudget)
+		end.Able = int(c.large)
+		found.Trace = trace
+		if end.Kind != evidence.Action {
+			found.Difference = &end
+		}
+		return distinguish.TraceFormula(builder, c.alphabet, c.relation.Weak, trace, end)
 	}
 	n := c.equations.Formula(builder, budget/searchesPerBudget)
 	if c.large == equations.Right {

@@ -12,7 +12,7 @@ import (
 	"github.com/localk-dev/bisim/lts"
 )
 
-// players are the two sides of a comparison, for [path.Duel].
+// players are the two sides of a comparison, for [path.Show].
 type players struct {
 	comparison *comparison
 	large      *player
@@ -28,7 +28,8 @@ func (c *comparison) newPlayers(modal *sets.Modal, budget int64) players {
 		budget: budget / searchesPerBudget,
 	}
 	explicit := equations.NewSpace(c.space.Meter, c.smallNode.Part, c.alphabet)
-	return players{comparison: c, large: large, small: path.NewExplicit(explicit, c.small.Root, c.relation.Weak)}
+	small := path.NewExplicit(explicit, c.small.Root, c.relation.Weak, formula.LivelockLevel)
+	return players{comparison: c, large: large, small: small}
 }
 
 func (p players) of(side equations.Side) path.Player {
@@ -41,12 +42,15 @@ func (p players) of(side equations.Side) path.Player {
 // play adds the runs that follow the formula found.
 func (p players) play(found *evidence.Evidence) {
 	c := p.comparison
-	able, a := path.Duel(found.Formula, c.alphabet, [2]path.Player{p.of(equations.Left), p.of(equations.Right)})
+	d := path.Show(found, c.alphabet, [2]path.Player{p.of(equations.Left), p.of(equations.Right)})
 	runs := make([]evidence.Run, 2)
-	runs[c.large] = c.space.Tell(p.large.path, p.large.sequel)
-	runs[c.large.Other()] = retell.Follow(c.space.Meter, c.smallNode, p.small.Path, p.small.Sequel)
+	var kinds [2]evidence.Kind // the unable side's run is a plain one
+	kinds[d.Able] = d.Kind
+	small := c.large.Other()
+	runs[c.large] = c.space.TellShowing(kinds[c.large], p.large.path, p.large.sequel)
+	runs[small] = retell.Showing(c.space.Meter, c.smallNode, kinds[small], p.small.Path, p.small.Sequel)
 	found.Runs = runs
-	found.Difference = &evidence.Difference{Able: int(able), Action: a}
+	found.Difference = &d
 }
 
 // A player is a [path.Player] that is at one state of a space.
@@ -75,6 +79,12 @@ func (p *player) Attack(a lts.Action, modality *formula.Node, truth bool) {
 }
 
 func (p *player) Show(a lts.Action) { p.sequel, _ = p.move(a, p.space.Reachable) }
+
+func (p *player) Diverge() {
+	steps, loop := p.space.SilentLasso(p.at)
+	p.advance(steps)
+	p.sequel = loop
+}
 
 func (p *player) advance(steps space.Path) {
 	p.path = append(p.path, steps...)

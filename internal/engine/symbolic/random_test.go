@@ -167,7 +167,7 @@ func TestGamesAgreeWithTheExplicitEquations(t *testing.T) {
 		if differ := !solution.Value(c.Target).IsEmpty(); differ != want {
 			t.Fatalf("%s with %+v: differ is %v", r.Name, attackers, differ)
 		}
-		if !want || !c.HasReasons() || r.ExplainedBy != "" || r.PreservedBy.By == relation.Divergent {
+		if !want || !c.HasReasons() || r.ExplainedBy != "" || r.Refusals {
 			return
 		}
 		n := c.Formula(new(formula.Builder), rapid.Int64Range(0, 1000).Draw(t, "budget"))

@@ -84,6 +84,9 @@ func (l *levels) bestAttack(a, b class) (best attack, found bool) {
 // diamondOf returns the diamond of an attack, with a conjunct against each answer
 // that the earlier conjuncts do not already exclude.
 func (l *levels) diamondOf(a attack) *formula.Node {
+	if lts.Action(mem.High(a.move)) == livelockAction {
+		return l.builder.Livelock()
+	}
 	conjunction := l.builder.Connective(formula.And)
 	for i, answer := range a.answers {
 		example := l.examples[mem.Low(answer)]

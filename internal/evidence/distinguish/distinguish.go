@@ -11,6 +11,7 @@ import (
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/engine/equations"
+	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -25,8 +26,9 @@ type Difference struct {
 	Depth      int
 	LeastDepth bool
 
-	// Trace is, for a trace relation, a shortest one that only one side has.
+	// Trace is, for the game of traces, a shortest one that shows the difference, and End what it shows.
 	Trace []lts.Action
+	End   evidence.Difference
 }
 
 const (
@@ -42,12 +44,13 @@ var ErrWrongFormula = errors.New("the formula found does not tell the sides apar
 
 // A search is what the stages of the search for a formula share.
 type search struct {
-	meter   *limit.Meter
-	sides   *equations.Sides
-	weak    bool
-	judge   *equations.Judge
-	builder formula.Builder
-	depths  map[*formula.Node]int
+	meter      *limit.Meter
+	sides      *equations.Sides
+	weak       bool
+	divergence bool
+	judge      *equations.Judge
+	builder    formula.Builder
+	depths     map[*formula.Node]int
 }
 
 // SeeksLeastDepth reports whether a relation's formulas can be of the least depth,
@@ -58,16 +61,19 @@ func SeeksLeastDepth(r *relation.Relation) bool { return r.Game == relation.Matc
 // true. Each stage may do about budget units of work. Only the games of matching and
 // of traces have formulas.
 func Find(c *equations.Comparison, budget int64) Difference {
-	if c.Relation.Game != relation.Matching && c.Relation.Game != relation.Traces ||
-		c.Relation.PreservedBy.By == relation.Divergent {
+	if c.Relation.Game != relation.Matching && c.Relation.Game != relation.Traces {
 		return Difference{}
 	}
 	s := &search{
-		meter:  c.Sides.Meter(),
-		sides:  c.Sides,
-		weak:   c.Relation.Weak,
-		judge:  equations.NewJudge(c.Sides, c.Relation.Weak),
-		depths: map[*formula.Node]int{},
+		meter:      c.Sides.Meter(),
+		sides:      c.Sides,
+		weak:       c.Relation.Weak,
+		divergence: c.Relation.Divergence,
+		judge:      equations.NewJudge(c.Sides, c.Relation.Weak),
+		depths:     map[*formula.Node]int{},
+	}
+	if s.divergence {
+		s.judge.Level = formula.LivelockLevel
 	}
 	var d Difference
 	var found *formula.Node
@@ -77,7 +83,7 @@ func Find(c *equations.Comparison, budget int64) Difference {
 	}
 	agreeUpTo := classes.agreeUpTo
 	if found == nil {
-		s.meter.Attempt(budget, func() { found, d.Trace = s.readBack(c) })
+		s.meter.Attempt(budget, func() { found = s.readBack(c, &d) })
 	}
 	if found == nil || !s.meter.Attempt(2*budget, func() { s.verify(found) }) {
 		return d
@@ -85,7 +91,7 @@ func Find(c *equations.Comparison, budget int64) Difference {
 	s.meter.Attempt(budget/2, func() { Prune(s.meter, &s.builder, &found, s.judge.Distinguishes) })
 	d.Depth = s.modalDepth(found)
 	d.LeastDepth = d.Depth == agreeUpTo+1
-	d.Formula = formula.NewHML(nil, found, nil, nil)
+	d.Formula = s.builder.HML(found)
 	return d
 }
 
@@ -107,7 +113,7 @@ func (s *search) modalDepth(n *formula.Node) int {
 	for _, operand := range n.Operands {
 		depth = max(depth, s.modalDepth(operand))
 	}
-	if n.Actions != nil {
+	if n.Actions != nil || n.Op == formula.Ref { // livelock counts as one modality
 		depth++
 	}
 	s.depths[n] = depth

@@ -40,7 +40,7 @@ func TestEveryRelationWithFormulasGetsOneThatTellsTheSidesApart(t *testing.T) {
 		left := naive.RandomLTS(t, 6)
 		right := naive.Variant(t, left)
 		for _, r := range relation.All() {
-			if r.ExplainedBy != "" || r.PreservedBy.By == relation.Divergent || naive.Related(r.Name, left, right) {
+			if r.ExplainedBy != "" || naive.Related(r.Name, left, right) {
 				continue
 			}
 			d := distinguish.Find(compare(r, left, right), ample)

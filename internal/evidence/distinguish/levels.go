@@ -1,6 +1,8 @@
 package distinguish
 
 import (
+	"math"
+
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/mem"
 	"github.com/localk-dev/bisim/internal/engine/equations"
@@ -60,6 +62,10 @@ type placeFacts struct {
 // levelAction marks the word of a class that holds its level, which keeps the
 // classes of different levels apart. It sorts last.
 const levelAction lts.Action = -1
+
+// livelockAction marks the word of a class that diverges, where that counts. It is like a
+// move that needs no answer but one of its kind, and sorts after the real ones.
+const livelockAction lts.Action = math.MaxInt32 - 1
 
 func newLevels(s *search) *levels {
 	return &levels{
@@ -131,6 +137,9 @@ func (l *levels) pushMoves(p place) {
 func (l *levels) pushWeakMoves(p place) {
 	view := l.views[p.side]
 	l.push(lts.Tau, l.classOf(p.below()))
+	if l.divergence && view.Diverges(view.Representative(p.state)) {
+		l.push(livelockAction, 0)
+	}
 	for _, t := range view.Moves(p.state) {
 		switch {
 		case t.Action == lts.Tau:

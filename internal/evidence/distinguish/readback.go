@@ -9,6 +9,7 @@ import (
 	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/engine/equations"
 	"github.com/localk-dev/bisim/internal/engine/solver"
+	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -16,9 +17,9 @@ import (
 // ErrRelated is the error for a search for a difference that does not exist.
 var ErrRelated = errors.New("the sides are related, so there is nothing to explain")
 
-// readBack turns the reasons why variables became true into a formula. For a trace
-// relation it also returns the trace, and only that if the formula would be too deep.
-func (s *search) readBack(c *equations.Comparison) (*formula.Node, []lts.Action) {
+// readBack turns the reasons why variables became true into a formula. For the game of
+// traces it also fills in the counterexample, and only that if the formula would be too deep.
+func (s *search) readBack(c *equations.Comparison, d *Difference) *formula.Node {
 	if !c.HasReasons() {
 		c = equations.Compare(c.Sides, c.Relation)
 		solution := limit.Must(solver.Default[bool](s.meter)(c.System(), equations.Root, nil))
@@ -27,25 +28,38 @@ func (s *search) readBack(c *equations.Comparison) (*formula.Node, []lts.Action)
 		}
 	}
 	if c.Relation.Game == relation.Traces {
-		trace, owner := c.MissingTrace()
-		return s.traceFormula(trace, owner), trace
+		d.Trace, d.End = c.Counterexample()
+		return TraceFormula(&s.builder, s.sides.Alphabet(), s.weak, d.Trace, d.End)
 	}
 	r := &reader{search: s, comparison: c, formulas: map[fixpoint.Var]*formula.Node{}}
-	return r.trueFor(equations.Left, c.Question(c.Winner())), nil
+	return r.trueFor(equations.Left, c.Question(c.Winner()))
 }
 
-// traceFormula returns a diamond for each action of a trace, negated if it is the right
-// side that has the trace. It is nil if that would be too deep.
-func (s *search) traceFormula(trace []lts.Action, owner equations.Side) *formula.Node {
+// TraceFormula returns the formula of a counterexample of the game of traces: a diamond for each action
+// of the trace, around the refusal or the divergence if there is one. It is negated if the right side
+// is the able one, and is nil if it would be too deep.
+func TraceFormula(
+	b *formula.Builder, alphabet *lts.Alphabet, weak bool, trace []lts.Action, end evidence.Difference,
+) *formula.Node {
 	if len(trace) > MaxDepth {
 		return nil
 	}
-	n := s.builder.Connective(formula.And)
-	for _, a := range slices.Backward(trace) {
-		n = s.diamond(a, n)
+	n := b.Connective(formula.And)
+	switch end.Kind {
+	case evidence.Refusal:
+		var labels []string
+		for _, a := range end.Refused {
+			labels = append(labels, alphabet.Label(a))
+		}
+		n = b.Modality(formula.Diamond, weak, "tau", b.Refusal(labels))
+	case evidence.Divergence:
+		n = b.Livelock()
 	}
-	if owner == equations.Right {
-		return s.builder.Not(n)
+	for _, a := range slices.Backward(trace) {
+		n = b.Modality(formula.Diamond, weak, alphabet.Label(a), n)
+	}
+	if equations.Side(end.Able) == equations.Right {
+		return b.Not(n)
 	}
 	return n
 }
@@ -80,13 +94,9 @@ func (r *reader) read(d fixpoint.Var) *formula.Node {
 		limit.Throw(limit.ErrTooCostly)
 	}
 	attack := r.comparison.WinningAttack(d)
-	var conjuncts []*formula.Node
-	for answer := range attack.Answers {
-		conjuncts = append(conjuncts, r.trueFor(attack.Attacker, answer))
-	}
+	n := r.formulaOf(attack)
 	r.recursion--
 
-	n := r.diamond(attack.Action, r.builder.Connective(formula.And, conjuncts...))
 	if r.modalDepth(n) > MaxDepth {
 		limit.Throw(limit.ErrTooCostly)
 	}
@@ -94,4 +104,16 @@ func (r *reader) read(d fixpoint.Var) *formula.Node {
 		return r.builder.Not(n)
 	}
 	return n
+}
+
+// formulaOf returns the formula of a winning attack, which holds for the attacker.
+func (r *reader) formulaOf(attack equations.Attack) *formula.Node {
+	if attack.Diverges {
+		return r.builder.Livelock()
+	}
+	var conjuncts []*formula.Node
+	for answer := range attack.Answers {
+		conjuncts = append(conjuncts, r.trueFor(attack.Attacker, answer))
+	}
+	return r.diamond(attack.Action, r.builder.Connective(formula.And, conjuncts...))
 }

@@ -16,17 +16,19 @@ type Explicit struct {
 	space *equations.Space
 	modal *equations.Modal
 	weak  bool
+	level int
 	at    lts.State
 }
 
-// NewExplicit returns a player at a state. Weak promises that every modality will be weak.
-func NewExplicit(space *equations.Space, start lts.State, weak bool) *Explicit {
+// NewExplicit returns a player at a state. Weak says that its moves are, and promises that the
+// states of a τ-cycle agree on every formula. Those are evaluated on the given level.
+func NewExplicit(space *equations.Space, start lts.State, weak bool, level int) *Explicit {
 	modal := equations.NewModal(space, weak, solver.Default[bool](space.Meter))
-	return &Explicit{space: space, modal: modal, weak: weak, at: start}
+	return &Explicit{space: space, modal: modal, weak: weak, level: level, at: start}
 }
 
 // Holds implements [Player].
-func (p *Explicit) Holds(n *formula.Node) bool { return p.modal.Holds(n, 0, p.at) }
+func (p *Explicit) Holds(n *formula.Node) bool { return p.modal.Holds(n, p.level, p.at) }
 
 // Answer implements [Player].
 func (p *Explicit) Answer(a lts.Action) bool {
@@ -38,7 +40,7 @@ func (p *Explicit) Answer(a lts.Action) bool {
 // Attack implements [Player].
 func (p *Explicit) Attack(a lts.Action, modality *formula.Node, truth bool) {
 	has := func(n *formula.Node) func(lts.State) bool {
-		return func(s lts.State) bool { return p.modal.Holds(n, 0, s) == truth }
+		return func(s lts.State) bool { return p.modal.Holds(n, p.level, s) == truth }
 	}
 	goal := has(modality.Operands[0])
 	near := goal
@@ -51,6 +53,19 @@ func (p *Explicit) Attack(a lts.Action, modality *formula.Node, truth bool) {
 
 // Show implements [Player].
 func (p *Explicit) Show(a lts.Action) { p.Sequel, _ = p.move(a, anywhere, anywhere) }
+
+// Diverge implements [Player]. It takes a shortest cycle through the nearest state that has one.
+func (p *Explicit) Diverge() {
+	view := p.space.View(true)
+	path, _ := p.move(lts.Tau, anywhere, func(s lts.State) bool { return view.Cyclic(view.Representative(s)) })
+	p.advance(path)
+	component := view.Representative(p.at)
+	stays := func(_ lts.State, t lts.Transition) bool {
+		return t.Action == lts.Tau && view.Representative(t.Target) == component
+	}
+	returns := func(_ lts.State, t lts.Transition) bool { return t == lts.Transition{Action: lts.Tau, Target: p.at} }
+	p.Sequel, _ = graph.ShortestPath(p.space.Meter, p.space.Moves, p.at, stays, returns)
+}
 
 func (p *Explicit) advance(path []lts.Transition) {
 	p.Path = append(p.Path, path...)

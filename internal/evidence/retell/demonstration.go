@@ -17,7 +17,7 @@ func Demonstration(
 	case shown.Loop != nil:
 		return Lasso(m, node, shown.Steps, shown.Loop)
 	case shown.Stuck && by == relation.Divergent:
-		return ToDeadlock(m, node, shown.Steps)
+		return ToRest(m, node, shown.Steps)
 	case shown.Enabled != nil && by > relation.Strong:
 		run := Follow(m, node, shown.Steps, shown.Enabled)
 		run.Steps = append(run.Steps, run.Sequel[:len(run.Sequel)-1]...)

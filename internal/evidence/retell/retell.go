@@ -29,9 +29,20 @@ func Follow(m *limit.Meter, node network.Node, path, sequel []lts.Transition) ev
 	return run
 }
 
-// ToDeadlock is [Follow] for a path that ends in a deadlock. If the node is a quotient, it
-// must keep divergence, and the run goes on silently until the model itself is stuck.
-func ToDeadlock(m *limit.Meter, node network.Node, path []lts.Transition) evidence.Run {
+// Showing returns the run of the able side of a difference, given its path and what follows that.
+func Showing(m *limit.Meter, node network.Node, kind evidence.Kind, path, sequel []lts.Transition) evidence.Run {
+	switch kind {
+	case evidence.Refusal:
+		return ToRest(m, node, path)
+	case evidence.Divergence:
+		return Lasso(m, node, path, sequel)
+	}
+	return Follow(m, node, path, sequel)
+}
+
+// ToRest is [Follow] for a path that ends in a stable state, such as a deadlock. If the node is a
+// quotient, it must keep divergence, and the run goes on silently until the model itself is stable.
+func ToRest(m *limit.Meter, node network.Node, path []lts.Transition) evidence.Run {
 	r, run := begin(m, node)
 	r.follow(path)
 	for _, finish := range r.finishers {

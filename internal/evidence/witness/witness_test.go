@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"go/build"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -63,6 +64,49 @@ func TestCheckAgreesWithTheDefinitions(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestRowsOfTracesProveARefinementExactlyIfItHolds(t *testing.T) {
+	meter := limit.Watch(t.Context())
+	rapid.Check(t, func(t *rapid.T) {
+		left := naive.RandomLTS(t, 5)
+		right := naive.Variant(t, left)
+		for _, claimed := range []string{"failures-incl", "failures-div-incl"} {
+			rows := [2][][]state{reachedRows(left, right, claimed == "failures-div-incl")}
+			err := New(claimed, "none", explicit(left), explicit(right), rows).Check(meter)
+			if holds := naive.Related(claimed, left, right); holds != (err == nil) {
+				t.Fatalf("%s is %t, and the checker says %v", claimed, holds, err)
+			}
+		}
+	})
+}
+
+// reachedRows pairs each left state with the right states after a trace to it.
+func reachedRows(left, right naive.LTS, untilDivergence bool) (rows [][]state) {
+	seen := map[string]bool{}
+	var visit func(p int, set []int)
+	visit = func(p int, set []int) {
+		if untilDivergence && slices.ContainsFunc(set, right.Diverges) {
+			return
+		}
+		if key := fmt.Sprint(p, set); len(set) > 0 && !seen[key] {
+			seen[key] = true
+			row := []state{state(p)}
+			for _, q := range set {
+				row = append(row, state(q))
+			}
+			rows = append(rows, row)
+			for _, e := range left[p] {
+				next := set
+				if e.Label != naive.Tau {
+					next = right.Closure(right.Strong(e.Label, set...)...)
+				}
+				visit(e.To, next)
+			}
+		}
+	}
+	visit(0, right.Closure(0))
+	return rows
 }
 
 func TestSameIsStrongBisimilarity(t *testing.T) {

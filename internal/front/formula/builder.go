@@ -6,17 +6,21 @@ import (
 	"strconv"
 )
 
-// A Builder makes formulas without recursion, each distinct one once. The zero
-// Builder is ready to use.
+// A Builder makes formulas without recursion but for livelock, each distinct one once.
+// The zero Builder is ready to use.
 type Builder struct {
 	nodes     map[string]*Node // by operator, actions and the numbers of the operands
 	numbers   map[*Node]int    // in the order of making, by which operands are sorted
 	negations map[*Node]*Node
+	livelock  *Node
 }
 
 // intern returns the one node that is equal to n, whose operands are interned already.
 func (b *Builder) intern(n Node) *Node {
 	key := fmt.Appendf(nil, "%d %t %q", n.Op, n.Weak, n.Actions)
+	if n.Op == Ref {
+		key = append(key, n.Definition.Name...)
+	}
 	for _, operand := range n.Operands {
 		key = append(key, ' ')
 		key = strconv.AppendInt(key, int64(b.numbers[operand]), 36)
@@ -67,10 +71,55 @@ func (b *Builder) Modality(op Op, weak bool, action string, operand *Node) *Node
 	return b.intern(Node{Op: op, Weak: weak, Actions: []string{action}, Operands: []*Node{operand}})
 }
 
+// LivelockLevel is a level on which any formula of a [Builder] can be evaluated. One without
+// livelock can also be on level 0.
+const LivelockLevel = 1
+
+// Livelock returns max X. <tau>X, which is written as a word.
+func (b *Builder) Livelock() *Node {
+	if b.livelock == nil {
+		b.livelock = b.silentFixedPoint(&Definition{Name: "livelock", Greatest: true, Level: LivelockLevel}, Diamond)
+		negation := b.silentFixedPoint(&Definition{Name: "not livelock"}, Box)
+		b.negations[b.livelock] = negation
+		b.negations[negation] = b.livelock
+	}
+	return b.livelock
+}
+
+func (b *Builder) silentFixedPoint(d *Definition, op Op) *Node {
+	name := b.intern(Node{Op: Ref, Definition: d})
+	d.Recursive = true
+	d.Body = b.Modality(op, false, "tau", name)
+	return name
+}
+
+// Refusal returns the formula of the stable states that have none of some actions.
+func (b *Builder) Refusal(actions []string) *Node {
+	return b.intern(Node{Op: Box, Actions: append([]string{"tau"}, actions...), Operands: []*Node{b.Connective(Or)}})
+}
+
+// HML returns a formula of the builder as a whole one.
+func (b *Builder) HML(top *Node) *HML {
+	var definitions []*Definition
+	Walk(func(n *Node) {
+		if n.Op == Ref {
+			definitions = append(definitions, n.Definition)
+		}
+	}, top)
+	h := NewHML(definitions, top, nil, nil)
+	if definitions != nil {
+		h.WriteAs(NewHML(nil, top, nil, nil).String()) // their names are their meanings
+	}
+	return h
+}
+
 // With returns n with another operator and operands.
 func (b *Builder) With(n *Node, op Op, operands []*Node) *Node {
 	if op == And || op == Or {
 		return b.Connective(op, operands...)
+	}
+	if len(n.Actions) > 1 {
+		return b.intern(Node{Op: op, Weak: n.Weak, Actions: n.Actions, Operands: operands})
 	}
 	return b.Modality(op, n.Weak, n.Actions[0], operands[0])
 }

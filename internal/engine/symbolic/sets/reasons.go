@@ -5,7 +5,9 @@ import (
 
 	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/engine/equations"
 	"github.com/localk-dev/bisim/internal/engine/symbolic/space"
+	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/internal/evidence/distinguish"
 	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/lts"
@@ -49,7 +51,7 @@ type reader struct {
 }
 
 // Formula returns, once the target has risen, a formula that holds for the large side
-// and not for the small one. It is for the games of matching and of traces.
+// and not for the small one. It is for the games of matching and of traces, but for refusals.
 func (c *Comparison) Formula(builder *formula.Builder, budget int64) *formula.Node {
 	r := &reader{Comparison: c, space: c.domain.space, builder: builder, budget: budget}
 	return r.forState(c.root, r.space.Initial)
@@ -91,8 +93,10 @@ func (r *reader) descend() {
 func (r *reader) forState(q lts.State, p space.State) *formula.Node {
 	r.descend()
 	defer func() { r.depth-- }()
-	versions := r.history[r.differs[q]]
-	v := versions[slices.IndexFunc(versions, func(v *version) bool { return v.value.Has(p) })]
+	if r.relation.Divergence && r.unlikeInDivergence(q).Has(p) {
+		return r.divergenceUnlike(q)
+	}
+	v := r.firstWith(q, p)
 	// The plainest reason is a move that p cannot answer at all, and the next a move of its own.
 	if n := r.smallAttackOn(q, p, func(lts.Transition) *version { return nil }); n != nil {
 		return n
@@ -106,6 +110,51 @@ func (r *reader) forState(q lts.State, p space.State) *formula.Node {
 		conjuncts = append(conjuncts, r.forState(t.Target, after))
 	}
 	return r.modality(formula.Diamond, a, r.builder.Connective(formula.And, conjuncts...))
+}
+
+// firstWith returns the first value of D(q) that has p.
+func (r *reader) firstWith(q lts.State, p space.State) *version {
+	versions := r.history[r.differs[q]]
+	return versions[slices.IndexFunc(versions, func(v *version) bool { return v.value.Has(p) })]
+}
+
+// divergenceUnlike returns livelock or its negation, whichever fails at q.
+func (r *reader) divergenceUnlike(q lts.State) *formula.Node {
+	if r.defender.diverges(q) {
+		return r.builder.Not(r.builder.Livelock())
+	}
+	return r.builder.Livelock()
+}
+
+// Counterexample returns, once the target of a failures relation has risen, a trace of the large
+// side and what only that side can do there. Each step leads to an earlier value, so it ends.
+func (c *Comparison) Counterexample(budget int64) (trace []lts.Action, end evidence.Difference) {
+	s := c.domain.space
+	r := &reader{Comparison: c, space: s, budget: budget}
+	trace = []lts.Action{}
+	for q, p := c.root, s.Initial; ; {
+		r.descend()
+		if c.relation.Divergence && s.Diverging().Has(p) {
+			return trace, evidence.Difference{Kind: evidence.Divergence}
+		}
+		if refusing := c.refusingMore(q); s.Leading(space.Silent, refusing).Has(p) {
+			path, _ := s.PathInto(p, space.Silent, refusing, budget)
+			stable := path.After(p)
+			refused := func(a lts.Action) bool { return c.lacking(a).Has(stable) }
+			refusal := equations.LeastRefusal(s.Meter, refused, c.defender.(*determinised).offers(q))
+			return trace, evidence.Difference{Kind: evidence.Refusal, Refused: refusal}
+		}
+		a, after, _ := r.largeAttack(r.firstWith(q, p), q, p)
+		if a != lts.Tau {
+			trace = append(trace, a)
+		}
+		answers := lts.Labelled(c.defender.answers(q), a)
+		if len(answers) == 0 {
+			return trace, evidence.Difference{Action: a}
+		}
+		q = answers[0].Target
+		p = after
+	}
 }
 
 // smallAttackOn returns the box of a move of q whose answers from p all lie in a given value, or nil.
@@ -187,6 +236,9 @@ func (r *reader) forAll(q lts.State, v *version) *formula.Node {
 }
 
 func (r *reader) allAttacks(q lts.State, v *version) (disjuncts []*formula.Node) {
+	if r.relation.Divergence {
+		disjuncts = append(disjuncts, r.divergenceUnlike(q))
+	}
 	if r.attackers.Small {
 		for _, t := range r.small.System.Outgoing(q) {
 			operand := r.forAll(t.Target, r.afterSmallAttack(v, q, t))

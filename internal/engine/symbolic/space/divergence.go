@@ -1,6 +1,10 @@
 package space
 
-import "github.com/localk-dev/bisim/internal/base/diagram"
+import (
+	"slices"
+
+	"github.com/localk-dev/bisim/internal/base/diagram"
+)
 
 // Diverging returns the states that can go on silently for ever.
 func (s *Space) Diverging() diagram.Set {
@@ -25,4 +29,23 @@ func (s *Space) DivergingWithin(set diagram.Set) diagram.Set {
 		})
 	}
 	return left.Intersect(set) // which puts it in the caller's scope
+}
+
+// SilentLasso returns silent steps from a state that diverges, and a loop of them from there. It
+// goes from one diverging state to the next, and back to an earlier one as soon as it can.
+func (s *Space) SilentLasso(from State) (steps, loop Path) {
+	states := []State{from}
+	seen := s.Forest.Single(from)
+	for {
+		at := states[len(states)-1]
+		if back := s.Step(at, Silent, seen); back != nil {
+			target := back.After(at)
+			first := slices.IndexFunc(states, func(earlier State) bool { return slices.Equal(earlier, target) })
+			return steps[:first:first], slices.Concat(steps[first:], back)
+		}
+		step := s.Step(at, Silent, s.Diverging())
+		steps = append(steps, step...)
+		states = append(states, step.After(at))
+		seen = seen.Union(s.Forest.Single(step.After(at)))
+	}
 }

@@ -76,6 +76,11 @@ func (s *Space) moveOf(change diagram.Change) move { return s.levels[change.Leve
 
 // Tell returns the run of the model that takes a path from the initial state, and then a sequel.
 func (s *Space) Tell(path, sequel Path) evidence.Run {
+	return s.TellShowing(evidence.Action, path, sequel)
+}
+
+// TellShowing is [Space.Tell] for a run that ends in a difference, as [retell.Showing] says.
+func (s *Space) TellShowing(kind evidence.Kind, path, sequel Path) evidence.Run {
 	steps := slices.Concat(path, sequel)
 	// A state of the node is a place in the path.
 	transitions := make([]lts.Transition, len(steps))
@@ -86,7 +91,7 @@ func (s *Space) Tell(path, sequel Path) evidence.Run {
 		w := s.newWalker(recorder)
 		return func(t lts.Transition) network.Move { return w.take(steps[t.Target-1]) }
 	}
-	return retell.Follow(s.Meter, network.Node{Walk: walk}, transitions[:len(path)], transitions[len(path):])
+	return retell.Showing(s.Meter, network.Node{Walk: walk}, kind, transitions[:len(path)], transitions[len(path):])
 }
 
 // A walker takes the members along a path, and checks that each step exists.

@@ -1,214 +1,26 @@
-// The view that lists the checks of a model, and runs them.
+// The view that lists the checks of a model, and runs them: first the check statements
+// in its text, and then those that are kept beside it.
 /** @import { Relations } from "./relations.js" */
-/** @import { Answer, Check } from "./types.js" */
-import { ask } from "./api.js";
-import {
-  button,
-  controls,
-  field,
-  fill,
-  focusFirst,
-  h,
-  messageOf,
-  processInput,
-  quiet,
-  select,
-  staleWarning,
-  statusLine,
-  wideField,
-} from "./dom.js";
-import { evidence } from "./evidence.js";
-import { hierarchy } from "./hierarchy.js";
-import { allRelations, noRelation } from "./relations.js";
+/** @import { OtherViews } from "./rows.js" */
+/** @import { Check } from "./types.js" */
+import { button, controls, fill, focusFirst, h, quiet } from "./dom.js";
+import { noRelation } from "./relations.js";
+import { EditableRow, WrittenRow } from "./rows.js";
 import { likelyPair } from "./suggest.js";
-import { inWords, verdictOf } from "./words.js";
+import { count } from "./words.js";
 import { keep, on, work } from "./work.js";
+import { statementOf, writtenChecks } from "./written.js";
 
-/**
- * What an answer can open in the other views.
- * @typedef {object} OtherViews
- * @property {(check: Check, model: string) => unknown} replay
- * @property {(check: Check) => unknown} play
- */
-
-const exampleFormula = "Live max= <->tt and [-]Live; Live";
-
-/** One check: its question, which can be edited in place, and its last answer. */
-class Row {
-  /** @type {AbortController | null} */
-  running = null;
-
-  /** The question that the answer shown is to, or empty if none is shown. */
-  answered = "";
-
-  /**
-   * @param {Check} check
-   * @param {Relations} relations
-   * @param {OtherViews} otherViews
-   * @param {() => void} remove
-   */
-  constructor(check, relations, otherViews, remove) {
-    this.check = check;
-    this.relations = relations;
-    this.otherViews = otherViews;
-
-    const kind = select([
-      ...relations.menu(),
-      [allRelations, `All ${inWords(relations.rows.length)} relations`],
-      [noRelation, "HML formula"],
-    ]);
-    const formula = h("textarea", { rows: "2", spellcheck: "false", placeholder: exampleFormula });
-    this.leftField = field("Left", this.bind("left", processInput()));
-    this.rightField = field("Right", this.bind("right", processInput()));
-    this.formulaField = wideField("Formula", this.bind("formula", formula));
-    this.runButton = button("Run", () => this.runOrCancel(), { class: "primary" });
-    const form = controls(
-      field("Check", this.bind("relation", kind)),
-      this.leftField,
-      this.rightField,
-      this.runButton,
-      button("Remove", remove),
-      this.formulaField,
-    );
-    this.showFields();
-
-    const comment = check.comment && quiet(check.comment);
-    this.stale = staleWarning("Stale: the model or the question has changed since this answer.");
-    this.status = statusLine(check.skipped);
-    this.details = h("div", { class: "evidence" });
-    this.element = h(
-      "li",
-      { class: "check" },
-      form,
-      comment,
-      this.stale,
-      this.status,
-      this.details,
-    );
-  }
-
-  /**
-   * Makes a control show and edit a part of the check.
-   * @param {"relation" | "left" | "right" | "formula"} part
-   * @param {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} control
-   */
-  bind(part, control) {
-    control.value = this.check[part];
-    control.addEventListener("input", () => {
-      this.check[part] = control.value;
-      delete this.check.skipped;
-      this.showFields();
-      keep();
-      this.markStale();
-    });
-    return control;
-  }
-
-  /** Shows the fields that this kind of check needs. */
-  showFields() {
-    const isFormula = !this.check.relation;
-    this.leftField.children[0].textContent = isFormula ? "Process" : "Left";
-    this.rightField.hidden = isFormula;
-    this.formulaField.hidden = !isFormula;
-  }
-
-  /** Returns all that an answer depends on, as text that can be compared. */
-  question() {
-    return JSON.stringify([this.check, work.doc.text]);
-  }
-
-  markStale() {
-    this.stale.hidden = !this.answered || this.answered === this.question();
-  }
-
-  /**
-   * @param {string} verdict colours the row
-   * @param {string} message
-   */
-  say(verdict, message) {
-    this.element.dataset.verdict = verdict;
-    this.status.textContent = message;
-  }
-
-  cancel() {
-    this.running?.abort();
-  }
-
-  runOrCancel() {
-    return this.running ? this.cancel() : this.run();
-  }
-
-  /** @returns {Promise<boolean>} false if it was cancelled */
-  async run() {
-    if (this.running) return true;
-    // The user may go on editing, so the answer is shown with copies of these.
-    const question = this.question();
-    const model = work.doc.text;
-    const check = { ...this.check };
-
-    this.running = new AbortController();
-    const { signal } = this.running;
-    this.answered = "";
-    this.runButton.textContent = "Cancel";
-    this.say("running", "Running…");
-    fill(this.details);
-    this.markStale();
-
-    /** @param {string} progress */
-    const onProgress = (progress) => this.say("running", `Running… ${progress}`);
-    try {
-      /** @type {Answer[]} */
-      const answers = await ask("check", { model, ...check }, { signal, onProgress });
-      if (check.relation === allRelations) {
-        this.showHierarchy(answers);
-      } else {
-        this.showAnswer(answers[0], check, model);
-      }
-      this.answered = question;
-    } catch (error) {
-      if (signal.aborted) {
-        this.say("", "Cancelled.");
-      } else {
-        this.say("error", messageOf(error));
-      }
-    }
-    this.running = null;
-    this.runButton.textContent = "Run";
-    this.markStale();
-    return !signal.aborted;
-  }
-
-  /** @param {Answer[]} answers */
-  showHierarchy(answers) {
-    const holding = answers.filter(({ holds }) => holds).length;
-    const summary = `${holding} of the ${answers.length} relations hold.`;
-    this.say("", `${summary} Each implies those below it that it is joined to.`);
-    fill(this.details, hierarchy(answers, this.relations));
-  }
-
-  /**
-   * @param {Answer} answer
-   * @param {Check} check
-   * @param {string} model
-   */
-  showAnswer(answer, check, model) {
-    const { sign, word } = verdictOf(answer.holds);
-    this.say(word, `${sign} ${answer.sentence}`);
-    const buttons = controls();
-    if (answer.runs) {
-      const label = answer.difference ? "Replay on both sides" : "Replay";
-      buttons.append(button(label, () => this.otherViews.replay(check, model)));
-    }
-    if (this.relations.named(check.relation)?.game) {
-      buttons.append(button("Play the game", () => this.otherViews.play(check)));
-    }
-    fill(this.details, ...evidence(answer), buttons);
-  }
-}
+/** A generated model may state far more checks than a page can follow while one types. */
+const mostWritten = 200;
 
 export class ChecksView {
-  /** @type {Row[]} */
+  /** @type {WrittenRow[]} */
+  written = [];
+  /** @type {EditableRow[]} */
   rows = [];
+  writtenList = h("ol", { class: "checks", "aria-label": "Checks in the model" });
+  unlistedNote = quiet("");
   list = h("ol", { class: "checks" });
   emptyNote = quiet(
     "There are no checks yet. Compare two processes, or ask whether one satisfies a formula.",
@@ -227,9 +39,38 @@ export class ChecksView {
       this.compareButton,
       button("Add a formula", () => this.addNew(noRelation)),
     );
-    this.element = h("div", { class: "view scrolling" }, bar, this.emptyNote, this.list);
-    on("edited", () => this.rows.forEach((row) => row.markStale()));
+    const lists = [this.writtenList, this.unlistedNote, this.list];
+    this.element = h("div", { class: "view scrolling" }, bar, this.emptyNote, ...lists);
+    on("edited", () => this.allRows().forEach((row) => row.markStale()));
+    on("checks", () => this.followModel());
     on("replaced", () => this.load());
+  }
+
+  allRows() {
+    return [...this.written, ...this.rows];
+  }
+
+  /** Lists the model's check statements. One whose words are as before keeps its answer. */
+  followModel() {
+    const checks = writtenChecks();
+    const before = this.written;
+    const unclaimed = Map.groupBy(before, ({ statement }) => statement);
+    this.written = checks.slice(0, mostWritten).map((check) => {
+      const row = unclaimed.get(statementOf(check))?.shift();
+      row?.moveTo(check.line);
+      return row ?? new WrittenRow(check, this.relations, this.otherViews);
+    });
+    for (const row of [...unclaimed.values()].flat()) row.cancel();
+
+    // Filling the list again would take the keyboard away from its buttons.
+    const { written } = this;
+    if (written.length !== before.length || written.some((row, i) => row !== before[i])) {
+      fill(this.writtenList, ...written.map(({ element }) => element));
+    }
+    const unlisted = checks.length - written.length;
+    this.unlistedNote.hidden = unlisted === 0;
+    fill(this.unlistedNote, `The model has ${count(unlisted, "more check")}; bisim run runs all.`);
+    this.emptyNote.hidden = this.allRows().length > 0;
   }
 
   /** Shows the checks of the current document in place of those shown. */
@@ -238,21 +79,22 @@ export class ChecksView {
     this.rows = [];
     fill(this.list);
     for (const check of work.doc.checks) this.add(check);
+    this.followModel();
     this.rowsChanged();
   }
 
   rowsChanged() {
     work.doc.checks = this.rows.map(({ check }) => check);
-    this.emptyNote.hidden = this.rows.length > 0;
+    this.emptyNote.hidden = this.allRows().length > 0;
     keep();
   }
 
   /**
    * @param {Check} check
-   * @returns {Row}
+   * @returns {EditableRow}
    */
   add(check) {
-    const row = new Row(check, this.relations, this.otherViews, () => this.remove(row));
+    const row = new EditableRow(check, this.relations, this.otherViews, () => this.remove(row));
     this.rows.push(row);
     this.list.append(row.element);
     return row;
@@ -266,7 +108,7 @@ export class ChecksView {
     focusFirst(row.element, relation ? "select" : "textarea");
   }
 
-  /** @param {Row} row */
+  /** @param {EditableRow} row */
   remove(row) {
     row.cancel();
     row.element.remove();
@@ -277,8 +119,8 @@ export class ChecksView {
 
   /** Runs the checks in order, and stops at one that was removed or cancelled. */
   async runAll() {
-    for (const row of [...this.rows]) {
-      if (!this.rows.includes(row)) return;
+    for (const row of this.allRows()) {
+      if (!this.allRows().includes(row)) return;
       const finished = await row.run();
       if (!finished) return;
     }

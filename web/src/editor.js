@@ -3,7 +3,8 @@
 /** @import { Action, Diagnostic as Mark } from "@codemirror/lint" */
 /** @import { Text } from "@codemirror/state" */
 /** @import { ViewUpdate } from "@codemirror/view" */
-/** @import { Diagnostic } from "./types.js" */
+/** @import { Relations } from "./relations.js" */
+/** @import { Diagnostic, WrittenCheck } from "./types.js" */
 import { completionKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
@@ -16,6 +17,7 @@ import { button, fill, h, messageOf } from "./dom.js";
 import { ccs, closedCalls, tokenLength } from "./language.js";
 import { setNames } from "./suggest.js";
 import { announce, keep, on, work } from "./work.js";
+import { onShowLine, setWrittenChecks } from "./written.js";
 
 /** The pause in typing after which the model is checked: too short to be noticed. */
 const diagnoseDelayMs = 40;
@@ -94,6 +96,19 @@ function problemLine(view, { from, to, severity, message, actions = [] }) {
 }
 
 /**
+ * @typedef {object} Diagnosis
+ * @property {string[] | null} names null if the model cannot be read, or defines none
+ * @property {Diagnostic[] | null} diagnostics
+ * @property {WrittenCheck[]} [checks]
+ */
+
+/**
+ * @param {Diagnostic} a
+ * @param {Diagnostic} b
+ */
+const isSame = (a, b) => a.line === b.line && a.column === b.column && a.message === b.message;
+
+/**
  * Asks the server about the model, lists its problems, and returns their marks.
  * @param {EditorView} view
  * @param {HTMLElement} problems
@@ -102,13 +117,17 @@ function problemLine(view, { from, to, severity, message, actions = [] }) {
 async function diagnose(view, problems) {
   const model = view.state.doc.toString();
   try {
-    /** @type {{names: string[] | null, diagnostics: Diagnostic[] | null}} */
-    const { names, diagnostics } = await ask("diagnose", { model });
+    /** @type {Diagnosis} */
+    const { names, diagnostics, checks = [] } = await ask("diagnose", { model });
     const editedMeanwhile = model !== view.state.doc.toString();
     if (editedMeanwhile) return [];
-    if (names) setNames(names, closedCalls(view.state.doc));
     const found = diagnostics ?? [];
-    if (reached?.model === model) found.unshift(reached.mistake);
+    // While the model cannot be read, its checks stay as they were.
+    const isReadable = names || found.every(({ warning }) => warning);
+    if (isReadable) setWrittenChecks(checks);
+    if (names) setNames(names, closedCalls(view.state.doc));
+    const mistake = reached?.model === model && reached.mistake;
+    if (mistake && !found.some((other) => isSame(other, mistake))) found.unshift(mistake);
     const marks = found.map((diagnostic) => markOf(view.state.doc, diagnostic));
     if (marks.length === 0) {
       fill(problems, h("p", { class: "fine" }, "No mistakes."));
@@ -137,7 +156,8 @@ function styleNonce() {
   return EditorView.cspNonce.of(meta?.getAttribute("content") ?? "");
 }
 
-export function editorPane() {
+/** @param {Relations} relations */
+export function editorPane(relations) {
   const problems = h("div", { class: "problems", "aria-live": "polite" });
   const nonce = styleNonce();
   const view = new EditorView({ extensions: nonce });
@@ -151,7 +171,7 @@ export function editorPane() {
     highlightActiveLine(),
     history(),
     bracketMatching(),
-    ccs,
+    ccs(relations),
     linter(() => diagnose(view, problems), { delay: diagnoseDelayMs, needsRefresh }),
     keymap.of(keys.flat()),
     EditorView.updateListener.of(keepEdit),
@@ -161,6 +181,12 @@ export function editorPane() {
     // The hint has the whole run, which is shown where the operation was asked for.
     reached = { model, mistake: { ...mistake, hint: "" } };
     view.dispatch({ effects: markAgain.of(null) });
+  });
+  onShowLine((number) => {
+    const { doc } = view.state;
+    const { from } = doc.line(Math.min(number, doc.lines));
+    view.dispatch({ selection: { anchor: from }, scrollIntoView: true });
+    view.focus();
   });
   return h("section", { class: "editor", "aria-label": "Editor" }, view.dom, problems);
 }

@@ -1,6 +1,6 @@
 // The evidence of an answer, as sentences and tables.
 /** @import { Child } from "./dom.js" */
-/** @import { Answer, Diagnostic, Run, Side, Step } from "./types.js" */
+/** @import { Answer, Diagnostic, Difference, Run, Side, Step } from "./types.js" */
 import { code, h, quiet, tableRow } from "./dom.js";
 import { actionLabel } from "./words.js";
 
@@ -25,7 +25,19 @@ export function differenceOf(answer) {
   if (!difference) return "";
   const able = nameOf(answer, difference.able);
   const unable = nameOf(answer, difference.able === "left" ? "right" : "left");
-  return `${able} can do ${actionLabel(difference)}, and ${unable} cannot.`;
+  return `${able} can ${abilityOf(difference, answer.refusal)}, and ${unable} cannot.`;
+}
+
+/**
+ * @param {Difference} difference
+ * @param {string[]} [refusal]
+ */
+function abilityOf(difference, refusal = []) {
+  if (difference.kind === "divergence") return "go on silently for ever";
+  if (difference.kind !== "refusal") return `do ${actionLabel(difference)}`;
+  if (refusal.length === 0) return "become stable";
+  const refused = new Intl.ListFormat("en-GB").format(refusal);
+  return refusal.length === 1 ? `refuse ${refused}` : `refuse ${refused} at once`;
 }
 
 /**
@@ -46,8 +58,12 @@ function stepTable(caption, steps) {
  * @param {Answer} answer
  * @param {Run} run
  */
-function runTable(answer, { side, start, steps }) {
-  return stepTable(nameOf(answer, side), [{ action: "", state: start }, ...steps]);
+function runTable(answer, { side, start, steps, loop }) {
+  const stem = stepTable(nameOf(answer, side), [{ action: "", state: start }, ...steps]);
+  if (!loop) return stem;
+  const round = stepTable("and then this loop, for ever", loop);
+  round.classList.add("loop");
+  return h("div", {}, stem, round);
 }
 
 /**
@@ -69,6 +85,10 @@ function sequelTable(answer, { side, then = [] }) {
  */
 function distinction(answer) {
   const { trace, formula, difference, left, right } = answer;
+  if (trace && difference?.kind) {
+    if (trace.length === 0) return [h("p", {}, "They differ before any action.")];
+    return [h("p", {}, "They differ after this trace:"), h("pre", {}, trace.join(" "))];
+  }
   if (trace) {
     const who = difference ? nameOf(answer, difference.able) : "one of them";
     return [h("p", {}, `Only ${who} has this trace:`), h("pre", {}, trace.join(" "))];

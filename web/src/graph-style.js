@@ -53,6 +53,7 @@ export function graphStyle() {
     "edge:loop": { "loop-direction": "0deg", "loop-sweep": "-50deg" },
     "edge.silent": { "line-style": "dashed", color: colour("faint") },
     "edge.taken": { width: 3, ...stroked("accent") },
+    "edge.looping": { width: 5, ...stroked("warn") },
     "node.open": { "border-style": "dashed", "background-color": colour("paper") },
     "node.initial": { "border-style": "double", "border-width": 5 },
     "node.dead": painted("bad"),

@@ -13,11 +13,12 @@ const tokenKinds = [
 ];
 const anyToken = tokenKinds.map((kind) => kind.source).join("|");
 
-// The tokens of HML.g4, each with the gap before it. The last one is empty.
+// The tokens of CAAL's formulas, each with the gap before it. The last one is empty.
 const tokens = new RegExp(`(${blanksAndComments.source})(${anyToken})`, "gi");
 
 const caalAction = /^'?[a-z][\w'?!#-]*$/;
 const caalOther = /^([A-Z][\w'?!#-]*|[-;,()<>[\]]|(min|max)=|)$/i;
+const outsideModality = /^(tt|ff|and|or|[;()>\]]|(min|max)=|)$/i;
 const endsOperand = /^(tt|ff|[A-Z][^=]*|\))$/;
 const startsOperand = /^(tt|ff|[A-Z][^=]*|[(<[])$/;
 
@@ -54,11 +55,31 @@ function lacksSemicolon(previous, token) {
 const isConnective = (token) => token === "and" || token === "or";
 
 /**
+ * Reports whether a formula has an operator that CAAL lacks, or a name that it does not define.
+ * The statements of such a formula cannot be told apart by CAAL's rules.
+ * @param {string} formula
+ */
+function goesBeyondCAAL(formula) {
+  const words = [...formula.matchAll(tokens)].map(([, , typed]) => respell(typed));
+  const defined = words.filter((_, i) => /^(min|max)=$/i.test(words[i + 1]));
+  let depth = 0; // of the brackets of modalities
+  return words.some((word, i) => {
+    if (word === "<" || word === "[") depth++;
+    if (word === ">" || word === "]") depth--;
+    if (depth === 0) return !defined.includes(word) && !outsideModality.test(word);
+    const isIndex = word === "[" && depth > 1 && words[i - 1] !== "[";
+    const isException = word === "-" && !/^[>\]]$/.test(words[i + 1]);
+    return word === "(" || isIndex || isException;
+  });
+}
+
+/**
  * Splits a formula into CAAL's two fields. A token that CAAL lacks is kept, and makes it foreign.
  * @param {string} formula
  * @returns {{definitions: string, topFormula: string, foreign: boolean}}
  */
 export function formulaForCAAL(formula) {
+  if (goesBeyondCAAL(formula)) return { definitions: "", topFormula: formula, foreign: true };
   let written = "";
   let previous = "";
   let top = 0; // where the last statement starts

@@ -2,6 +2,7 @@
 // that has mistakes.
 /** @import { Completion, CompletionContext } from "@codemirror/autocomplete" */
 /** @import { Text } from "@codemirror/state" */
+/** @import { Relations } from "./relations.js" */
 /** @import { Mode } from "./tokens.js" */
 /** @import { Meaning } from "./vocabulary.js" */
 import { autocompletion } from "@codemirror/autocomplete";
@@ -16,6 +17,7 @@ import { Decoration, EditorView } from "@codemirror/view";
 import { Tag } from "@lezer/highlight";
 import {
   expressionKeywords,
+  formulaKeywords,
   modeAfter,
   namePattern,
   newScanner,
@@ -58,7 +60,7 @@ export function tokenLength(doc, offset) {
 }
 
 // Each of these kinds of token has a class of its name in the style sheet.
-const coloured = ["comment", "keyword", "number", "operator", "process", "input", "output"];
+const coloured = "comment keyword number operator process input output formula".split(" ");
 const tokenTable = Object.fromEntries(
   [...coloured, "sign", "value"].map((kind) => [kind, Tag.define(kind)]),
 );
@@ -112,41 +114,71 @@ function completionsOf(names) {
  */
 const keywordCompletion = (label) => ({ label, detail: "keyword", boost: -1 });
 
-/** @type {Record<Mode, (vocabulary: Vocabulary, offset: number) => Completion[]>} */
+/** @param {string} label */
+const variableCompletion = (label) => ({ label, detail: "variable" });
+
+/** @type {Record<Mode, (known: Vocabulary, at: number, relations: Relations) => Completion[]>} */
 const wordsIn = {
   process: (vocabulary) => [
     ...completionsOf(vocabulary.behaviours),
     ...processKeywords.map(keywordCompletion),
   ],
   expression: (vocabulary, offset) => [
-    ...vocabulary.variablesBefore(offset).map((label) => ({ label, detail: "variable" })),
+    ...vocabulary.variablesBefore(offset).map(variableCompletion),
     ...completionsOf(vocabulary.values),
     ...expressionKeywords.map(keywordCompletion),
+  ],
+  relation: (_vocabulary, _offset, { rows }) => [
+    { label: "satisfies", detail: "a formula", boost: 1 },
+    ...rows.map(({ name, title }) => ({ label: name, detail: title })),
+  ],
+  formula: (vocabulary, offset) => [
+    ...vocabulary.variablesBefore(offset, "formula").map(variableCompletion),
+    ...completionsOf(vocabulary.props),
+    ...formulaKeywords.map(keywordCompletion),
+  ],
+  actions: (vocabulary) => [
+    ...completionsOf(vocabulary.behaviours).filter(({ detail }) => detail === "action"),
+    keywordCompletion("tau"),
   ],
 };
 
 /**
- * Offers the words that may stand at the cursor.
+ * A word that is being typed may look like a keyword, so its mode is the one before it.
  * @param {CompletionContext} context
  */
-function complete(context) {
+function modeOfWord(context) {
+  /** @param {RegExp} word */
+  const modeBefore = (word) =>
+    modeAfter(context.state.sliceDoc(0, context.matchBefore(word)?.from ?? context.pos));
+  // A hyphen is part of a relation's name, but in an expression it subtracts.
+  return modeBefore(/[\w-]+/) === "relation" ? "relation" : modeBefore(/\w+/);
+}
+
+/**
+ * Offers the words that may stand at the cursor.
+ * @param {CompletionContext} context
+ * @param {Relations} relations
+ */
+function complete(context, relations) {
   const { doc } = context.state;
-  // A word that is being typed may look like a keyword, so the mode is the one before it.
-  const wordStart = context.matchBefore(/\w+/)?.from ?? context.pos;
-  const mode = modeAfter(doc.sliceString(0, wordStart));
+  const mode = modeOfWord(context);
   if (!mode) return null;
   const typed = context.matchBefore(namePattern[mode]);
   if (!typed && !context.explicit) return null;
 
   const from = typed?.from ?? context.pos;
-  const words = wordsIn[mode](vocabularyOf(doc), from);
+  const words = wordsIn[mode](vocabularyOf(doc), from, relations);
   return { from, options: words.filter(({ label }) => label !== typed?.text) };
 }
 
-/** The editor's extensions for CCS. */
-export const ccs = [
+/**
+ * Returns the editor's extensions for CCS.
+ * @param {Relations} relations
+ */
+export const ccs = (relations) => [
   language,
   syntaxHighlighting(highlighting),
   EditorView.decorations.of(markDeclared),
-  autocompletion({ override: [complete], icons: false }),
+  autocompletion({ override: [(context) => complete(context, relations)], icons: false }),
 ];

@@ -72,7 +72,7 @@ const equationFiles = start.examples.filter(({ name }) => name.endsWith(".eq"));
 document.body.append(
   toolbar({ Examples: models, "Protocols with data": start.protocols }, relations),
   notice,
-  h("main", {}, editorPane(), views(relations, equationFiles)),
+  h("main", {}, editorPane(relations), views(relations, equationFiles)),
   processList(),
 );
 openFirstDocument(start.model, models, relations);

@@ -11,9 +11,16 @@ import { actionLabel } from "./words.js";
  * @typedef {object} Frame
  * @property {number[]} taken how many steps each run has made
  * @property {string} caption
+ * @property {boolean} [looping] its step is one of a loop
  */
 
-/** @typedef {{name: string, states: Map<number, State>, path: number[]}} DrawnRun */
+/**
+ * @typedef {object} DrawnRun
+ * @property {string} name
+ * @property {Map<number, State>} states
+ * @property {number[]} path it goes once round the loop
+ * @property {number[]} loop the end of the path, from where the loop starts; empty without one
+ */
 
 /**
  * Returns the runs that move next: one that has a silent step, or else all that have a step.
@@ -28,13 +35,14 @@ function nextMovers(runs, taken) {
 }
 
 /**
- * Interleaves the runs: silent steps one side at a time, visible ones together.
+ * Interleaves the runs: silent steps one side at a time, visible ones together. Loops come last.
  * @param {Answer} answer
  * @param {Run[]} runs
  * @returns {Frame[]}
  */
 function framesOf(answer, runs) {
   const taken = runs.map(() => 0);
+  /** @type {Frame[]} */
   const frames = [{ taken: [...taken], caption: "At the start." }];
   let movers = nextMovers(runs, taken);
   while (movers.length > 0) {
@@ -45,11 +53,25 @@ function framesOf(answer, runs) {
     frames.push({ taken: [...taken], caption: `${who} ${actionLabel(step)}.` });
     movers = nextMovers(runs, taken);
   }
+  for (const [i, { side, loop = [] }] of runs.entries()) {
+    for (const step of loop) {
+      taken[i]++;
+      const caption = `In the loop, ${nameOf(answer, side)} does ${actionLabel(step)}.`;
+      frames.push({ taken: [...taken], caption, looping: true });
+    }
+  }
   const last = frames[frames.length - 1];
-  last.caption += answer.difference
-    ? ` Now ${differenceOf(answer)}`
-    : " This state decides the formula.";
+  last.caption += ` ${conclusion(answer, last)}`;
   return frames;
+}
+
+/**
+ * @param {Answer} answer
+ * @param {Frame} last
+ */
+function conclusion(answer, { looping }) {
+  if (looping) return `This closes the loop, and it repeats. ${differenceOf(answer)}`.trim();
+  return answer.difference ? `Now ${differenceOf(answer)}` : "This state decides the formula.";
 }
 
 export class ReplayPane {
@@ -65,7 +87,7 @@ export class ReplayPane {
 
   /** @param {() => void} close */
   constructor(close) {
-    this.nextButton = button("Next step", () => this.go(this.at + 1), { class: "primary" });
+    this.nextButton = button("Next step", () => this.next(), { class: "primary" });
     const bar = controls(
       this.nextButton,
       button("Previous step", () => this.go(this.at - 1)),
@@ -111,11 +133,19 @@ export class ReplayPane {
       name: nameOf(answer, runs[i].side),
       states: byID(states),
       path,
+      loop: runs[i].loop ? path.slice(runs[i].steps.length) : [],
     }));
     this.frames = framesOf(answer, runs);
     for (const i of runs.keys()) this.graphs[i].element.hidden = false;
     this.go(0);
     this.nextButton.focus();
+  }
+
+  /** After the last step of a loop comes its first again. */
+  next() {
+    const loopStart = this.frames.findIndex(({ looping }) => looping);
+    const goesRound = this.at === this.frames.length - 1 && loopStart >= 0;
+    this.go(goesRound ? loopStart : this.at + 1);
   }
 
   /** @param {number} frame the nearest one that exists is shown */
@@ -124,8 +154,8 @@ export class ReplayPane {
     const last = this.frames.length - 1;
     this.at = Math.min(Math.max(frame, 0), last);
     const { taken, caption } = this.frames[this.at];
-    this.runs.forEach(({ name, states, path }, i) => {
-      this.graphs[i].drawPath(states, path.slice(0, taken[i] + 1), name);
+    this.runs.forEach(({ name, states, path, loop }, i) => {
+      this.graphs[i].drawPath(states, path.slice(0, taken[i] + 1), name, loop);
     });
     this.status.textContent = `Step ${this.at} of ${last}. ${caption}`;
   }

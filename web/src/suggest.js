@@ -1,6 +1,7 @@
 // Suggestions for the inputs that take a process.
 import { h, suggest } from "./dom.js";
 import { announce, on, work } from "./work.js";
+import { writtenChecks } from "./written.js";
 
 /** A generated model may define far more names than a menu can show. */
 const mostNames = 2000;
@@ -36,7 +37,8 @@ export function processList() {
  * @returns {[string, string]}
  */
 export function likelyPair() {
-  const comparison = work.doc.checks.find((check) => check.relation && check.left);
+  const checks = [...work.doc.checks, ...writtenChecks()];
+  const comparison = checks.find((check) => check.relation && check.left);
   if (comparison) return [comparison.left, comparison.right];
   if (names.includes("Impl") && names.includes("Spec")) return ["Impl", "Spec"];
   const [first = "", second = first] = names;

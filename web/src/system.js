@@ -54,14 +54,18 @@ function vertexOf({ id, text, edges, size = 1 }, current) {
  */
 const stepKey = (from, to) => `${from} ${to}`;
 
+/** @param {number[]} path */
+const stepsOf = (path) => new Set(path.slice(1).map((to, i) => stepKey(path[i], to)));
+
 /**
  * Returns one arc for all the transitions from a state to each target that is drawn.
  * @param {State} state
  * @param {Set<number>} drawn
  * @param {Set<string>} taken the steps of the path
+ * @param {Set<string>} looping those of its loop
  * @returns {Arc[]}
  */
-function arcsOf({ id, edges }, drawn, taken) {
+function arcsOf({ id, edges }, drawn, taken, looping) {
   const visible = (edges ?? []).filter(({ to }) => drawn.has(to));
   const byTarget = Map.groupBy(visible, ({ to }) => to);
   return [...byTarget].map(([to, parallel]) => ({
@@ -71,6 +75,7 @@ function arcsOf({ id, edges }, drawn, taken) {
     classes: classes({
       silent: parallel.every(({ action }) => action === "tau"),
       taken: taken.has(stepKey(id, to)),
+      looping: looping.has(stepKey(id, to)),
     }),
   }));
 }
@@ -80,15 +85,17 @@ export class SystemGraph extends Graph {
    * @param {Map<number, State>} states
    * @param {number[]} path its last state is the current one
    * @param {string} name of the process
+   * @param {number[]} [loop] a path that ends where it starts
    */
-  drawPath(states, path, name) {
+  drawPath(states, path, name, loop = []) {
     const current = path[path.length - 1];
-    const taken = new Set(path.slice(1).map((to, i) => stepKey(path[i], to)));
+    const taken = stepsOf(path);
+    const looping = stepsOf(loop);
     const drawn = statesToDraw(states, path);
     const shown = [...drawn].flatMap((id) => states.get(id) ?? []);
     this.draw(
       shown.map((state) => vertexOf(state, current)),
-      shown.flatMap((state) => arcsOf(state, drawn, taken)),
+      shown.flatMap((state) => arcsOf(state, drawn, taken, looping)),
     );
     const part = drawn.size < states.size ? `the nearest ${drawn.size} of ` : "";
     const soFar = shown.some(({ edges }) => !edges) ? " so far" : "";

@@ -1,4 +1,4 @@
-// Splits CCS into tokens, even if it has mistakes. The real parser is the server's.
+// Splits CCS and its formulas into tokens, even with mistakes. The real parser is the server's.
 //
 // What a character means depends on where it stands: in an expression * multiplies and
 // N-1 is three tokens, while elsewhere * starts a comment and Dekker-2 is one name. So
@@ -9,23 +9,29 @@ import { StringStream } from "@codemirror/language";
 
 /**
  * A value is any name in an expression. Only the declarations tell which sort it is.
+ * A formula is the name of a prop, or a variable that stands for a formula.
  * @typedef {"comment" | "keyword" | "number" | "operator" | "sign" | "process" | "input" | "output"
- *   | "value"} Kind
+ *   | "value" | "formula"} Kind
  */
 
-/** @typedef {"process" | "expression"} Mode */
+/**
+ * A relation follows the first process of a check, and actions are those of a modality.
+ * @typedef {"process" | "expression" | "relation" | "formula" | "actions"} Mode
+ */
 
 /**
  * A construct that is open.
  * @typedef {object} Frame
  * @property {Mode} mode how its content is read
  * @property {string} end the token that closes it
+ * @property {boolean} [awaitsRelation] it is a check, and has not come past its first process
  */
 
 /**
  * @typedef {object} Scanner
  * @property {Frame[]} open the innermost last
  * @property {Kind | null} previous the last token, comments aside
+ * @property {string} previousText that token's text; a semicolon at the start of a model
  */
 
 /**
@@ -38,13 +44,26 @@ import { StringStream } from "@codemirror/language";
  */
 
 /** The words that may start a statement or a process. */
-export const processKeywords = "const type fun set agent if else sum par tau".split(" ");
+export const processKeywords = [
+  ..."const type fun set agent prop check".split(" "),
+  ..."if else sum par tau".split(" "),
+];
+
+export const formulaKeywords = [
+  ..."tt ff not and or min max mu nu forall exists".split(" "),
+  ..."AG AF EG EF deadlock livelock".split(" "),
+];
 
 export const expressionKeywords = "if then else and or not in for true false".split(" ");
 
+const modelName = /[A-Za-z][\w'?!#^-]*/;
+
 /** How a name is spelt in each mode. */
 export const namePattern = {
-  process: /[A-Za-z][\w'?!#^-]*/,
+  process: modelName,
+  relation: modelName,
+  formula: modelName,
+  actions: modelName,
   expression: /[A-Za-z_]\w*'*/,
 };
 
@@ -60,6 +79,11 @@ const output = /^['’][a-z][\w'?!#^-]*/;
 const plainKeyword = /^((agent|proc|set)(?=\s+[A-Z])|tau(?![\w'?!#^-])|τ|0)/;
 const declaration = /^(const|type|fun)(?=\s+[A-Za-z_])/;
 const binder = /^(sum|par)(?=\s+[A-Za-z_])/;
+const propStart = /^prop(?=\s+[A-Z]|\s*$)/;
+const checkStart = /^check(?![\w'?!#^-])(?!\s*\.)/;
+const negation = /^not(?![\w'?!#^-])/;
+const quotedLabel = /^"([^"\\]|\\.)*"/;
+const formulaOperator = /^(=>|[∧∨¬⇒])/;
 const operator = /^(\+\+|\.\.|[=!<>]=|[-+*/%<>])/;
 
 /** What follows an action: perhaps indices and values, and then a dot or a sign of a list. */
@@ -69,10 +93,33 @@ const restOfAction = /^\s*(\[[^\]]*\]\s*)*(\([^()]*\)\s*)?[.,/}\]]/;
 const closers = { "(": ")", "[": "]", "{": "}" };
 
 /** @returns {Scanner} */
-export const newScanner = () => ({ open: [], previous: null });
+export const newScanner = () => ({ open: [], previous: null, previousText: ";" });
 
-/** @param {Scanner} scanner */
-const modeOf = ({ open }) => open.at(-1)?.mode ?? "process";
+/**
+ * @param {Scanner} scanner
+ * @returns {Mode}
+ */
+function modeOf({ open, previous, previousText }) {
+  const frame = open.at(-1);
+  const endsProcess = previous === "process" || /^(0|nil|[)\]}])$/.test(previousText);
+  if (frame?.awaitsRelation && endsProcess) return "relation";
+  return frame?.mode ?? "process";
+}
+
+/**
+ * Reads the keyword that starts a prop or a check, if one is next.
+ * @param {StringStream} stream
+ * @param {Scanner} scanner
+ */
+function startsQuestion(stream, scanner) {
+  if (scanner.previousText !== ";") return false;
+  if (stream.match(propStart)) {
+    scanner.open = [{ mode: "formula", end: ";" }];
+  } else if (stream.match(checkStart)) {
+    scanner.open = [{ mode: "process", end: ";", awaitsRelation: true }];
+  }
+  return scanner.open.length > 0;
+}
 
 /**
  * Reads a word of a process, of which the stream has just passed the last letter.
@@ -96,7 +143,10 @@ function processWord(stream, scanner) {
  */
 function processToken(stream, scanner) {
   if (stream.match(/^\*.*/)) return "comment";
-  if (stream.match(plainKeyword)) return "keyword";
+  if (stream.match(plainKeyword) || startsQuestion(stream, scanner)) return "keyword";
+  const afterCheck = scanner.previous === "keyword" && scanner.previousText === "check";
+  const negates = afterCheck && !stream.match(/^not\s*\./, false) && stream.match(negation);
+  if (negates) return "keyword";
   if (stream.match(declaration)) {
     scanner.open = [{ mode: "expression", end: ";" }];
     return "keyword";
@@ -141,8 +191,77 @@ function expressionToken(stream, scanner) {
   return expressionKeywords.includes(text) ? "keyword" : "value";
 }
 
+/**
+ * Reads what follows a whole process in a check. A small word there can be no action.
+ * @param {StringStream} stream
+ * @param {Scanner} scanner
+ * @returns {Kind}
+ */
+function relationToken(stream, scanner) {
+  const goesOn = stream.match(/^([^a-z]|else\b)/, false);
+  if (goesOn) return processToken(stream, scanner);
+  stream.match(processName);
+  scanner.open = [{ mode: stream.current() === "satisfies" ? "formula" : "process", end: ";" }];
+  return "keyword";
+}
+
+/** @type {Record<string, string>} */
+const modalityClosers = { "<": ">", "⟨": "⟩", "[": "]" };
+
+/**
+ * Values stand in a formula only as the arguments of a prop, and are read as well as can be.
+ * @param {StringStream} stream
+ * @param {Scanner} scanner
+ * @returns {Kind}
+ */
+function formulaToken(stream, scanner) {
+  if (stream.match(/^\*.*/)) return "comment";
+  if (stream.match(formulaOperator)) return "operator";
+  if (stream.match(/^\d+/)) return "number";
+
+  const isWord = stream.match(processName);
+  if (!isWord) stream.next();
+  const text = stream.current();
+  if (/^(forall|exists|[∀∃])$/.test(text)) scanner.open.push({ mode: "expression", end: "." });
+  if (formulaKeywords.includes(text) || /^[μµν∀∃]$/.test(text)) return "keyword";
+  if (isWord) return /^[A-Z]/.test(text) ? "formula" : "value";
+  if (text in modalityClosers) scanner.open.push({ mode: "actions", end: modalityClosers[text] });
+  return "sign";
+}
+
+/**
+ * @param {StringStream} stream
+ * @param {Scanner} scanner
+ * @returns {Kind}
+ */
+function actionsToken(stream, scanner) {
+  if (stream.match(/^\*.*/)) return "comment";
+  if (stream.match(/^(tau(?![\w'?!#^-])|τ)/)) return "keyword";
+  if (stream.match(output)) return "output";
+  if (stream.match(quotedLabel) || stream.match(processName)) return "input";
+  if (stream.match(/^\d+/)) return "number";
+
+  const sign = stream.next() ?? "";
+  const afterLabel = scanner.previous === "input" || scanner.previous === "output";
+  const opensIndex = sign === "[" && (afterLabel || scanner.previousText === "]");
+  if (sign === "(" || opensIndex) {
+    scanner.open.push({ mode: "expression", end: closers[sign] });
+  } else if (sign in modalityClosers) {
+    scanner.open.push({ mode: "actions", end: modalityClosers[sign] }); // it is a weak modality
+  } else if (sign === scanner.open.at(-1)?.end) {
+    scanner.open.pop();
+  }
+  return "sign";
+}
+
 /** @type {Record<Mode, (stream: StringStream, scanner: Scanner) => Kind>} */
-const readers = { process: processToken, expression: expressionToken };
+const readers = {
+  process: processToken,
+  expression: expressionToken,
+  relation: relationToken,
+  formula: formulaToken,
+  actions: actionsToken,
+};
 
 /**
  * Reads one token, or some blanks.
@@ -154,7 +273,9 @@ export function nextToken(stream, scanner) {
   if (stream.eatSpace()) return null;
   if (stream.match(/^\/\/.*/)) return "comment";
   const kind = readers[modeOf(scanner)](stream, scanner);
-  if (kind !== "comment") scanner.previous = kind;
+  if (kind === "comment") return kind;
+  scanner.previous = kind;
+  scanner.previousText = stream.current();
   // Whatever was left open, the next statement starts afresh.
   if (stream.current() === ";") scanner.open = [];
   return kind;

@@ -12,6 +12,11 @@
  */
 
 /**
+ * A check statement of the model. One that is negated passes if the answer is no.
+ * @typedef {Check & {written: true, line: number, negated?: boolean}} WrittenCheck
+ */
+
+/**
  * A model's text and the checks that go with it.
  * @typedef {object} Doc
  * @property {string} name
@@ -67,7 +72,13 @@
  * @property {Side} side
  * @property {string} start
  * @property {Step[]} steps
+ * @property {Step[]} [loop] follows the steps for ever, and ends where it starts
  * @property {Step[]} [then] what the side can do after the steps
+ */
+
+/**
+ * What only one side can do after its run: an action, unless it has a kind.
+ * @typedef {{able: Side, action: string, kind?: "refusal" | "divergence"}} Difference
  */
 
 /**
@@ -81,7 +92,8 @@
  * @property {string} [formula]
  * @property {string[]} [trace]
  * @property {Run[]} [runs]
- * @property {{able: Side, action: string}} [difference] what only one side can do after its run
+ * @property {Difference} [difference]
+ * @property {string[]} [refusal] the actions of a difference of that kind
  * @property {string[]} [notes]
  * @property {Diagnostic[]} [warnings]
  */

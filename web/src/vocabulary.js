@@ -76,10 +76,13 @@ export class Vocabulary {
   /** @type {Map<string, Meaning>} those that may stand in an expression, variables aside */
   values = new Map();
 
+  /** @type {Map<string, Meaning>} */
+  props = new Map();
+
   /** @type {{name: string, given: Token[]}[]} the calls of processes with arguments */
   #calls = [];
 
-  /** @type {Token[][]} for each statement that has expressions, the names in them */
+  /** @type {Token[][]} for each statement that has expressions or formulas, the names in them */
   #scopes = [];
 
   /** @param {string} model */
@@ -89,8 +92,9 @@ export class Vocabulary {
     }
     for (const statement of statementsOf(model)) {
       this.#readDeclaration(statement);
+      this.#readProp(statement);
       this.#readProcess(statement);
-      const names = statement.filter(({ kind }) => kind === "value");
+      const names = statement.filter(({ kind }) => kind === "value" || kind === "formula");
       if (names.length > 0) this.#scopes.push([statement[0], ...names, ...statement.slice(-1)]);
     }
   }
@@ -108,8 +112,17 @@ export class Vocabulary {
   }
 
   /** @param {Token[]} statement */
+  #readProp(statement) {
+    const [keyword, name] = statement;
+    const equals = statement.findIndex(({ text }) => text === "=");
+    if (keyword.text !== "prop" || name?.kind !== "formula" || equals < 0) return;
+    this.props.set(name.text, { sort: "prop", parameters: spell(statement.slice(2, equals)) });
+  }
+
+  /** @param {Token[]} statement */
   #readProcess(statement) {
-    for (const [at, { kind, text }] of statement.entries()) {
+    for (const [at, { kind, text, mode }] of statement.entries()) {
+      if (mode === "actions") continue; // a formula may well misspell one
       if (kind === "input" || kind === "output") {
         this.behaviours.set(text.replace(/^['’]/, ""), { sort: "action" });
       }
@@ -126,18 +139,21 @@ export class Vocabulary {
 
   /** @param {Token} token */
   #isVariable({ kind, text }) {
+    if (kind === "formula") return !this.props.has(text);
     return kind === "value" && !this.values.has(text);
   }
 
   /**
    * Returns the variables that a statement has named before a place in it.
    * @param {number} offset
+   * @param {"value" | "formula"} [kind] what they stand for
    */
-  variablesBefore(offset) {
+  variablesBefore(offset, kind = "value") {
     const scope = this.#scopes.findLast(([first]) => first.from <= offset) ?? [];
     const ended = scope.some(({ text, from }) => text === ";" && from < offset);
     if (ended) return [];
-    const variables = scope.filter((token) => token.from < offset && this.#isVariable(token));
+    const earlier = scope.filter((token) => token.from < offset && token.kind === kind);
+    const variables = earlier.filter((token) => this.#isVariable(token));
     return [...new Set(variables.map(({ text }) => text))];
   }
 

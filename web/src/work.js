@@ -36,9 +36,9 @@ let writable = true;
 const events = new EventTarget();
 
 /**
- * The document was replaced, its text was edited, the names that it defines are
- * known, or the theme has changed.
- * @typedef {"replaced" | "edited" | "names" | "theme"} Change
+ * The document was replaced, its text was edited, the names that it defines or the checks
+ * that it states are known, or the theme has changed.
+ * @typedef {"replaced" | "edited" | "names" | "checks" | "theme"} Change
  */
 
 /**

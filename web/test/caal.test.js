@@ -52,6 +52,15 @@ test("a label that CAAL lacks is kept, and counted", () => {
   }
 });
 
+test("a formula beyond CAAL's logic is saved as it was typed, and counted", () => {
+  const formulas = ["AG <a>tt", "not tt", "max X. X", "Safe", "<-a>tt", "[c[1]]ff", "<c(1)>tt"];
+  for (const formula of formulas) {
+    const { property, foreign } = save({ formula });
+    assert.equal(property.options.definitions + property.options.topFormula, formula);
+    assert.equal(foreign, 1);
+  }
+});
+
 test("a comparison is saved as the table says", () => {
   const { property } = save({ relation: "known", right: "P" });
   assert.equal(property.className, "Simulation");

@@ -1,8 +1,7 @@
 // Models with data, in a real browser.
-/** @import { Page } from "playwright-core" */
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { comparison, hashOf, visit } from "./session.js";
+import { coloured, comparison, hashOf, visit } from "./session.js";
 
 const queues = `const Room = 2;
 type Colour = {red, blue};
@@ -14,15 +13,6 @@ Stack(held) = if len(held) < Room then put(c: Colour).Stack([c] ++ held)
 `;
 
 const countdown = "Count(n) = tick.'share(6 / n).Count(n - 1);\nImpl = Count(1);";
-
-/**
- * Returns the distinct texts that the editor shows in a class.
- * @param {Page} page
- * @param {string} name
- */
-async function coloured(page, name) {
-  return [...new Set(await page.locator(`.cm-content .${name}`).allTextContents())];
-}
 
 test("names in expressions are coloured by their declarations", async (t) => {
   const { page, sees } = await visit(t, { hash: hashOf(queues) });

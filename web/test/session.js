@@ -162,3 +162,22 @@ export function hashOf(text, ...checks) {
   const doc = { name: "m.ccs", text, checks };
   return `#v1=${Buffer.from(JSON.stringify(doc)).toString("base64url")}`;
 }
+
+/**
+ * Returns the distinct texts that the editor shows in a class.
+ * @param {Page} page
+ * @param {string} name
+ */
+export async function coloured(page, name) {
+  return [...new Set(await page.locator(`.cm-content .${name}`).allTextContents())];
+}
+
+/**
+ * Saves a picture of the page, if a folder for such pictures is named.
+ * @param {Page} page
+ * @param {string} name
+ */
+export async function shoot(page, name) {
+  const pictures = process.env.SCREENSHOTS;
+  if (pictures) await page.screenshot({ path: join(pictures, `${name}.png`) });
+}

@@ -28,6 +28,18 @@ const readings = {
     "keyword sum, value i, number 0, operator .., value N, output 'c, value i, process P",
   "P[to[i]/in]": "process P, input to, value i, input in",
   "P(1 + ; Q = a.0": "process P, number 1, operator +, process Q, input a, keyword 0",
+  "P = check.prop.not.0": "process P, input check, input prop, input not, keyword 0",
+  "check not a.0 weak-sim P[b/a];":
+    "keyword check, keyword not, input a, keyword 0, keyword weak-sim, process P, input b, input a",
+  "check P(1) satisfies AG not deadlock => X; Q = or.0":
+    "keyword check, process P, number 1, keyword satisfies, keyword AG, keyword not, " +
+    "keyword deadlock, operator =>, formula X, process Q, input or, keyword 0",
+  "prop F(P, n) = max X. [[-c[n][_], 'd(2 * n)]]<not>P * so":
+    "keyword prop, formula F, formula P, value n, keyword max, formula X, input c, value n, " +
+    "value _, output 'd, number 2, operator *, value n, input not, formula P, comment * so",
+  "prop F = forall i: 0..N . ν X. tt":
+    "keyword prop, formula F, keyword forall, value i, number 0, operator .., value N, " +
+    "keyword ν, formula X, keyword tt",
   "tau-1.0": "input tau-1, keyword 0",
 };
 

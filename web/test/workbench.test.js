@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import axe from "axe-core";
-import { binary, comparison, fileWith, folder, hashOf, serve, visit } from "./session.js";
+import { binary, comparison, fileWith, folder, hashOf, serve, shoot, visit } from "./session.js";
 
 /** Returns a model whose Impl and Spec take far longer to compare than any test lasts. */
 const slowModel = () => execFileSync(binary, ["gen", "fifo", "40"], { encoding: "utf8" });
@@ -278,10 +278,7 @@ for (const screen of screens) {
       assert.deepEqual({ [name]: await seriousViolations(page) }, { [name]: [] });
       const fits = await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth);
       assert.ok(fits, `${name} is wider than the window`);
-      if (process.env.SCREENSHOTS) {
-        const path = join(process.env.SCREENSHOTS, `${name}-${screen.colorScheme}.png`);
-        await page.screenshot({ path });
-      }
+      await shoot(page, `${name}-${screen.colorScheme}`);
     }
   });
 }

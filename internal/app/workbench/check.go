@@ -35,12 +35,16 @@ func (j *job) check() (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	a, err := j.checkOne(f)
+	c, err := j.question(f)
+	if err != nil {
+		return nil, err
+	}
+	a, err := j.checkOne(f, c)
 	return []worded{a}, err
 }
 
-func (j *job) checkOne(f *project.File) (worded, error) {
-	a, err := answer.Stored(j.meter, f, j.Check, j.options)
+func (j *job) checkOne(f *project.File, c project.Check) (worded, error) {
+	a, err := answer.Stored(j.meter, f, c, j.options)
 	undecided := a.Reason != "" // which is an answer, though it comes with an error
 	if err != nil && !undecided {
 		return worded{}, err

@@ -3,12 +3,13 @@ package workbench
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/localk-dev/bisim/internal/app/project"
 	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
-// A Document is a model's text and the checks that go with it.
+// A Document is a model's text and the checks that go with it, besides those that it states.
 type Document struct {
 	Name   string          `json:"name"`
 	Text   string          `json:"text"`
@@ -30,7 +31,7 @@ func load(m *limit.Meter, name, content string) (*Document, error) {
 	if f == nil || f.Source == nil {
 		return nil, err
 	}
-	return &Document{Name: name, Text: f.Source.Text, Checks: f.Detached()}, nil
+	return &Document{Name: name, Text: f.Source.Text, Checks: slices.DeleteFunc(f.Detached(), isWritten)}, nil
 }
 
 // open returns the document in a file that the user has chosen.

@@ -88,9 +88,10 @@ func (j *job) parse() (*project.File, error) {
 type diagnosis struct {
 	Names       []string          `json:"names"`
 	Diagnostics []text.Diagnostic `json:"diagnostics"`
+	Checks      []writtenCheck    `json:"checks,omitempty"`
 }
 
-// diagnose returns the model's mistakes, or else its names and warnings.
+// diagnose returns the model's mistakes, or else its names, check statements and warnings.
 func (j *job) diagnose() (any, error) {
 	f, err := j.parse()
 	var mistakes text.Errors
@@ -100,7 +101,9 @@ func (j *job) diagnose() (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return diagnosis{Names: f.Model.Names(), Diagnostics: slices.Concat(f.Mistakes, f.Warnings)}, nil
+	written := writtenChecks(f)
+	diagnostics := slices.Concat(f.Mistakes, mistakesInChecks(j.meter, written), f.Warnings)
+	return diagnosis{Names: f.Model.Names(), Diagnostics: diagnostics, Checks: written}, nil
 }
 
 // model is parse for the other operations. The editor lists every mistake, so

@@ -54,3 +54,38 @@ func TestAMistakeOfValuesComesWithItsRun(t *testing.T) {
 		}
 	}
 }
+
+const withStatements = `"model":"P = a.Q; Q = tau.tau.Q; prop Calm = AG not livelock;\n` +
+	`check not P satisfies Calm;\ncheck P weak-bisim Nobody;"`
+
+func TestCheckStatementsAreListedAndRun(t *testing.T) {
+	const negated = `"relation":"","left":"P","right":"","formula":"Calm","negated":true,"written":true`
+	for _, c := range []struct{ operation, request, want string }{
+		{"diagnose", `"left":""`, `"checks":[{` + negated + `,"line":2},`},
+		{"diagnose", `"left":""`, `"line":3,"column":20,`},
+		{"check", negated, `"holds":true`},
+		{"check", `"left":"P","formula":"not Calm"`, `"holds":true`},
+		{"check", negated + `,"negated":false`, "no longer in the model"},
+		{"check", `"left":"P","relation":"weak-bisim","right":"Nobody","written":true`, "mistake on line 3"},
+		{"replay", negated, `"path":[0,1,2,1]`},
+	} {
+		result, failure := work(t, c.operation, "{"+withStatements+","+c.request+"}")
+		if got := string(result) + failure; !strings.Contains(got, c.want) {
+			t.Errorf("%s %s gives %s\nwant %s", c.operation, c.request, got, c.want)
+		}
+	}
+}
+
+func TestADocumentDoesNotRepeatItsCheckStatements(t *testing.T) {
+	document, err := Load(t.Context(), "m.ccs", "P = 0; check P satisfies tt;")
+	if err != nil || len(document.Checks) > 0 {
+		t.Errorf("got %+v, %v", document, err)
+	}
+}
+
+func TestAProcessThatIsWrittenOutWithDataIsReplayed(t *testing.T) {
+	const request = `{"model":"P = in(x: 0..1).0;","left":"in(x: 0..1).'out(x).0","right":"P","relation":"weak-bisim"}`
+	if result, failure := work(t, "replay", request); !strings.Contains(string(result), `"path":[0,`) {
+		t.Errorf("got %s%s", result, failure)
+	}
+}

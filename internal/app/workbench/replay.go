@@ -15,7 +15,7 @@ type replay struct {
 	Graphs []locatedRun `json:"graphs"`
 }
 
-// A locatedRun has the states along a run and those next to them.
+// A locatedRun has the states along a run and those next to them. The path goes once round any loop.
 type locatedRun struct {
 	States []explore.State `json:"states"`
 	Path   []lts.State     `json:"path"`
@@ -30,7 +30,11 @@ func (j *job) replay() (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	a, err := j.checkOne(f)
+	c, err := j.question(f)
+	if err != nil {
+		return nil, err
+	}
+	a, err := j.checkOne(f, c)
 	if err != nil {
 		return nil, err
 	}
@@ -39,7 +43,7 @@ func (j *job) replay() (any, error) {
 	}
 	graphs := make([]locatedRun, len(a.Runs))
 	for i, run := range a.Runs {
-		graphs[i], err = j.locate(f, run)
+		graphs[i], err = j.locate(c.Reading, run)
 		if err != nil {
 			return nil, err
 		}
@@ -47,16 +51,16 @@ func (j *job) replay() (any, error) {
 	return replay{Answer: a, Graphs: graphs}, nil
 }
 
-func (j *job) locate(f *project.File, run check.Run) (locatedRun, error) {
-	name := j.Left
+func (j *job) locate(reading project.Reading, run check.Run) (locatedRun, error) {
+	read := reading.Left
 	if run.Side == check.Right {
-		name = j.Right
+		read = reading.Right
 	}
-	side, err := f.Side(name)
+	system, err := read()
 	if err != nil {
 		return locatedRun{}, err
 	}
-	g, path, err := explore.Locate(j.meter, side.Under(j.Relation), run.Data)
+	g, path, err := explore.Locate(j.meter, system, run.Data)
 	if err != nil {
 		return locatedRun{}, err
 	}

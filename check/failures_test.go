@@ -137,3 +137,15 @@ func TestNetworksKeepTheirRefusalsAndDivergences(t *testing.T) {
 		}
 	})
 }
+
+func TestLivelocksAreFoundOrRuledOutBeyondComposition(t *testing.T) {
+	options := check.Options{Relation: check.FailuresDivIncl, MaxStates: 1_000_000}
+	r := naive.Must(compare(model("abp", 24, false), "Impl", "Spec", options))
+	if r.Verdict != check.Fails || len(r.Runs) != 2 || len(r.Runs[0].Loop) == 0 {
+		t.Errorf("abp can lose its messages for ever: %+v", r)
+	}
+	r = naive.Must(compare(model("raymond", 20, false), "Impl", "Spec", options))
+	if r.Verdict != check.Holds {
+		t.Errorf("raymond has no livelock: %+v", r)
+	}
+}

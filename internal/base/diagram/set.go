@@ -47,6 +47,34 @@ func (s Set) combine(op setOperation, t Set) Set {
 	return s.forest.operate(func() node { return s.forest.combine(op, s.root, t.root) })
 }
 
+// AnyValue stands in a pattern for every value of its level.
+const AnyValue int32 = -1
+
+// Matching returns the vectors of a set that agree with a pattern.
+func (s Set) Matching(pattern []int32) Set {
+	f := s.forest
+	known := map[node]node{empty: empty, terminal: terminal}
+	var match func(level int, n node) node
+	match = func(level int, n node) node {
+		if result, ok := known[n]; ok {
+			return result
+		}
+		f.meter.Tick(countWork + len(f.arcsOf(n)))
+		var arcs []arc
+		for _, a := range f.arcsOf(n) {
+			if pattern[level] != AnyValue && pattern[level] != a.value {
+				continue
+			}
+			if child := match(level+1, a.child); child != empty {
+				arcs = append(arcs, arc{value: a.value, child: child})
+			}
+		}
+		known[n] = f.intern(arcs)
+		return known[n]
+	}
+	return f.operate(func() node { return match(0, s.root) })
+}
+
 // SubsetOf reports whether s ⊆ t. It makes no node, and lets none be collected.
 func (s Set) SubsetOf(t Set) bool { return s.forest.subset(s.root, t.root) }
 
@@ -64,14 +92,38 @@ func (f *Forest) has(n node, rest []int32) bool {
 }
 
 // Least returns the first vector of a set that is not empty, in the order of a dictionary.
-func (s Set) Least() []int32 {
+func (s Set) Least() []int32 { return s.Pick(func(int) int { return 0 }) }
+
+// Pick returns a vector of a set that is not empty. At each level, choose is told how many
+// values can follow, and returns the place of one.
+func (s Set) Pick(choose func(values int) int) []int32 {
 	var vector []int32
 	for n := s.root; n != terminal; {
-		first := s.forest.arcsOf(n)[0]
-		vector = append(vector, first.value)
-		n = first.child
+		arcs := s.forest.arcsOf(n)
+		chosen := arcs[choose(len(arcs))]
+		vector = append(vector, chosen.value)
+		n = chosen.child
 	}
 	return vector
+}
+
+// Values returns, for each level, the values that some vector has there.
+func (s Set) Values() []map[int32]bool {
+	values := make([]map[int32]bool, len(s.forest.frames))
+	nodes := map[node]bool{s.root: true}
+	for level := range values {
+		values[level] = map[int32]bool{}
+		below := map[node]bool{}
+		for n := range nodes {
+			for _, a := range s.forest.arcsOf(n) {
+				values[level][a.value] = true
+				below[a.child] = true
+			}
+		}
+		s.forest.meter.Tick(countWork * len(nodes))
+		nodes = below
+	}
+	return values
 }
 
 // Count returns the number of vectors.

@@ -109,6 +109,22 @@ func TestRunsToADeadlockAreRealAndCanBeShortest(t *testing.T) {
 	})
 }
 
+func TestAsManyStatesDiverge(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		s := drawSubject(t)
+		view := s.explicitSpace(s.explicit).View(true)
+		var want int64
+		for state := range lts.State(s.explicit.States()) {
+			if view.Diverges(view.Representative(state)) {
+				want++
+			}
+		}
+		if got := s.space.Diverging().Count(); got.Int64() != want {
+			t.Fatalf("%v states diverge, want %d", got, want)
+		}
+	})
+}
+
 var solvers = []solver.Config{{}, {Global: true}, {Oracle: "triv"}, {Oracle: "locmax & locdfl"}, {Paper: true}}
 
 func (s subject) drawSolver(t *rapid.T) solver.Func[diagram.Set] {

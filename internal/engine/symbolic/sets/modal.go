@@ -89,11 +89,23 @@ func (m *Modal) evaluate(n *formula.Node) (states set) {
 		return m.modalityOf(n).of(m.Space, operands[0])
 	case !n.Definition.Recursive:
 		return m.Satisfying(n.Definition.Body)
+	case isLivelock(n.Definition) && n.Definition.Greatest:
+		return m.Space.Diverging()
+	case isLivelock(n.Definition):
+		return m.Space.Not(m.Space.Diverging())
 	case n.Definition.Alternation != nil && !m.solves(n.Definition):
 		return m.alternating(n.Definition)
 	}
 	m.withStratum(n.Definition.Level, func(st *stratum) { states = st.signed(st.solved(st.variableOf(n.Definition))) })
 	return states
+}
+
+// isLivelock reports whether a definition is max X. <tau>X or its negation, for which the space
+// has a faster way than iteration.
+func isLivelock(d *formula.Definition) bool {
+	n := d.Body
+	isSilentStep := n.Op.IsModal() && !n.Weak && !n.Except && slices.Equal(n.Actions, []string{"tau"}) && n.Patterns == nil
+	return isSilentStep && n.Operands[0].Definition == d && d.Greatest == (n.Op == formula.Diamond)
 }
 
 // Actions returns those of a modality.

@@ -38,15 +38,21 @@ func (s *Space) NewGraph() *Graph {
 
 func (g *Graph) number(state State) lts.State {
 	g.space.Meter.Tick(len(state))
+	key := stateKey(state)
+	if _, ok := g.numbers[key]; !ok {
+		g.numbers[key] = lts.State(len(g.states))
+		g.states = append(g.states, state)
+	}
+	return g.numbers[key]
+}
+
+// stateKey returns a state as the key of a map.
+func stateKey(state State) string {
 	var key []byte
 	for _, value := range state {
 		key = binary.AppendUvarint(key, uint64(value))
 	}
-	if _, ok := g.numbers[string(key)]; !ok {
-		g.numbers[string(key)] = lts.State(len(g.states))
-		g.states = append(g.states, state)
-	}
-	return g.numbers[string(key)]
+	return string(key)
 }
 
 // State returns the state that has a number.

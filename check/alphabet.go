@@ -15,7 +15,7 @@ func (s *session) shareAlphabet(systems []lts.System) {
 		return
 	}
 	s.model.Alphabet = systems[0].Alphabet()
-	relabel := len(s.options.Silent) > 0
+	relabel := len(s.options.Silent) > 0 || s.options.Untimed
 	shared := true
 	for _, system := range systems {
 		relabel = relabel || hasUnsortedLabel(system.Alphabet())

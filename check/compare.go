@@ -19,14 +19,14 @@ import (
 // Compare decides whether two systems are related. Their labels are matched by
 // name. The Result is valid even with an error, and is then [Undecided].
 func Compare(ctx context.Context, left, right lts.System, options Options) (Result, error) {
-	r := Result{Relation: cmp.Or(options.Relation, WeakBisim)}
+	r := Result{Relation: cmp.Or(options.Relation, WeakBisim), Untimed: options.Untimed}
 	name := string(r.Relation)
 	row := relation.Named(name)
 	if row == nil {
 		hint := text.Suggest(name, relation.Names(), "relations")
 		return r, fmt.Errorf("there is no relation named %s; %s", text.Clip(name, 40), hint)
 	}
-	s, err := newComparison(ctx, options, left, right)
+	s, row, err := newComparisonBy(ctx, options, row, left, right)
 	if err != nil {
 		return r, err
 	}
@@ -40,6 +40,9 @@ func Compare(ctx context.Context, left, right lts.System, options Options) (Resu
 		}
 		return err
 	})
+	if row.Name != name && r.Formula != "" {
+		r.Notes = append(r.Notes, noteVisibleTau)
+	}
 	return r, err
 }
 
@@ -104,6 +107,9 @@ func Implies(finer, coarser Relation) bool {
 // that follow from the others. A relation that reaches a limit is [Undecided] and
 // does not stop the rest.
 func CompareAll(ctx context.Context, left, right lts.System, options Options) ([]Result, error) {
+	if options.Untimed {
+		return compareAllUntimed(ctx, left, right, options)
+	}
 	s, err := newComparison(ctx, options, left, right)
 	if err != nil {
 		return nil, err

@@ -57,7 +57,7 @@ func (s *session) reportDifference(r *Result, d *evidence.Difference) {
 	r.Difference = &Difference{Able: sides[d.Able]}
 	switch d.Kind {
 	case evidence.Action:
-		r.Difference.Action = s.model.Alphabet.Label(d.Action)
+		r.Difference.Action = s.asWritten(s.model.Alphabet.Label(d.Action))
 	case evidence.Refusal:
 		r.Difference.Kind = Refusal
 		r.Refusal = s.labels(d.Refused)
@@ -70,7 +70,7 @@ func (s *session) reportDifference(r *Result, d *evidence.Difference) {
 func (s *session) labels(actions []lts.Action) []string {
 	labels := make([]string, len(actions))
 	for i, a := range actions {
-		labels[i] = s.model.Alphabet.Label(a)
+		labels[i] = s.asWritten(s.model.Alphabet.Label(a))
 	}
 	return labels
 }

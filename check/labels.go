@@ -45,7 +45,7 @@ func (s *session) hiddenKeys(names []string, inModel bool) map[string]bool {
 	channels := s.channels()
 	hidden, unknown := label.Hidden(names, channels, inModel)
 	for _, name := range unknown {
-		if s.mayWarn() {
+		if isTime := s.options.Untimed && name == network.TimeLabel; s.mayWarn() && !isTime {
 			s.warn(label.HidesNothing(name, channels))
 		}
 	}

@@ -69,6 +69,10 @@ type Options struct {
 	Reduce   Reduction // ReduceAuto if empty
 	Silent   []string  // channels to treat as τ
 
+	// Untimed has a relation ignore the steps of time, which are labelled 1. Under a strong
+	// relation τ still counts. Verify and the counts of a state space take no notice of it.
+	Untimed bool
+
 	Algorithm Algorithm // LocalK if empty
 	Oracle    string    // an expression for oracle.ParseLocal or ParseGlobal; "smax" if empty
 	Paper     bool      // the algorithm and encoding as published, without reduction

@@ -44,6 +44,7 @@ type Diagnostic = diag.Diagnostic
 type Result struct {
 	Verdict  Verdict
 	Relation Relation    // of a comparison
+	Untimed  bool        // it ignored time
 	Limit    *LimitError // why the verdict is Undecided, if a limit was reached
 
 	// Formula is HML that holds for the left side and not for the right.

@@ -87,12 +87,12 @@ func (s *session) writeRun(i int, run evidence.Run) Run {
 		s.model.Meter.Tick(stepWork)
 		scenes = append(scenes, cast.Play(step))
 		state.Take(step)
-		return Step{
+		return s.asTimed(Step{
 			Action: s.label(weights, step.Action),
 			Via:    step.Via,
 			State:  state.After(step),
 			Weight: weights.Of(step.Action),
-		}
+		})
 	}
 	written := Run{Side: sides[i], Start: state.String(), Steps: []Step{}, Data: plainData(run)}
 	for _, step := range run.Steps {

@@ -45,7 +45,7 @@ func newSession(ctx context.Context, options Options, systems ...lts.System) *se
 		Progress: options.Progress,
 	}
 	// Hiding changes the processes, and a witness wants them as they are before any reduction.
-	if len(options.Silent) == 0 && !options.Witness {
+	if len(options.Silent) == 0 && !options.Untimed && !options.Witness {
 		s.model.Pool = share.From(ctx)
 	}
 	settling := s.model.Pool.Meter(ctx, s.limits)

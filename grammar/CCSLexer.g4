@@ -5,7 +5,13 @@ lexer grammar CCSLexer;
 
 options { superClass = lexerBase; }
 
-tokens { APPLIED } // the name of a prop, before its arguments
+tokens {
+    APPLIED, // the name of a prop, before its arguments
+
+    // In timed CCS, the reader gives these types to a number or a name before a dot,
+    // and to the parenthesis of an expression before one.
+    DELAY, DELAY_OPEN
+}
 
 @members {
 // A Context looks past the word that the lexer has just read. No word is reserved,
@@ -79,7 +85,7 @@ RBRACE: '}';
 LBRACKET: '[';
 RBRACKET: ']';
 
-// No rule for a process takes these. They let the reader name the dialect that they belong to.
+// No rule for a process takes these as they are. They let the reader tell the dialect that they belong to.
 NUMBER: [0-9]+;
 ASSIGN: ':=';
 
@@ -146,6 +152,7 @@ IMPLIES: '=>' | '\u21D2';
 TEMPORAL: [AE] [FG] {l.unlessVariable()};
 VARIABLE: [A-Z] REST* {l.unlessApplied()};
 ACTION: '\''? WORD | '"' QUOTED* '"';
+UNITS: [0-9]+;
 EXCEPT: '-';
 OPEN: '(';
 BOX: '[';

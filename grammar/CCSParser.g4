@@ -33,6 +33,7 @@ type ProcessBuilder interface {
     Message(label antlr.Token)
     Argument(equals, colon antlr.Token)
     Binder(keyword antlr.Token)
+    Delay()
     Conditional(keyword, otherwise antlr.Token)
     Nil(word antlr.Token)
     Call(name antlr.Token)
@@ -48,6 +49,7 @@ type ProcessBuilder interface {
 type ValueBuilder interface {
     Declare(name antlr.Token)
     Literal(word antlr.Token)
+    Amount(word antlr.Token)
     Identifier(name antlr.Token)
     Apply(name, closing antlr.Token)
     Parenthesised(opening, closing antlr.Token)
@@ -69,6 +71,7 @@ type FormulaBuilder interface {
     Modality(opening, second, first antlr.Token)
     Pattern(label antlr.Token)
     Index()
+    Units()
     Truth(word antlr.Token)
     Use(name antlr.Token)
     FixedPoint(keyword, variable antlr.Token)
@@ -129,6 +132,7 @@ prefixed
         | message DOT                                            {p.Tree.Message($word)}
         )
       | binder
+      | delay
       )*
       ( conditional
       | ( word=(ZERO | NIL)                                      {p.Tree.Nil($word)}
@@ -145,8 +149,14 @@ prefixed
 
 message: {p.Tree.Begin()} (index+ arguments? | arguments);
 index: LBRACKET {p.values()} expression RBRACKET {p.processes()};
-arguments: LPAREN {p.values()} argument (COMMA argument)* RPAREN {p.processes()};
+arguments: (LPAREN | DELAY_OPEN) {p.values()} argument (COMMA argument)* RPAREN {p.processes()};
 argument: EQUALS? expression (COLON expression)? {p.Tree.Argument($EQUALS, $COLON)};
+
+delay: duration DOT {p.Tree.Delay()};
+duration
+    : DELAY                                                      {p.Tree.Amount($start)}
+    | DELAY_OPEN {p.values()} expression RPAREN {p.processes()}  {p.Tree.Parenthesised($start, $RPAREN)}
+    ;
 
 binder: (SUM | PAR) {p.values()} declared COLON expression DOT {p.processes(); p.Tree.Binder($start)};
 
@@ -246,7 +256,11 @@ modality
       | BOX (listed=actions | second=BOX listed=actions RBRACKET) RBRACKET
       )                                                          {p.Tree.Modality($start, $second, $listed.start)}
     ;
-actions: EXCEPT patterns? | patterns;
+actions: EXCEPT patterns? | patterns | units (COMMA units)?;
+units
+    : (UNITS | VARIABLE)                                         {p.Tree.Amount($start); p.Tree.Units()}
+    | OPEN {p.values()} expression RPAREN {p.formulas()}         {p.Tree.Units()}
+    ;
 patterns: pattern (COMMA pattern)*;
 pattern
     : (ACTION | FIXED | QUANTIFIER | TRUTH | NEGATION | BOTH | EITHER)

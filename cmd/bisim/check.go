@@ -24,6 +24,7 @@ func checkCommand(out *console) *cli.Command {
 		defineFlag(true),
 		reduceFlag(),
 		tauFlag(),
+		toggle("untimed", "ignore how much time passes, in timed CCS"),
 		valueFlag("witness", "", "write the relation behind a positive verdict to `FILE`"),
 		chartFlag("the runs of a counterexample"),
 		noEvidenceFlag(),

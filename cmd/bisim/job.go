@@ -56,6 +56,7 @@ func newJob(out *console, c *cli.Context) (*job, error) {
 	j.options = check.Options{
 		Reduce:     check.Reduction(c.String("reduce")),
 		Silent:     splitLabels(c.StringSlice("tau")),
+		Untimed:    c.Bool("untimed"),
 		Algorithm:  check.Algorithm(c.String("algorithm")),
 		Oracle:     c.String("oracle"),
 		Paper:      c.Bool("paper"),

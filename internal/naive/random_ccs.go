@@ -5,6 +5,7 @@ import "pgregory.net/rapid"
 // A Shape says which models RandomModel may draw.
 type Shape struct {
 	Weighted bool
+	Timed    bool
 	Spawning bool // recursion may pass through every operator, so the model may be infinite
 }
 
@@ -33,7 +34,8 @@ func RandomModel(t *rapid.T, shape Shape) Model {
 	bodies["N"] = d.network(2, "A", "B", "C")
 	bodies["P"] = d.network(3, "A", "B", "C", "N")
 	bodies["Q"] = d.network(3, "A", "B", "C", "N")
-	return Model{Weighted: shape.Weighted, Names: []string{"A", "B", "C", "N", "P", "Q"}, Bodies: bodies}
+	names := []string{"A", "B", "C", "N", "P", "Q"}
+	return Model{Weighted: shape.Weighted, Timed: shape.Timed, Names: names, Bodies: bodies}
 }
 
 // sequential draws a choice of prefixes. All recursion passes through them, so it is guarded.
@@ -59,7 +61,10 @@ func (d drawer) prefix(next *Term) *Term {
 	if d.Weighted {
 		t.Weight = int64(d.between(0, 4))
 	}
-	return t
+	if d.Timed && d.between(0, 3) == 3 {
+		t.Operands[0] = d.delayed(d.delayed(next))
+	}
+	return d.delayed(t)
 }
 
 // network draws static operators above the given names, with now and then a prefix or a choice.

@@ -126,7 +126,7 @@ func (m Model) Explore(name string, most int) (l LTS, propositions [][]string, o
 	}
 	for s := 0; s < len(terms); s++ {
 		var edges []Edge
-		for _, move := range m.Moves(terms[s]) {
+		for _, move := range m.withTime(terms[s], m.Moves(terms[s])) {
 			edges = append(edges, Edge{Label: move.Label, To: number(move.To), Weight: move.Weight})
 		}
 		if len(terms) > most {

@@ -10,7 +10,8 @@ const (
 	opNil      = "0"
 	opName     = "name"
 	opPrefix   = "."
-	opLabel    = ":" // gives a proposition to a weighted process
+	opDelay    = "delay" // for as many units as its weight; its name is how that is written
+	opLabel    = ":"     // gives a proposition to a weighted process
 	opChoice   = "+"
 	opParallel = "|"
 	opRestrict = `\`
@@ -27,8 +28,9 @@ type Term struct {
 	Changes  [][2]string // old and new names; for a restriction, only old ones
 }
 
-// A Model is some definitions, in plain or weighted CCS.
+// A Model is some definitions, in plain, weighted or timed CCS.
 type Model struct {
+	Timed    bool
 	Weighted bool
 	Names    []string
 	Bodies   map[string]*Term
@@ -41,6 +43,9 @@ func (m Model) Text() string {
 		is = ":="
 	}
 	var s strings.Builder
+	if m.Timed {
+		s.WriteString("const Two = 2; const two = 2;\n")
+	}
 	for _, name := range m.Names {
 		fmt.Fprintf(&s, "%s %s %s;\n", name, is, m.write(m.Bodies[name]))
 	}
@@ -58,6 +63,8 @@ func (m Model) write(t *Term) string {
 		return t.Name
 	case opPrefix:
 		return "(" + m.writeAction(t) + "." + operands[0] + ")"
+	case opDelay:
+		return "(" + t.Name + "." + operands[0] + ")"
 	case opLabel:
 		return "(" + t.Name + ":" + operands[0] + ")"
 	case opRestrict:

@@ -8,6 +8,9 @@ import "github.com/localk-dev/bisim/lts"
 type Draft struct {
 	Expr *Expr
 
+	// Timed says that the parts are [Timed]. Expr then lacks the steps of time, which package product adds.
+	Timed bool
+
 	Mistaken   bool   // some state is marked with MistakeLabel
 	Unfinished string // the start of a part that has a state marked with UnfinishedLabel, or ""
 }
@@ -24,15 +27,16 @@ func IsMark(label string) bool { return label == MistakeLabel || label == Unfini
 // IsExact reports whether the draft has no marks.
 func (d *Draft) IsExact() bool { return !d.Mistaken && d.Unfinished == "" }
 
-// Unmarked returns the network with its marks restricted.
-func (d *Draft) Unmarked() *Expr {
+// Unmarked returns the draft with its marks restricted.
+func (d *Draft) Unmarked() *Draft {
 	if d.IsExact() {
-		return d.Expr
+		return d
 	}
-	return d.Expr.Under(func(a lts.Action) lts.Action {
+	restrict := func(a lts.Action) lts.Action {
 		if IsMark(d.Expr.Names.Label(a)) {
 			return None
 		}
 		return a
-	})
+	}
+	return &Draft{Expr: d.Expr.Under(restrict), Timed: d.Timed}
 }

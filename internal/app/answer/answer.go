@@ -28,6 +28,7 @@ type Answer struct {
 
 	// The question: a relation between two processes, or a property of one.
 	Relation check.Relation `json:"relation,omitempty"`
+	Untimed  bool           `json:"untimed,omitempty"`
 	Left     string         `json:"left,omitempty"`
 	Right    string         `json:"right,omitempty"`
 	Process  string         `json:"process,omitempty"`
@@ -58,6 +59,7 @@ func (a Answer) With(r check.Result) Answer {
 		a.Reason, _ = Undecided(r.Limit)
 	}
 	a.Relation = r.Relation
+	a.Untimed = r.Untimed
 	a.Formula = r.Formula
 	a.Trace = r.Trace
 	a.Refusal = r.Refusal

@@ -47,7 +47,7 @@ func storedAlone(m *limit.Meter, f *project.File, c project.Check, options check
 	if f.Weighted && c.Relation == "" {
 		return Formula(m, f, c.Left, project.FormulaText{Origin: formulaOrigin(f, c), Text: c.Formula}, options)
 	}
-	a := Answer{Relation: c.Relation, Negated: c.Negated}
+	a := Answer{Relation: c.Relation, Negated: c.Negated, Untimed: c.Untimed}
 	if c.Relation != "" {
 		a.Left = c.Left
 		a.Right = c.Right
@@ -68,6 +68,7 @@ func (a Answer) compare(m *limit.Meter, reading project.Reading, options check.O
 		return a, err
 	}
 	options.Relation = a.Relation
+	options.Untimed = a.Untimed
 	r, err := check.Compare(m.Parent(), left, right, options)
 	return a.With(r), err
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/evidence/layout"
 	"github.com/localk-dev/bisim/internal/front/formula"
+	"github.com/localk-dev/bisim/internal/network"
 )
 
 // RunLines writes a run as a column of actions beside the states that they lead
@@ -41,7 +42,7 @@ func shownLabel(label string) string {
 		name = label[:bracket]
 	}
 	isPrintable := strconv.Quote(label) == `"`+label+`"`
-	if isPrintable && formula.Label(name) == name {
+	if isPrintable && formula.Label(name) == name || label == network.TimeLabel {
 		return label
 	}
 	return strconv.Quote(label)

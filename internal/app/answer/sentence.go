@@ -43,7 +43,11 @@ func (a Answer) Question() string {
 	var question string
 	switch {
 	case a.Relation != "":
-		question = oneLine(a.Left, longestProcess) + " " + string(a.Relation) + " " + oneLine(a.Right, longestProcess)
+		asked := string(a.Relation)
+		if a.Untimed {
+			asked = "untimed " + asked
+		}
+		question = oneLine(a.Left, longestProcess) + " " + asked + " " + oneLine(a.Right, longestProcess)
 	case a.Property != "":
 		question = a.claim(true)
 	}
@@ -62,6 +66,9 @@ func (a Answer) claim(holds bool) string {
 		}
 		left := oneLine(a.Left, longestProcess)
 		right := oneLine(a.Right, longestProcess)
+		if a.Untimed {
+			return fmt.Sprintf(asked.Claim, left, right, not) + " when time is ignored"
+		}
 		return fmt.Sprintf(asked.Claim, left, right, not)
 	}
 	verb := "does not satisfy"

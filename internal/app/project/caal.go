@@ -9,7 +9,6 @@ import (
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/base/text"
-	"github.com/localk-dev/bisim/internal/front/model"
 )
 
 // A caalProject is what bisim reads of the JSON that CAAL saves.
@@ -23,6 +22,7 @@ type caalProperty struct {
 	ClassName string
 	Options   struct {
 		Type, FirstProcess, SecondProcess string // of a relation
+		Time                              any    // "untimed", or else it counts
 		Process, Definitions, TopFormula  string // of a formula
 		Comment                           string
 	}
@@ -38,13 +38,11 @@ func (f *File) parseCAAL(m *limit.Meter, content string) error {
 	if project.CCS == nil {
 		return f.mistake(`this is not a CAAL project: it has no "ccs" field`, "save it again from CAAL")
 	}
-	if strings.EqualFold(project.InputMode, "TCCS") {
-		return f.mistake("the project is in timed CCS, which is not supported",
-			"if it has no delays, switch CAAL to CCS and save it again")
-	}
+	f.Timed = strings.EqualFold(project.InputMode, "TCCS")
 	for i, property := range project.Properties {
 		c := property.check()
 		c.Number = i + 1
+		c.Untimed = f.Timed && c.Relation != "" && property.Options.Time == "untimed"
 		c.Comment = property.Options.Comment
 		f.Checks = append(f.Checks, c)
 	}
@@ -58,7 +56,7 @@ func (f *File) parseCAAL(m *limit.Meter, content string) error {
 // refuseCommands returns the mistakes in a CAAL project's text that were taken for
 // Workbench commands. The file's extension lets the parser do so, unless it is .caal.
 func (f *File) refuseCommands(m *limit.Meter) error {
-	_, err := model.ParseWith(m, f.Name+".caal", f.Source.Text, f.settings)
+	_, err := f.readModel(m, f.Name+".caal")
 	var mistakes text.Errors
 	if errors.As(err, &mistakes) {
 		for i := range mistakes {

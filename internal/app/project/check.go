@@ -21,6 +21,7 @@ type Check struct {
 	Formula  string         `json:"formula"`
 	Comment  string         `json:"comment,omitempty"`
 	Negated  bool           `json:"negated,omitempty"` // it passes if the answer is no
+	Untimed  bool           `json:"untimed,omitempty"` // the relation ignores time
 	Written  bool           `json:"written,omitempty"` // it is a check statement of the model
 
 	Skipped string `json:"skipped,omitempty"` // why it cannot be run, if it cannot
@@ -74,7 +75,7 @@ func (a arguments) ownFormula(m *limit.Meter) (*formula.HML, error) {
 // statementCheck returns a check that is written in a model.
 func statementCheck(written model.Check) Check {
 	s := written.Statement
-	c := Check{Line: s.Line, Negated: s.Negated, Written: true, Left: s.Left.Text, Reading: written}
+	c := Check{Line: s.Line, Negated: s.Negated, Untimed: s.Untimed, Written: true, Left: s.Left.Text, Reading: written}
 	if s.Property != nil {
 		c.Formula = s.Property.Text
 	} else {

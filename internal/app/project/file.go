@@ -27,6 +27,7 @@ type File struct {
 	Model    Model        // nil for an .aut file, which is one system
 	Source   *text.Source // of a plain CCS model, even one with mistakes
 	Weighted bool
+	Timed    bool
 	Checks   []Check
 	Queries  []Query
 	Warnings []text.Diagnostic

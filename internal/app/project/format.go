@@ -13,7 +13,7 @@ import (
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
-var knownExtensions = []string{".ccs", ".cwb", ".caal", ".aut", ".wccs", ".wks", ".wkp", ".eq"}
+var knownExtensions = []string{".ccs", ".tccs", ".cwb", ".caal", ".aut", ".wccs", ".wks", ".wkp", ".eq"}
 
 func extension(name string) string { return strings.ToLower(filepath.Ext(name)) }
 
@@ -117,7 +117,7 @@ func StoresChecks(path string) bool {
 		return false
 	}
 	defer file.Close() //nolint:errcheck // opened for reading
-	if extension(path) != ".ccs" {
+	if extension(path) != ".ccs" && extension(path) != ".tccs" {
 		format, _ := projectFormat(io.LimitReader(file, text.MaxBytes))
 		return format != ""
 	}

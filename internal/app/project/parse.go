@@ -42,17 +42,26 @@ func (f *File) parseCCS(m *limit.Meter, content string) (*model.Model, error) {
 		return nil, err
 	}
 	f.Source = source
-	parsed, err := model.ParseWith(m, f.Name, source.Text, f.settings)
+	parsed, err := f.readModel(m, f.Name)
 	if err != nil {
 		return nil, err
 	}
 	f.Model = parsed
+	f.Timed = parsed.IsTimed()
 	f.Warnings = parsed.Warnings()
 	f.Constants = parsed.Constants()
 	for _, written := range parsed.Checks() {
 		f.Checks = append(f.Checks, statementCheck(written))
 	}
 	return parsed, nil
+}
+
+// readModel reads the file's source under some name.
+func (f *File) readModel(m *limit.Meter, name string) (*model.Model, error) {
+	if f.Timed {
+		return model.ParseTimed(m, name, f.Source.Text, f.settings)
+	}
+	return model.ParseWith(m, name, f.Source.Text, f.settings)
 }
 
 // parseWeighted reads a model in one of WKTool's two languages.

@@ -43,6 +43,10 @@ type Relation struct {
 	ExplainedBy string
 	Subtlety    string
 
+	// IgnoringTime names, for a strong relation, the weak one that decides it for timed
+	// processes when time is silent and τ is not.
+	IgnoringTime string
+
 	// Turn orders the rows when all are decided at once. The weak relations go
 	// first, since they are the ones that a large network allows.
 	Turn int

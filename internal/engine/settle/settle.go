@@ -87,7 +87,7 @@ func process(m *limit.Meter, p *network.Process) (_ *network.Process, repeatable
 		}
 		limit.Check(err)
 		if exact {
-			return fixed(p.Labels, draft.Unmarked()), true
+			return &network.Process{Labels: p.Labels, Build: product.Builder(draft.Unmarked())}, true
 		}
 	}
 }
@@ -104,21 +104,25 @@ type settler struct {
 
 // isExact reports whether a draft reaches no mark. It throws a mistake that is reached.
 func (s *settler) isExact(draft *network.Draft) bool {
-	if draft.Mistaken && !s.avoids(draft, network.MistakeLabel).Answer.Holds() {
-		limit.Throw(s.explain(draft))
+	if draft.IsExact() {
+		return true
+	}
+	e := product.Builder(draft)(s.meter)
+	if draft.Mistaken && !s.avoids(e, network.MistakeLabel).Answer.Holds() {
+		limit.Throw(s.explain(e))
 	}
 	if draft.Unfinished == "" {
 		return true
 	}
-	outcome := s.avoids(draft, network.UnfinishedLabel)
+	outcome := s.avoids(e, network.UnfinishedLabel)
 	s.budget = growth*outcome.Work + leastWork
 	return outcome.Answer.Holds()
 }
 
 // avoids asks whether a draft never reaches a mark.
-func (s *settler) avoids(draft *network.Draft, label string) engine.Outcome {
+func (s *settler) avoids(e *network.Expr, label string) engine.Outcome {
 	mark := s.alphabet.Action(label)
-	return s.staysWithin(nil, draft.Expr.Under(func(a lts.Action) lts.Action {
+	return s.staysWithin(nil, e.Under(func(a lts.Action) lts.Action {
 		if network.Input(a) == mark {
 			return a
 		}
@@ -144,20 +148,20 @@ func (s *settler) staysWithin(actions []lts.Action, e *network.Expr) engine.Outc
 
 // explain returns the error for a draft that reaches a mistake. The run is a shortest if that
 // is quickly found, and otherwise the engines' evidence, with the model's actions left visible.
-func (s *settler) explain(draft *network.Draft) (err error) {
+func (s *settler) explain(e *network.Expr) (err error) {
 	search := func() {
-		err = mistake.Search(s.meter, product.Compile(s.meter, draft.Expr, weight.Packing{}), s.alphabet)
+		err = mistake.Search(s.meter, product.Compile(s.meter, e, weight.Packing{}), s.alphabet)
 	}
 	if s.meter.Attempt(runWork, search) {
 		return err
 	}
 	var others []lts.Action
-	for _, a := range (network.Sorts{}).Of(s.meter, draft.Expr) {
+	for _, a := range (network.Sorts{}).Of(s.meter, e) {
 		if s.alphabet.Label(a) != network.MistakeLabel {
 			others = append(others, a)
 		}
 	}
-	outcome := s.staysWithin(others, draft.Expr)
+	outcome := s.staysWithin(others, e)
 	var found evidence.Evidence
 	outcome.Answer.Explain(growth*(runWork+outcome.Work), &found)
 	if found.Runs != nil {

@@ -45,7 +45,7 @@ func CheckProcess(m *limit.Meter, source *text.Source, scope *Scope, p ast.Proce
 	c := &Checker{meter: m, report: &text.Report{Source: source}, scope: scope, closed: true}
 	c.process(p, false)
 	c.newResolver(nil).process(p)
-	return c.hasData, c.report.Err()
+	return c.hasData || scope.Timed, c.report.Err()
 }
 
 // CheckExpression returns the mistakes of an expression that was read from source,
@@ -83,7 +83,7 @@ func (c *Checker) definition(d *ast.Definition) {
 	}
 	processes := &c.scope.Processes
 	c.current = c.define(processes, d.Name)
-	c.hasData = len(d.Parameters) > 0
+	c.hasData = len(d.Parameters) > 0 || c.scope.Timed
 	if symbol := &processes.list[c.current]; !symbol.hasArity {
 		symbol.hasArity = true
 		symbol.parameters = append(symbol.parameters, d.Parameters...)
@@ -198,6 +198,8 @@ func (c *Checker) prefixed(p *ast.Prefixed, guarded bool) {
 			guarded = true
 		case *ast.Message:
 			c.message(prefix)
+			guarded = true
+		case *ast.Delay:
 			guarded = true
 		case *ast.Binder:
 			c.hasData = true

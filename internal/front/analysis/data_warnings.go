@@ -88,3 +88,11 @@ func (c *Checker) warnAboutBracketedRange(over ast.Expr) {
 			"a range is a list already: write it without brackets")
 	}
 }
+
+// warnIfMeantAsDelay warns of an action with the name of a variable, which a timed model would take for a delay.
+func (r *resolver) warnIfMeantAsDelay(prefix *ast.Action) {
+	if name := prefix.Label.Text; !r.scope.Timed && !prefix.Output && r.bindings[name] > 0 {
+		r.report.Warn(prefix.Pos(), clip(name)+" is an action here, and not the variable of that name",
+			"a delay of that length is written ("+clip(name)+").P")
+	}
+}

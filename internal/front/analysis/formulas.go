@@ -184,6 +184,7 @@ func (w *walk) formula(f ast.Formula, s sign) {
 		for _, pattern := range f.Actions {
 			w.values(slices.Concat(pattern.Indices, pattern.Values))
 		}
+		w.expressions(f.Units...)
 		w.formula(f.Operand, s)
 	case *ast.FixedPoint:
 		w.bindFormula(f.Variable, &binder{sign: s})

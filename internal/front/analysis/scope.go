@@ -13,6 +13,22 @@ type Scope struct {
 	Sets      Symbols
 	Alphabet  lts.Alphabet // of the channels and the propositions
 	Data      Data
+
+	// Timed says that the model is in timed CCS. All its processes then count as having data.
+	Timed bool
+}
+
+// AsDelay returns the delay that a prefix is, or nil. In a timed model, that is so
+// of the name of a constant, or of a variable in scope.
+func (s *Scope) AsDelay(prefix *ast.Action, isVariable func(string) bool) *ast.Delay {
+	name := prefix.Label.Text
+	value, declared := s.Data.values[name]
+	isNumber := isVariable(name) || declared && !value.isSymbol
+	if !s.Timed || !isNumber || prefix.Output || prefix.Label.Kind != ast.ChannelLabel {
+		return nil
+	}
+	at := prefix.Pos()
+	return &ast.Delay{Units: &ast.Identifier{Span: ast.Span{At: at, End: at + len(name)}, Text: name}}
 }
 
 // Label returns the input of a channel, the number of a proposition, or τ.

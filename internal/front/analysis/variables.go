@@ -88,6 +88,10 @@ func (r *resolver) prefixed(p *ast.Prefixed) {
 		switch prefix := prefix.(type) {
 		case *ast.Message:
 			r.message(prefix)
+		case *ast.Action:
+			r.warnIfMeantAsDelay(prefix)
+		case *ast.Delay:
+			r.expression(prefix.Units)
 		case *ast.Binder:
 			r.domain(prefix.Over)
 			r.bind(prefix.Variable)

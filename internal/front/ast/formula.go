@@ -38,6 +38,7 @@ type Modal struct {
 	Weak    bool
 	Except  bool // it is about all actions but those listed
 	Actions []Pattern
+	Units   []Expr // in place of actions: how much time passes, or the least and the most
 	Operand Formula
 }
 

@@ -65,7 +65,7 @@ func (*Conditional) process() {}
 func (*Prefixed) process()    {}
 func (*Postfixed) process()   {}
 
-// A Prefix is whatever binds as a. does in a.P: an [Action], a [Message], a [Binder]
+// A Prefix is whatever binds as a. does in a.P: an [Action], a [Message], a [Delay], a [Binder]
 // or a [Proposition].
 type Prefix interface {
 	Node
@@ -95,6 +95,11 @@ type Argument struct {
 	Type  Expr // or nil
 }
 
+// A Delay is 3., N. or (N + 1). in timed CCS.
+type Delay struct {
+	Units Expr
+}
+
 // A Binder is sum x: T . or par x: T .
 type Binder struct {
 	At       Pos
@@ -110,11 +115,13 @@ type Proposition struct {
 
 func (p *Action) Pos() Pos      { return p.Label.At }
 func (p *Message) Pos() Pos     { return p.Channel.At }
+func (p *Delay) Pos() Pos       { return p.Units.Pos() }
 func (p *Binder) Pos() Pos      { return p.At }
 func (p *Proposition) Pos() Pos { return p.Label.At }
 
 func (*Action) prefix()      {}
 func (*Message) prefix()     {}
+func (*Delay) prefix()       {}
 func (*Binder) prefix()      {}
 func (*Proposition) prefix() {}
 

@@ -56,6 +56,7 @@ type Check struct {
 	At       Pos
 	Line     int
 	Negated  bool // it passes if the answer is no
+	Untimed  bool // the relation ignores time
 	Left     Subject
 	Relation Name    // or the word satisfies
 	Right    Subject // of a relation

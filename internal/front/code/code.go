@@ -23,7 +23,7 @@ type Definition struct {
 }
 
 // A Node is a [Nil], a [Call], a [Choice], a [Parallel], a [Conditional], a [Binder],
-// a [Prefix] or a [Renamed].
+// a [Prefix], a [Delay] or a [Renamed].
 type Node interface {
 	Where() *Point
 }
@@ -88,6 +88,13 @@ type Prefix struct {
 	Arguments []Argument
 	Binds     bool // some argument is a variable
 	Next      Node
+}
+
+// A Delay waits for some units of time.
+type Delay struct {
+	Point
+	Units *eval.Expr
+	Next  Node
 }
 
 // A Channel is a name, or τ, and its indices.

@@ -117,6 +117,9 @@ func (c *Compiler) prefixed(p *ast.Prefixed) Node {
 		case *Prefix:
 			head.Next = next
 			next = c.place(head, head.expressions(), next)
+		case *Delay:
+			head.Next = next
+			next = c.place(head, []*eval.Expr{head.Units}, next)
 		}
 	}
 	return next
@@ -125,7 +128,12 @@ func (c *Compiler) prefixed(p *ast.Prefixed) Node {
 // head returns the node of a prefix without what follows it, and binds its variables.
 func (c *Compiler) head(prefix ast.Prefix) Node {
 	switch prefix := prefix.(type) {
+	case *ast.Delay:
+		return &Delay{Units: c.scope.Compile(prefix.Units)}
 	case *ast.Action:
+		if delay := c.Names.AsDelay(prefix, c.scope.IsBound); delay != nil {
+			return c.head(delay)
+		}
 		return &Prefix{Channel: c.channel(ast.Channel{Label: prefix.Label}), Output: prefix.Output}
 	case *ast.Message:
 		return c.message(prefix)

@@ -12,7 +12,7 @@ import (
 	"github.com/localk-dev/bisim/internal/front/syntax"
 )
 
-// A ccsReader reads [CCS] or [CWBNC].
+// A ccsReader reads [CCS], [CWBNC] or [Timed].
 type ccsReader struct {
 	*syntax.Reader
 	dialect   Dialect
@@ -23,6 +23,7 @@ type ccsReader struct {
 
 	isArgument bool // the source is one process, and has no statements
 	refused    bool // the source is in another language, so reading on is of no use
+	hasDelay   bool // that language is [Timed]
 
 	lastCommand commandPlace
 	props       map[string][]ast.Name // their parameters; nil until some are needed
@@ -31,10 +32,15 @@ type ccsReader struct {
 
 func openCCS(m *limit.Meter, source *text.Source, d Dialect, isDefined func(string) bool) *ccsReader {
 	context := &lookahead{text: source.Text}
+	var reader *syntax.Reader
+	var retype syntax.Retype
+	if d == Timed {
+		retype = delayFinder{text: source.Text, mode: func() int { return reader.Mode() }}.retype
+	}
 	newLexer := func(input antlr.CharStream) *ccsparser.CCSLexer {
 		lexer := ccsparser.NewCCSLexer(input)
 		lexer.Context = context
-		syntax.UseCompactTokens(lexer.BaseLexer)
+		syntax.UseCompactTokens(lexer.BaseLexer, retype)
 		return lexer
 	}
 	reader, parser := syntax.OpenUnchecked(m, source, newLexer, ccsparser.NewCCSParser)
@@ -52,6 +58,9 @@ func (r *ccsReader) Report() *text.Report { return r.Reader.Report }
 // Next passes over empty statements. A definition with a mistake comes as an
 // [ast.BadDefinition], so that its name still counts as defined.
 func (r *ccsReader) Next() (ast.Statement, error) {
+	if r.hasDelay {
+		return nil, ErrTimed
+	}
 	if r.refused {
 		return nil, r.Err()
 	}
@@ -59,7 +68,7 @@ func (r *ccsReader) Next() (ast.Statement, error) {
 	for r.Peek(0).Type != syntax.EOF && !r.Full() {
 		first := r.Peek(0)
 		switch {
-		case first.Text == "proc" && r.dialect != CWBNC:
+		case first.Text == "proc" && r.dialect == CCS:
 			return nil, ErrCWBNC
 		case first.Text == ";":
 			r.Skip()

@@ -44,7 +44,7 @@ func (r *ccsReader) atCommand() bool {
 // MayHoldCommands reports whether a file of some name may be a Workbench script.
 func MayHoldCommands(file string) bool {
 	extension := strings.ToLower(filepath.Ext(file))
-	return extension != ".ccs" && extension != ".caal"
+	return extension != ".ccs" && extension != ".tccs" && extension != ".caal"
 }
 
 // command reads one command.

@@ -22,6 +22,7 @@ type Dialect int
 const (
 	CCS   Dialect = iota // as in CAAL and the Edinburgh Concurrency Workbench
 	CWBNC                // the same, but t is silent and a restriction covers the prefixes before it
+	Timed                // CCS with delays, as in CAAL
 	WCCS                 // weighted CCS, as in WKTool
 )
 
@@ -33,7 +34,7 @@ var ErrCWBNC = errors.New("the text is written for CWB-NC")
 type Reader interface {
 	// Next returns the next statement. A mistake goes into the report, and leaves
 	// an [ast.BadDefinition]. The error is io.EOF at the end of the text or once the
-	// report is full, [ErrCWBNC], or the mistakes of a text in another language.
+	// report is full, [ErrCWBNC], [ErrTimed], or the mistakes of a text in another language.
 	Next() (ast.Statement, error)
 
 	// Report returns the mistakes so far, for later passes to add theirs.

@@ -22,8 +22,10 @@ func (r *ccsReader) refuseLanguage(before, t syntax.Token) bool {
 		r.Fail(t.Start, `":=" is pseuCo's notation, which is not supported`,
 			`write "=" for ":=", 'a for a! and a for a?`)
 	case t.Type == tokenNumber && r.Peek(1).Text == ".":
-		r.Fail(t.Start, "a delay such as "+t.Text+". is timed CCS, which is not supported",
-			"remove the delays, or use tau for time passing")
+		r.explainDelay()
+	case t.Text == "$" && needsProcess(before), t.Text == "+" && before.Text == "+" && before.End == t.Start:
+		r.Fail(t.Start, "this is the Concurrency Workbench's temporal CCS, which is not supported",
+			"in CAAL's timed CCS, which is, every action can wait, as $a.P does, and + lets time pass")
 	case r.dialect == CWBNC && t.Text == "where":
 		r.Fail(t.Start, "CWB-NC's local definitions are not supported", "give each one a proc of its own")
 	case t.Text == "@" && needsProcess(before):

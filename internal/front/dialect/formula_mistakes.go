@@ -59,6 +59,11 @@ func (r *ccsReader) openModality() (closing string) {
 }
 
 func (r *ccsReader) explainModality(before syntax.Token, closing string) {
+	isUnits := func(k int) bool { return r.Peek(k).Type == ccsparser.CCSLexerUNITS }
+	if before.Text == "," && (isUnits(0) || isUnits(-2) && r.Peek(0).Type == tokenAction) {
+		r.Fail(r.Peek(0).Start, "time and actions cannot share a modality", "write <2><a>tt, or <2,5>tt for a range")
+		return
+	}
 	if before.Text == "," || before.Type == tokenLangle || before.Type == tokenBox {
 		r.Expected("an action", hintActions)
 		return

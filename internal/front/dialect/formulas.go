@@ -20,6 +20,7 @@ type formulaStacks struct {
 	pending   []pendingOperator
 	patterns  []ast.Pattern
 	indices   []ast.Expr
+	units     []ast.Expr
 	applying  []*ast.Use // the props whose arguments are being read
 	equations []*ast.FixedPoint
 
@@ -104,11 +105,17 @@ func (b *builder) Modality(opening, second, first antlr.Token) {
 		Weak:    second != nil,
 		Except:  b.text(first) == "-",
 		Actions: popTo(b.meter, &b.patterns, 0),
+		Units:   popTo(b.meter, &b.units, 0),
 	}
 	b.await(f, &f.Operand)
 }
 
 func (b *builder) Index() { push(b.meter, &b.indices, b.popValue().Expr) }
+
+func (b *builder) Units() {
+	b.extended = true
+	push(b.meter, &b.units, b.popValue().Expr)
+}
 
 func (b *builder) Pattern(label antlr.Token) {
 	p := ast.Pattern{

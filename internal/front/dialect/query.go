@@ -152,6 +152,10 @@ func (r *ccsReader) subject(s *ast.Subject) (ok bool) {
 
 // question reads what follows the first process of a check.
 func (r *ccsReader) question(c *ast.Check) (ok bool) {
+	if r.Peek(0).Text == "untimed" {
+		c.Untimed = true
+		r.Skip()
+	}
 	word := r.Peek(0)
 	c.Relation = nameOf(word)
 	if word.Type != tokenLabel {
@@ -160,7 +164,7 @@ func (r *ccsReader) question(c *ast.Check) (ok bool) {
 		return false
 	}
 	r.Skip()
-	if word.Text != "satisfies" {
+	if word.Text != "satisfies" || c.Untimed {
 		return r.subject(&c.Right) && r.endsCheck()
 	}
 	r.SetMode(formulaMode)

@@ -30,7 +30,7 @@ func openWCCS(m *limit.Meter, source *text.Source) *wccsReader {
 
 func newWCCSLexer(input antlr.CharStream) *wccsparser.WCCSLexer {
 	lexer := wccsparser.NewWCCSLexer(input)
-	syntax.UseCompactTokens(lexer.BaseLexer)
+	syntax.UseCompactTokens(lexer.BaseLexer, nil)
 	return lexer
 }
 

@@ -36,6 +36,16 @@ func (e *Expr) Value(frame Frame) value.Value { return e.run(frame) }
 // Truth evaluates a condition.
 func (e *Expr) Truth(frame Frame) bool { return e.program.truth(e.run(frame), e.Place) }
 
+// Duration evaluates a delay.
+func (e *Expr) Duration(frame Frame) int64 {
+	v := e.run(frame)
+	units, isInteger := e.program.AsInteger(v)
+	if !isInteger || units < 0 {
+		e.program.Fail(e.Place, "a delay is a whole number from 0, and "+e.program.shown(v)+" is not", "")
+	}
+	return units
+}
+
 // List evaluates a type, or what a sum ranges over.
 func (e *Expr) List(frame Frame) value.List { return e.program.list(e.run(frame), e.Place) }
 

@@ -50,7 +50,7 @@ func analyse(m *limit.Meter, store *term.Store, start lts.State, boundOf func(pa
 	for i := 0; i < len(x.queue); i++ {
 		x.expand(x.queue[i])
 	}
-	a := &analysis{start: start, draft: &network.Draft{Expr: root}, parts: len(x.parts)}
+	a := &analysis{start: start, draft: &network.Draft{Expr: root, Timed: store.IsTimed()}, parts: len(x.parts)}
 	if x.copied {
 		a.parts = max(a.parts, 3)
 	}
@@ -114,6 +114,9 @@ func (x *explorer) expand(at place) {
 	p.work += x.meter.Work() - before
 	for _, move := range moves {
 		x.offer(pending{place: at, move: move})
+	}
+	if x.store.LetsTimePass(moves) {
+		p.later[at.state] = x.number(at.part, x.store.Later(p.terms[at.state]))
 	}
 }
 

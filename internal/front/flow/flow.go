@@ -18,6 +18,7 @@ import (
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/front/term"
 	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -42,7 +43,7 @@ type process struct {
 	term  lts.State
 
 	usual *analysis // at the usual bound
-	exact *network.Expr
+	exact func(*limit.Meter) *network.Expr
 }
 
 // Compile returns the process of a term that has data.
@@ -75,13 +76,15 @@ func usualBounds(int) int { return usualBound }
 
 func (p *process) build(m *limit.Meter) *network.Expr {
 	usual := p.analyse(m)
-	if usual.draft.IsExact() {
-		return usual.draft.Expr
+	switch {
+	case p.exact != nil:
+	case usual.draft.IsExact():
+		p.exact = product.Builder(usual.draft)
+	default:
+		e := newWhole(p.store, usual.start).expr()
+		p.exact = func(*limit.Meter) *network.Expr { return e }
 	}
-	if p.exact == nil {
-		p.exact = newWhole(p.store, usual.start).expr()
-	}
-	return p.exact
+	return p.exact(m)
 }
 
 func (p *process) draft(m *limit.Meter, round int) *network.Draft {

@@ -21,6 +21,7 @@ type part struct {
 	terms   []lts.State // by state
 	numbers map[lts.State]int32
 	edges   []edge
+	later   map[int32]int32 // in a timed model, what the states that can wait become in one unit
 
 	bound      int // on its states
 	work       int64
@@ -43,6 +44,7 @@ func newPart(leaf *network.Expr, above *context, bound int) *part {
 		above:      above,
 		links:      map[lts.Action]*link{},
 		numbers:    map[lts.State]int32{},
+		later:      map[int32]int32{},
 		bound:      bound,
 		mistakes:   map[int32]*eval.Mistake{},
 		unfinished: map[int32]bool{},
@@ -74,9 +76,27 @@ func (p *part) finish(m *limit.Meter, store *term.Store, draft *network.Draft) {
 	via := func(from lts.State, t lts.Transition) string {
 		return store.Via(terms[from], lts.Transition{Action: t.Action, Target: terms[t.Target]})
 	}
-	leaf := network.Leaf(network.Stored{Explicit: system}, 0, describe, via)
+	var stored network.Part = network.Stored{Explicit: system}
+	if store.IsTimed() {
+		stored = timedPart{Part: stored, later: p.later}
+	}
+	leaf := network.Leaf(stored, 0, describe, via)
 	p.leaf.Leaf = withMistakes(leaf, store.Alphabet(), func(s lts.State) *eval.Mistake { return mistakes[int32(s)] })
 	p.leaf.Sort = func() []lts.Action { return sort }
+}
+
+// A timedPart is a finished part of a timed model.
+type timedPart struct {
+	network.Part
+	later map[int32]int32
+}
+
+// Later implements [network.Timed].
+func (p timedPart) Later(s lts.State) lts.State {
+	if later, waits := p.later[int32(s)]; waits {
+		return lts.State(later)
+	}
+	return s
 }
 
 // mark gives some states a loop with an action.

@@ -31,7 +31,7 @@ func newWhole(store *term.Store, start lts.State) *whole { return &whole{store: 
 
 func (w *whole) expr() *network.Expr {
 	e := &network.Expr{Names: w.store.Alphabet(), Leaf: w.leaf(w)}
-	if !w.store.IsNetwork(w.start) {
+	if !w.store.IsNetwork(w.start) && !w.store.IsTimed() {
 		w.networks = map[lts.State]*network.Expr{}
 		e.Network = w.network
 	}
@@ -87,6 +87,9 @@ func (w *whole) outside(state lts.State) []lts.Transition {
 		} else {
 			w.add(move)
 		}
+	}
+	if w.store.LetsTimePass(w.store.Moves(state)) {
+		w.add(lts.Transition{Action: w.store.Alphabet().Action(network.TimeLabel), Target: w.store.Later(state)})
 	}
 	return lts.Normalize(w.buffer)
 }

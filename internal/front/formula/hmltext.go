@@ -2,8 +2,11 @@ package formula
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/localk-dev/bisim/internal/network"
 )
 
 // worthNaming is the size from which a repeated subformula gets a name. It is a
@@ -123,6 +126,9 @@ func (w *hmlWriter) modality(n *Node, opening, closing string) {
 
 // ActionsText returns what stands between the brackets of a modality.
 func (n *Node) ActionsText() string {
+	if !n.Except && len(n.Patterns) == 0 && slices.Equal(n.Actions, []string{network.TimeLabel}) {
+		return network.TimeLabel
+	}
 	var listed []string
 	for _, action := range n.Actions {
 		listed = append(listed, Label(action))

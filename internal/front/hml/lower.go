@@ -39,6 +39,7 @@ type compiler struct {
 	usesProps bool
 	room      int // in nodes
 	depth     int
+	units     int64 // of time, in the modalities around the present subformula
 }
 
 type signedName struct {
@@ -174,7 +175,12 @@ func (c *compiler) descend(f ast.Formula, env environment) {
 	if c.depth > analysis.MaxFormulaDepth {
 		limit.Throw(env.source.TooDeepAt(f.Pos()))
 	}
-	c.room--
+	c.spend(1)
+}
+
+// spend takes room for some nodes.
+func (c *compiler) spend(nodes int) {
+	c.room -= nodes
 	if c.room < 0 {
 		limit.TooLarge("the formula has more than " + text.Count(mostNodes, "operator") +
 			" once its props and quantifiers are expanded")
@@ -266,6 +272,9 @@ func (c *compiler) quantified(f *ast.Quantified, truth bool, env environment) *f
 }
 
 func (c *compiler) modal(f *ast.Modal, truth bool, env environment) *formula.Node {
+	if len(f.Units) > 0 {
+		return c.timed(f, truth, env)
+	}
 	for _, pattern := range f.Actions {
 		c.mention(pattern, env)
 	}

@@ -66,6 +66,12 @@ func (v *values) value(e ast.Expr, env environment) (result value.Value) {
 	return result
 }
 
+func (v *values) duration(e ast.Expr, env environment) (units int64) {
+	expr, slots := v.prepare(e, env)
+	v.program.Must(func() { units = expr.Duration(slots) })
+	return units
+}
+
 // list evaluates what a quantifier goes through.
 func (v *values) list(e ast.Expr, env environment) (list value.List) {
 	expr, slots := v.prepare(e, env)

@@ -12,6 +12,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -43,7 +44,8 @@ type Model struct {
 // A Command is a statement of a Concurrency Workbench script.
 type Command = ast.Command
 
-// Parse reads a model in CCS, or as CWB-NC does if a definition has the keyword proc.
+// Parse reads a model in CCS, or as CWB-NC does if a definition has the keyword proc, or in
+// timed CCS if it has a delay or its name ends in .tccs.
 // The error is a [text.Errors], or the limit that the meter has reached.
 func Parse(m *limit.Meter, name, content string) (*Model, error) {
 	return ParseWith(m, name, content, nil)
@@ -52,15 +54,23 @@ func Parse(m *limit.Meter, name, content string) (*Model, error) {
 // ParseWith is [Parse] with some constants replaced. Of two settings for one the later wins,
 // and those that the model does not declare are passed over.
 func ParseWith(m *limit.Meter, name, content string, settings []Setting) (*Model, error) {
+	if strings.EqualFold(filepath.Ext(name), ".tccs") {
+		return ParseTimed(m, name, content, settings)
+	}
 	source, err := text.Decode(name, content)
 	if err != nil {
 		return nil, err
 	}
 	model, err := read(m, source, dialect.CCS, settings)
-	if errors.Is(err, dialect.ErrCWBNC) {
+	switch {
+	case errors.Is(err, dialect.ErrCWBNC):
 		return read(m, source, dialect.CWBNC, settings)
+	case errors.Is(err, dialect.ErrTimed):
+		return read(m, source, dialect.Timed, settings)
+	case err != nil:
+		return readIfTimed(m, source, settings, err)
 	}
-	return model, err
+	return model, nil
 }
 
 // ParseWeighted is [Parse] for weighted CCS.
@@ -77,7 +87,7 @@ func ParseWeighted(m *limit.Meter, name, content string) (*Model, error) {
 func read(m *limit.Meter, source *text.Source, d dialect.Dialect, settings []Setting) (_ *Model, err error) {
 	defer limit.Catch(&err)
 	weighted := d == dialect.WCCS
-	scope := new(analysis.Scope)
+	scope := &analysis.Scope{Timed: d == dialect.Timed}
 	model := &Model{file: source.Name, dialect: d, scope: scope, store: term.NewStore(m, scope, weighted)}
 	model.context.Scope = scope
 	reader := dialect.Open(m, source, d, scope.Processes.IsDefined)

@@ -14,11 +14,17 @@ const slabTokens = 256
 type slabLexer struct {
 	*antlr.BaseLexer
 	unused []compactToken
+	retype Retype
 }
 
 // UseCompactTokens overrides the Emit of a lexer. It is for languages whose
-// statements can be long.
-func UseCompactTokens(lexer *antlr.BaseLexer) { lexer.Virt = &slabLexer{BaseLexer: lexer} }
+// statements can be long. Retype may be nil.
+func UseCompactTokens(lexer *antlr.BaseLexer, retype Retype) {
+	lexer.Virt = &slabLexer{BaseLexer: lexer, retype: retype}
+}
+
+// A Retype returns the type that a dialect gives a token, which lies between two offsets.
+type Retype func(tokenType, start, end int) int
 
 func (l *slabLexer) Emit() antlr.Token {
 	if len(l.unused) == 0 {
@@ -29,6 +35,9 @@ func (l *slabLexer) Emit() antlr.Token {
 	t.tokenType = int32(l.GetType())
 	t.start = int32(l.TokenStartCharIndex)
 	t.stop = int32(l.GetCharIndex() - 1)
+	if l.retype != nil {
+		t.tokenType = int32(l.retype(int(t.tokenType), int(t.start), int(t.stop)+1))
+	}
 	l.EmitToken(t)
 	return t
 }

@@ -29,6 +29,8 @@ type data struct {
 	mistakeStates map[mistakeKey]term
 	abstractions  map[term]term // of each term that waits for a message, the one inside it
 
+	later map[term]term // in a timed model, what states become in one unit
+
 	// Of the evaluation under way.
 	running term // the innermost call or closure
 	calls   int  // how many are nested
@@ -42,6 +44,7 @@ func (s *Store) DefineData(source *text.Source, program *eval.Program) {
 	s.definitions = map[int32]*code.Definition{}
 	s.mistakeStates = map[mistakeKey]term{}
 	s.abstractions = map[term]term{}
+	s.later = map[term]term{}
 	s.channels.Heap = &program.Heap
 	for _, d := range s.scope.Data.Sets {
 		channels, slots := s.compiler.Set(source, d)
@@ -130,7 +133,7 @@ func (s *Store) resolveInstance(t term) term {
 	outer := s.beginCall(t)
 	body, frame := s.enter(t)
 	state := t
-	if head := branch(body, frame); !isSequential(head) {
+	if head := branch(body, frame); !isSequential(head) && !isDelay(head, frame) {
 		state = s.denote(head, frame)
 	}
 	s.endCall(outer)
@@ -148,6 +151,8 @@ func (s *Store) denote(node code.Node, frame eval.Frame) term {
 	switch node := node.(type) {
 	case *code.Call:
 		return s.resolve(s.call(node, frame))
+	case *code.Delay:
+		return s.delay(node, frame)
 	case *code.Parallel:
 		states := make([]term, len(node.Operands))
 		for i, operand := range node.Operands {

@@ -27,7 +27,7 @@ func (k kind) precedence() precedence {
 		return bindsChoice
 	case kindParallel:
 		return bindsParallel
-	case kindPrefix, kindProposition:
+	case kindPrefix, kindDelay, kindProposition:
 		return bindsPrefix
 	}
 	return bindsAtom
@@ -121,6 +121,9 @@ func (p *printer) bare(t term) {
 		p.write(p.propositionName(n.proposition()), ":0")
 	case kindPrefix:
 		p.action(n.action(), n.weight())
+		p.continuation(n.operand())
+	case kindDelay:
+		p.write(fmt.Sprint(n.units(), "."))
 		p.continuation(n.operand())
 	case kindRestrict:
 		p.term(n.operand(), bindsAtom)

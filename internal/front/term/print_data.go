@@ -61,7 +61,7 @@ func precedenceOf(node code.Node) precedence {
 		return bindsChoice
 	case *code.Parallel:
 		return bindsParallel
-	case *code.Prefix, *code.Binder, *code.Conditional:
+	case *code.Prefix, *code.Delay, *code.Binder, *code.Conditional:
 		return bindsPrefix
 	}
 	return bindsAtom
@@ -91,6 +91,9 @@ func (p codePrinter) code(node code.Node, context precedence) {
 		p.binder(node)
 	case *code.Prefix:
 		p.write(p.message(node, ""), ".")
+		p.code(node.Next, bindsPrefix)
+	case *code.Delay:
+		p.write(node.Units.Text(p.frame, p.known), ".")
 		p.code(node.Next, bindsPrefix)
 	case *code.Renamed:
 		p.renamed(node)
@@ -140,6 +143,8 @@ func endsInCondition(node code.Node) bool {
 	for {
 		switch n := node.(type) {
 		case *code.Prefix:
+			node = n.Next
+		case *code.Delay:
 			node = n.Next
 		case *code.Binder:
 			node = n.Body

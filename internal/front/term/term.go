@@ -37,6 +37,7 @@ const (
 	kindClosure     // point of the code; the values of its live variables
 	kindAbstraction // the same, for an input that waits for its message
 	kindMistake     // mistake
+	kindDelay       // none; the operand, and the units of time before it
 )
 
 // A node is a term unpacked. Each of its methods is for the kinds whose comment names it.
@@ -56,6 +57,7 @@ func (n node) operands() bag.Bag       { return n.words }
 func (n node) proposition() lts.Action { return lts.Action(n.number) }
 func (n node) point() int32            { return n.number }
 func (n node) value(i int) value.Value { return value.Value(n.words[i]) }
+func (n node) units() int64            { return int64(n.words[1]) }
 func (n node) mistake() int32          { return n.number }
 
 func (s *Store) node(t term) node {
@@ -95,6 +97,10 @@ func (s *Store) makeRename(f renaming, operand term) term {
 func (s *Store) makeGroup(k kind, operands bag.Bag) term { return s.intern(k, 0, operands...) }
 
 func (s *Store) makeProposition(p lts.Action) term { return s.intern(kindProposition, int32(p)) }
+
+func (s *Store) makeDelay(units int64, operand term) term {
+	return s.intern(kindDelay, 0, uint64(operand), uint64(units))
+}
 
 func (s *Store) makeInstance(process int32, arguments []value.Value) term {
 	s.scratch = append(s.scratch[:0], mem.Pack(kindInstance, process))

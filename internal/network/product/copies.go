@@ -40,6 +40,9 @@ func Copies(m *limit.Meter, node network.Node, n int32, weights weight.Packing, 
 		known:   map[lts.State][]lts.Transition{},
 	}
 	c.bags.Intern(m, bag.Bag{bag.Entry(node.Start, n)})
+	if timed, ok := node.Part.(network.Timed); ok {
+		return network.Node{Part: timedCopies{copies: c, inner: timed}, Start: 0, Walk: c.walk}
+	}
 	return network.Node{Part: c, Start: 0, Walk: c.walk}
 }
 
@@ -101,6 +104,11 @@ func (c *copies) walk(recorder network.Recorder) network.Walker {
 	}
 	var at lts.State
 	return func(want lts.Transition) (whole network.Move) {
+		if want.Action == network.Waiting {
+			whole = c.wait(at, waiting)
+			at = want.Target
+			return whole
+		}
 		turns := c.turnsOf(at, want)
 		walkers := make([]network.Walker, len(turns))
 		for i, turn := range turns {

@@ -19,6 +19,7 @@ type field struct {
 
 	rows  []row // by local state
 	moves []move
+	later []int32 // by local state, if the part is timed: the one that it becomes in one unit
 
 	part       network.Part
 	ports      []network.Port // with links renumbered for this product
@@ -143,6 +144,10 @@ func (f *field) state(local int32) lts.State {
 func (p *Product) compile(f *field, local int32) {
 	m := p.meter
 	weights := p.weights
+	if timed, ok := f.part.(network.Timed); ok {
+		f.later = mem.Extend(m, f.later, int(local)+1)
+		f.later[local] = f.local(m, timed.Later(f.state(local)))
+	}
 	transitions := f.part.Moves(f.state(local))
 	sends := p.sends[:0]
 	receives := p.receives[:0]

@@ -19,6 +19,9 @@ type renamed struct {
 func rename(m *limit.Meter, e *network.Expr) network.Node {
 	r := &renamed{expr: e}
 	node := network.Node{Part: r, Start: e.Leaf.Start, Walk: r.walk}
+	if timed, ok := e.Leaf.Part.(network.Timed); ok {
+		node.Part = timedRenamed{renamed: r, inner: timed}
+	}
 	if stored, ok := e.Leaf.Part.(network.Stored); ok {
 		copied := network.NewBuilder(cmp.Or(e.Shown, stored.Alphabet()))
 		copied.Reserve(m, stored.States(), stored.Transitions())
@@ -58,6 +61,10 @@ func (r *renamed) walk(recorder network.Recorder) network.Walker {
 	inner := leaf.Walk(recorder)
 	at := leaf.Start
 	return func(want lts.Transition) network.Move {
+		if want.Action == network.Waiting {
+			at = want.Target
+			return inner(want)
+		}
 		original := findMove(leaf.Part.Moves(at), func(t lts.Transition) bool {
 			return t.Target == want.Target && r.image(t.Action) == want.Action
 		})

@@ -12,6 +12,9 @@ import (
 // from, so one product can serve several places in a network.
 func (p *Product) Node(members []network.Member) network.Node {
 	walk := func(recorder network.Recorder) network.Walker { return p.walk(recorder, members) }
+	if len(members) > 0 && isTimed(members[0].Part) {
+		return network.Node{Part: timedProduct{p}, Start: 0, Walk: walk}
+	}
 	return network.Node{Part: p, Start: 0, Walk: walk}
 }
 
@@ -23,8 +26,12 @@ func (p *Product) walk(recorder network.Recorder, members []network.Member) netw
 	}
 	var at lts.State
 	return func(t lts.Transition) (whole network.Move) {
-		s := p.stepOf(at, t)
+		from := at
 		at = t.Target
+		if t.Action == network.Waiting {
+			return p.wait(from, at, walkers)
+		}
+		s := p.stepOf(from, t)
 		for side, i := range s.fields {
 			if i == noField {
 				break

@@ -104,7 +104,8 @@ func (m *Modal) evaluate(n *formula.Node) (states set) {
 // has a faster way than iteration.
 func isLivelock(d *formula.Definition) bool {
 	n := d.Body
-	isSilentStep := n.Op.IsModal() && !n.Weak && !n.Except && slices.Equal(n.Actions, []string{"tau"}) && n.Patterns == nil
+	listsOnlyTau := slices.Equal(n.Actions, []string{"tau"}) && len(n.Patterns) == 0
+	isSilentStep := listsOnlyTau && !n.Weak && !n.Except
 	return isSilentStep && n.Operands[0].Definition == d && d.Greatest == (n.Op == formula.Diamond)
 }
 

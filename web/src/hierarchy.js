@@ -4,9 +4,9 @@
 /** @import { Answer, Relation } from "./types.js" */
 import { verdictOf } from "./words.js";
 
-// In the drawing's own units. A box has room for a sign and a name of 17 characters.
-const box = { width: 168, height: 30 };
-const columnWidth = box.width + 14;
+// In the drawing's own units. A box has room for a sign and a name of 19 characters.
+const box = { width: 180, height: 30 };
+const columnWidth = box.width + 10;
 const rowHeight = 64;
 const margin = { side: 2, top: 2, bottom: 4 };
 

@@ -20,7 +20,7 @@ var table = []*Relation{
 		Turn:         14,
 		CAAL:         "Bisimulation",
 		Page: Page{
-			Menu: 2, Column: 1.75, Row: 0, Game: "Strong bisimulation",
+			Menu: 2, Column: 1.25, Row: 0, Game: "Strong bisimulation",
 			Quotient: "Strong quotient",
 		},
 	},
@@ -37,7 +37,7 @@ var table = []*Relation{
 		Subtlety: "They are weakly bisimilar, so no weak formula tells them apart: " +
 			"some move can only be answered through a state that has lost an option.",
 		Turn: 2,
-		Page: Page{Menu: 3, Column: 2.75, Row: 2},
+		Page: Page{Menu: 3, Column: 2.25, Row: 2},
 	},
 	{
 		Name:        "weak-congruence",
@@ -52,7 +52,7 @@ var table = []*Relation{
 		Subtlety: "They are weakly bisimilar, but one can begin with a silent step " +
 			"that the other cannot answer with at least one silent step.",
 		Turn: 3,
-		Page: Page{Menu: 4, Column: 1.75, Row: 2},
+		Page: Page{Menu: 4, Column: 1.25, Row: 2},
 	},
 	{
 		Name:        "weak-bisim",
@@ -66,7 +66,7 @@ var table = []*Relation{
 		Turn:        1,
 		CAAL:        "Bisimulation",
 		Page: Page{
-			Menu: 1, Column: 2.5, Row: 3, Game: "Weak bisimulation",
+			Menu: 1, Column: 2, Row: 3, Game: "Weak bisimulation",
 			Quotient: "Weak quotient",
 		},
 	},
@@ -82,7 +82,7 @@ var table = []*Relation{
 		Implies:      []string{"strong-sim", "strong-trace-eq", "weak-sim-eq"},
 		Turn:         16,
 		CAAL:         "SimulationEquivalence",
-		Page:         Page{Menu: 6, Column: 0.5, Row: 3},
+		Page:         Page{Menu: 6, Column: 0.25, Row: 3},
 	},
 	{
 		Name:         "strong-sim",
@@ -109,7 +109,7 @@ var table = []*Relation{
 		Implies:     []string{"weak-sim", "weak-trace-eq"},
 		Turn:        4,
 		CAAL:        "SimulationEquivalence",
-		Page:        Page{Menu: 5, Column: 2.5, Row: 4},
+		Page:        Page{Menu: 5, Column: 2, Row: 4},
 	},
 	{
 		Name:        "weak-sim",
@@ -122,7 +122,7 @@ var table = []*Relation{
 		Implies:     []string{"weak-trace-incl"},
 		Turn:        5,
 		CAAL:        "Simulation",
-		Page:        Page{Menu: 7, Column: 2, Row: 5, Game: "Weak simulation"},
+		Page:        Page{Menu: 7, Column: 1.5, Row: 5, Game: "Weak simulation"},
 	},
 	{
 		Name:         "strong-trace-eq",
@@ -163,7 +163,7 @@ var table = []*Relation{
 		Implies:     []string{"weak-trace-incl"},
 		Turn:        6,
 		CAAL:        "TraceEquivalence",
-		Page:        Page{Menu: 9, Column: 3, Row: 5},
+		Page:        Page{Menu: 9, Column: 2.5, Row: 5},
 	},
 	{
 		Name:        "weak-trace-incl",
@@ -175,7 +175,7 @@ var table = []*Relation{
 		PreservedBy: Reduction{By: Branching},
 		Turn:        7,
 		CAAL:        "TraceInclusion",
-		Page:        Page{Menu: 11, Column: 2.5, Row: 6},
+		Page:        Page{Menu: 11, Column: 2, Row: 6},
 	},
 	{
 		Name:        "branching-bisim-div",
@@ -191,7 +191,7 @@ var table = []*Relation{
 		Subtlety: "They are weakly bisimilar and agree on livelocks, so no weak formula tells them apart: " +
 			"some move, or some endless silent run, can only be answered through a state that has lost an option.",
 		Turn: 9,
-		Page: Page{Menu: 14, Column: 3.25, Row: 1},
+		Page: Page{Menu: 14, Column: 2.75, Row: 1},
 	},
 	{
 		Name:        "weak-bisim-div",
@@ -204,7 +204,7 @@ var table = []*Relation{
 		KernelOf:    WeakDivergent,
 		Implies:     []string{"weak-bisim", "failures-eq", "failures-div-eq"},
 		Turn:        8,
-		Page:        Page{Menu: 13, Column: 4, Row: 2},
+		Page:        Page{Menu: 13, Column: 3.25, Row: 2},
 	},
 	{
 		Name:        "failures-incl",
@@ -217,7 +217,7 @@ var table = []*Relation{
 		PreservedBy: Reduction{By: Divergent},
 		Implies:     []string{"weak-trace-incl"},
 		Turn:        11,
-		Page:        Page{Menu: 16, Column: 4, Row: 5},
+		Page:        Page{Menu: 16, Column: 3.5, Row: 5},
 	},
 	{
 		Name:        "failures-eq",
@@ -231,7 +231,7 @@ var table = []*Relation{
 		PreservedBy: Reduction{By: Divergent},
 		Implies:     []string{"failures-incl", "weak-trace-eq"},
 		Turn:        10,
-		Page:        Page{Menu: 15, Column: 3.75, Row: 4},
+		Page:        Page{Menu: 15, Column: 3, Row: 4},
 	},
 	{
 		Name:        "failures-div-incl",
@@ -244,7 +244,7 @@ var table = []*Relation{
 		OneSided:    true,
 		PreservedBy: Reduction{By: Divergent},
 		Turn:        13,
-		Page:        Page{Menu: 18, Column: 5, Row: 5},
+		Page:        Page{Menu: 18, Column: 4, Row: 4},
 	},
 	{
 		Name:        "failures-div-eq",
@@ -259,6 +259,6 @@ var table = []*Relation{
 		PreservedBy: Reduction{By: Divergent},
 		Implies:     []string{"failures-div-incl"},
 		Turn:        12,
-		Page:        Page{Menu: 17, Column: 5, Row: 4},
+		Page:        Page{Menu: 17, Column: 4, Row: 3},
 	},
 }

@@ -128,6 +128,7 @@ func (b *batch) suites() (suites []junit.Suite) {
 func (r record) testCase() junit.Case {
 	c := junit.Case{
 		Name:    r.Question(),
+		File:    r.File,
 		Line:    r.Line,
 		Time:    r.took,
 		Status:  outcomes[r.outcome].status,

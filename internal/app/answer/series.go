@@ -3,6 +3,7 @@ package answer
 import (
 	"context"
 	"errors"
+	"fmt"
 	"strings"
 
 	"github.com/localk-dev/bisim/check"
@@ -36,7 +37,9 @@ func NewSeries(f *project.File, open func(*limit.Meter) (*project.File, error)) 
 }
 
 func processesOf(c project.Check) [2]string {
-	compact := func(process string) string { return strings.Join(strings.Fields(process), "") }
+	compact := func(process string) string {
+		return fmt.Sprint(c.Epoch, " ", strings.Join(strings.Fields(process), ""))
+	}
 	return [2]string{compact(c.Left), compact(c.Right)}
 }
 

@@ -2,6 +2,7 @@
 package junit
 
 import (
+	"cmp"
 	"encoding/xml"
 	"fmt"
 	"io"
@@ -32,7 +33,8 @@ type Suite struct {
 // A Case is one check.
 type Case struct {
 	Name   string
-	Line   int // 0 if it has none
+	File   string // if it is not that of the suite
+	Line   int    // 0 if it has none
 	Time   time.Duration
 	Status Status
 	Kind   string // of a failure or an error
@@ -131,7 +133,7 @@ func (c Case) written(s Suite) testcase {
 	written := testcase{
 		Name:  display.Safe(c.Name),
 		Class: display.Safe(s.Name),
-		File:  display.Safe(s.File),
+		File:  display.Safe(cmp.Or(c.File, s.File)),
 		Line:  c.Line,
 		Time:  seconds(c.Time),
 		Err:   paragraph(c.Warnings),

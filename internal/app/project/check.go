@@ -14,6 +14,7 @@ import (
 type Check struct {
 	File     string         `json:"-"` // if a script may have taken it from another
 	Line     int            `json:"-"` // 0 if the format has none
+	Epoch    int            `json:"-"` // of a script: in another, the same text may be another process
 	Number   int            `json:"-"` // among a project's properties, from 1; else 0
 	Relation check.Relation `json:"relation"`
 	Left     string         `json:"left"`

@@ -28,8 +28,9 @@ func (f *File) parseModelOrScript(m *limit.Meter, content string, load cwb.Loade
 	if f.Source == nil || !isModel && !errors.As(modelErr, new(text.Errors)) {
 		return modelErr
 	}
-	isOnlyModel := isModel && len(parsed.Commands()) == 0 && !strings.Contains(f.Source.Text, "agent")
-	if dialect.MayHoldCommands(f.Name) && !isOnlyModel {
+	// Plain definitions mean the same either way, and there may be too many to read twice.
+	isPlain := isModel && len(parsed.Commands()) == 0 && !parsed.HasData() && !strings.Contains(f.Source.Text, "prop")
+	if dialect.MayHoldCommands(f.Name) && !isPlain {
 		script, err := cwb.Read(m, f.Source, load)
 		if err != nil && !errors.As(err, new(text.Errors)) {
 			return err
@@ -118,7 +119,9 @@ func seesDivergence(r check.Relation) bool {
 }
 
 func scriptCheck(command *cwb.Command) Check {
-	c := Check{File: command.File, Line: command.Line, Skipped: command.Skipped, Mistake: command.Err}
+	c := Check{File: command.File, Line: command.Line, Epoch: command.Epoch}
+	c.Skipped = command.Skipped
+	c.Mistake = command.Err
 	switch {
 	case c.Skipped != "" || c.Mistake != nil:
 		return c

@@ -3,10 +3,12 @@ package project
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
+	"github.com/localk-dev/bisim/internal/front/model"
 	"github.com/localk-dev/bisim/internal/naive"
 )
 
@@ -61,4 +63,36 @@ func TestDetachedChecksKeepTheirMeaningOrAreSkipped(t *testing.T) {
 	if strings.Join(got, ",") != ",,Q,weak-trace-eq,failures-div-eq" {
 		t.Errorf("got %q", got)
 	}
+}
+
+// FuzzScriptKeepsWhatAModelAsks takes texts that both readers accept. Every comparison that
+// the reader of models can run must be one of the script's.
+func FuzzScriptKeepsWhatAModelAsks(f *testing.F) {
+	f.Add("agent P = a.'b.P \\ {a}; Q = (P | nil)[c/b]\nset S = {a}\neq(P \\ S, Q) cong(min.P, τ.Q \\ size)")
+	f.Add("P = eq.agent.0 + nil.P \\ input\nQ = P // c\nprop p = max X = tt\nmayeq((P), 0)\nsize P\necho \"x\"\neq(P,Q)")
+	f.Add("eq(0, 0)a)")
+	f.Fuzz(func(t *testing.T, content string) {
+		m := limit.Watch(t.Context())
+		asModel, err := model.Parse(m, "model.cwb", content)
+		if err != nil || Format("model.cwb", content) != ".cwb" {
+			return
+		}
+		file := naive.Must(Parse(m, "model.cwb", content))
+		for _, command := range asModel.Commands() {
+			want := modelCommandCheck(command)
+			_, leftErr := asModel.Process(want.Left)
+			_, rightErr := asModel.Process(want.Right)
+			isIt := func(c Check) bool {
+				if c.Line != want.Line || c.Relation != want.Relation {
+					return false
+				}
+				_, leftErr := c.ReadingIn(file, "").Left()
+				_, rightErr := c.ReadingIn(file, "").Right()
+				return leftErr == nil && rightErr == nil
+			}
+			if leftErr == nil && rightErr == nil && !slices.ContainsFunc(file.Checks, isIt) {
+				t.Errorf("%s is lost among %+v", command.Text, file.Checks)
+			}
+		}
+	})
 }

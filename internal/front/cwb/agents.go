@@ -23,7 +23,7 @@ import (
 // Process returns one of the command's agents. If divergent is set, @ can go on silently
 // for ever, and otherwise it is 0. The error may be [Unsupported].
 func (c *Command) Process(subject Subject, divergent bool) (lts.System, error) {
-	return c.script.process(subject, c.now, c.epoch, divergent)
+	return c.script.process(subject, c.now, c.Epoch, divergent)
 }
 
 // Process is [Command.Process] for a name or an expression, with the script's last bindings.

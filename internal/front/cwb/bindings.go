@@ -1,10 +1,7 @@
 package cwb
 
 import (
-	"cmp"
-	"maps"
 	"math"
-	"slices"
 	"sort"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
@@ -23,6 +20,7 @@ const atLast moment = math.MaxInt
 type namespace[T any] struct {
 	noun     string
 	bindings map[string][]binding[T] // the earliest first
+	names    []string                // in the order of their first definitions
 }
 
 type binding[T any] struct {
@@ -38,6 +36,9 @@ func newNamespace[T any](noun string) *namespace[T] {
 func (n *namespace[T]) has(name string) bool { return n.bindings[name] != nil }
 
 func (n *namespace[T]) bind(name string, b binding[T]) {
+	if !n.has(name) {
+		n.names = append(n.names, name)
+	}
 	n.bindings[name] = append(n.bindings[name], b)
 }
 
@@ -47,7 +48,7 @@ func (n *namespace[T]) find(fs *files, name ast.Name, now moment) T {
 	bindings := n.bindings[name.Text]
 	if bindings == nil {
 		hint := "define it, or correct the name"
-		if near := text.Nearest(name.Text, n.names()); near != "" {
+		if near := text.Nearest(name.Text, n.names); near != "" {
 			hint = "did you mean " + near + "?"
 		}
 		fs.fail(name.At, "the "+n.noun+" "+clip(name.Text)+" is not defined", hint)
@@ -56,13 +57,6 @@ func (n *namespace[T]) find(fs *files, name ast.Name, now moment) T {
 	found := bindings[max(later-1, 0)]
 	limit.Check(found.err)
 	return found.value
-}
-
-// names returns the names in the order of their first definitions.
-func (n *namespace[T]) names() []string {
-	return slices.SortedFunc(maps.Keys(n.bindings), func(a, b string) int {
-		return cmp.Compare(n.bindings[a][0].since, n.bindings[b][0].since)
-	})
 }
 
 // checkArity throws unless a macro is given as many arguments as it has parameters.

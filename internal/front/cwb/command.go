@@ -26,13 +26,15 @@ type Command struct {
 	Formula string // on one line
 	Message string // of echo
 
+	// Epoch is the same for commands between which no name of an agent changes its meaning.
+	Epoch int
+
 	// IsCurrent says that its arguments mean at the end of the script what they mean here.
 	IsCurrent bool
 
 	script   *Script
 	file     *file
 	now      moment
-	epoch    int
 	property property
 }
 
@@ -93,7 +95,7 @@ func (s *Script) addCommand(st *statement) *Command {
 		script: s,
 		file:   st.file,
 		now:    s.now,
-		epoch:  s.epoch,
+		Epoch:  s.epoch,
 	}
 	s.Commands = append(s.Commands, c)
 	return c

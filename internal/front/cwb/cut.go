@@ -33,8 +33,19 @@ type statement struct {
 	file   *file
 	line   int
 	tokens []syntax.Token
+	depth  int // of the parentheses that are open at its end
 
 	isFormula bool // it stands by itself, outside a script
+}
+
+func (st *statement) add(m *limit.Meter, t syntax.Token) {
+	st.tokens = append(mem.Grow(m, st.tokens, 1), t)
+	switch t.Text {
+	case "(":
+		st.depth++
+	case ")":
+		st.depth--
+	}
 }
 
 // token returns the zero Token past the end.
@@ -86,7 +97,7 @@ func statements(m *limit.Meter, f *file) iter.Seq[*statement] {
 			counted = first.Start
 			st := &statement{file: f, line: line}
 			for len(st.tokens) == 0 || !c.atEnd(st) {
-				st.tokens = append(mem.Grow(m, st.tokens, 1), c.Peek(0))
+				st.add(m, c.Peek(0))
 				c.Skip()
 			}
 			if !yield(st) {
@@ -122,16 +133,15 @@ func (c cutter) atEnd(st *statement) bool {
 func (c cutter) atCommand(st *statement) bool {
 	before := c.Peek(-1)
 	after := c.Peek(1)
+	if st.tokens[0].Type == tokenLabel && before.Text == ")" && st.depth == 0 {
+		return true // a command has ended with its arguments
+	}
 	if after.Is(".", ",", ">", "]", "}", ")", "/", "+", "|") {
 		return false
 	}
 	_, isKnown := commands[c.Peek(0).Text]
 	takesMore := after.Text == "(" || after.Type == tokenName || after.Type == tokenString
-	if isKnown && takesMore {
-		return true
-	}
-	isCall := st.tokens[0].Type == tokenLabel && before.Text == ")"
-	return isCall || endsOperand(before) && c.startsLine()
+	return isKnown && takesMore || endsOperand(before) && c.startsLine()
 }
 
 func endsOperand(t syntax.Token) bool {

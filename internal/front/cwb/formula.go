@@ -63,7 +63,7 @@ func (f *Formula) ask(name ast.Name) {
 func (f *Formula) Compile(m *limit.Meter) (*formula.HML, error) {
 	switch {
 	case f.chosen != "" && !f.script.props.has(f.chosen):
-		hint := text.Suggest(f.chosen, f.script.props.names(), "props")
+		hint := text.Suggest(f.chosen, f.script.props.names, "props")
 		return nil, text.Errors{{File: f.file.Name, Message: "there is no prop named " + clip(f.chosen), Hint: hint}}
 	case f.chosen != "":
 		f.ask(ast.Name{At: f.file.start, Text: f.chosen})

@@ -76,7 +76,7 @@ func Read(m *limit.Meter, source *text.Source, load Loader) (s *Script, err erro
 	s.warnOfUndefined()
 	s.Commands = slices.DeleteFunc(s.Commands, func(c *Command) bool { return c == s.quit })
 	for _, c := range s.Commands {
-		c.IsCurrent = c.epoch == s.epoch && (c.property == nil || c.now > s.propRebound)
+		c.IsCurrent = c.Epoch == s.epoch && (c.property == nil || c.now > s.propRebound)
 	}
 	return s, nil
 }
@@ -321,7 +321,7 @@ func (s *Script) unbind(keyword, name string, err error) {
 
 // Names returns the agents that have no parameters in the end, in the order of their first definitions.
 func (s *Script) Names() []string {
-	return slices.DeleteFunc(s.agents.names(), func(name string) bool {
+	return slices.DeleteFunc(slices.Clone(s.agents.names), func(name string) bool {
 		bindings := s.agents.bindings[name]
 		last := bindings[len(bindings)-1]
 		return last.err != nil || last.value.parameters != nil

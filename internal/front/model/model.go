@@ -140,6 +140,9 @@ func (m *Model) add(source *text.Source, statement ast.Statement) {
 // Names returns the names of the processes that have no parameters, in the order of their definitions.
 func (m *Model) Names() []string { return m.scope.Processes.Names() }
 
+// HasData reports whether the model has parameters, values or declarations.
+func (m *Model) HasData() bool { return !m.scope.Data.IsEmpty() }
+
 // Warnings returns what the model says but its author is unlikely to mean.
 func (m *Model) Warnings() []text.Diagnostic { return slices.Clone(m.warnings) }
 

@@ -15,6 +15,7 @@ import (
 	"github.com/localk-dev/bisim/internal/base/mem"
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/front/hml"
+	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/logic"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -63,7 +64,7 @@ func query(m *limit.Meter, f *project.File, q project.Query, options check.Optio
 	case project.Stability:
 		o.stability(m, process, limit.Must(q.Reading.Left()), options)
 	case project.Deadlocks:
-		o.deadlocks(m, process, limit.Must(q.Reading.Left()))
+		o.deadlocks(m, process, limit.Must(q.Reading.Left()), options)
 	case project.Difference:
 		options.NoEvidence = false
 		o.difference(limit.Must(Stored(m, f, q.Check, options)))
@@ -71,11 +72,15 @@ func query(m *limit.Meter, f *project.File, q project.Query, options check.Optio
 	return o, nil
 }
 
-func (o *Output) stability(m *limit.Meter, process string, system lts.System, options check.Options) {
+// satisfies throws any limit that it reaches.
+func satisfies(m *limit.Meter, system lts.System, property string, options check.Options) bool {
 	options.NoEvidence = true
-	stable := (*logic.HML)(limit.Must(hml.Parse(m, "stable", "[tau]ff")))
-	r := limit.Must(check.Verify(m.Parent(), system, stable, options))
-	o.Stable = new(r.Verdict == check.Holds)
+	parsed := (*logic.HML)(limit.Must(hml.Parse(m, "formula", property)))
+	return limit.Must(check.Verify(m.Parent(), system, parsed, options)).Verdict == check.Holds
+}
+
+func (o *Output) stability(m *limit.Meter, process string, system lts.System, options check.Options) {
+	o.Stable = new(satisfies(m, system, "[tau]ff", options))
 	o.Text = process + " is stable."
 	if !*o.Stable {
 		o.Text = process + " is not stable: it can start with a silent step."
@@ -98,7 +103,17 @@ func (o *Output) difference(a Answer) {
 const mostStuck = 20
 
 // deadlocks finds them in the Workbench's sense, which takes in livelocks that nothing leads out of.
-func (o *Output) deadlocks(m *limit.Meter, process string, system lts.System) {
+// The engines say whether there are any, and only then is every state explored.
+func (o *Output) deadlocks(m *limit.Meter, process string, system lts.System, options check.Options) {
+	if satisfies(m, system, "AG <<-tau>>tt", options) {
+		o.Deadlocks = new(0)
+		o.Text = process + " can always act visibly again."
+		return
+	}
+	if mayBeInfinite := product.Of(system).Spawner != ""; mayBeInfinite {
+		options.NoEvidence = true
+		limit.Must(check.Count(m.Parent(), system, options)) // which gives up long before memory runs out
+	}
 	m.Phase("exploring")
 	graph := explore.New(m, system)
 	whole := graph.Whole()

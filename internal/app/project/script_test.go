@@ -69,7 +69,7 @@ func TestDetachedChecksKeepTheirMeaningOrAreSkipped(t *testing.T) {
 // the reader of models can run must be one of the script's.
 func FuzzScriptKeepsWhatAModelAsks(f *testing.F) {
 	f.Add("agent P = a.'b.P \\ {a}; Q = (P | nil)[c/b]\nset S = {a}\neq(P \\ S, Q) cong(min.P, τ.Q \\ size)")
-	f.Add("P = eq.agent.0 + nil.P \\ input\nQ = P // c\nprop p = max X = tt\nmayeq((P), 0)\nsize P\necho \"x\"\neq(P,Q)")
+	f.Add("P = eq.agent.0 + nil.P \\ input\nQ = P // c\nprop p = max X = tt\neq((P), 0)\nsize P\necho \"x\"\neq(P,Q)")
 	f.Add("eq(0, 0)a)")
 	f.Fuzz(func(t *testing.T, content string) {
 		m := limit.Watch(t.Context())

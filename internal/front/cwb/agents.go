@@ -70,7 +70,13 @@ func (s *Script) process(subject Subject, now moment, epoch int, divergent bool)
 	}
 	name := x.expand(m, subject)
 	*kept = x
-	return x.model.Process(name)
+	if !divergent {
+		return x.model.Process(name)
+	}
+	hide := change{to: action{channel: tau}, from: action{channel: divergence}}
+	hiding := x.operator(operator{relabelling: &relabelling{changes: []change{hide}}}, nil)
+	hidden := &ast.Postfixed{Body: &ast.Call{Name: ast.Name{Text: name}}, Operators: []ast.Operator{hiding}}
+	return x.model.ProcessOf(s.files.whole(), hidden)
 }
 
 // An expansion is the model of one epoch, which grows as commands reach more of it.
@@ -125,15 +131,13 @@ const divergence = "@"
 func (x *expansion) expand(m *limit.Meter, subject Subject) string {
 	x.spent = 0
 	root := subject.agent
-	if x.divergent {
-		hide := change{to: action{at: subject.at, channel: tau}, from: action{at: subject.at, channel: divergence}}
-		hiding := operator{at: subject.at, relabelling: &relabelling{changes: []change{hide}}}
-		root = &wrapped{body: root, operators: []operator{hiding}}
-	}
 	var name string
-	if c, ok := root.(*call); ok {
-		name = x.instance(c, nil).Text
-	} else {
+	if isAtom(root) {
+		if made, ok := x.agent(root, nil).(*ast.Call); ok {
+			name = made.Name.Text
+		}
+	}
+	if name == "" {
 		name = x.shorten(x.write(root, nil))
 		x.need(ast.Name{At: subject.at, Text: name}, root, nil)
 	}

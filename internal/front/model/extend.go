@@ -8,6 +8,7 @@ import (
 	"github.com/localk-dev/bisim/internal/front/analysis"
 	"github.com/localk-dev/bisim/internal/front/ast"
 	"github.com/localk-dev/bisim/internal/front/term"
+	"github.com/localk-dev/bisim/lts"
 )
 
 // New returns a model that has some channels, and no definitions yet.
@@ -35,4 +36,9 @@ func (m *Model) Extend(meter *limit.Meter, source *text.Source, definitions []as
 		}
 	}
 	return checker.Finish()
+}
+
+// ProcessOf is [Model.Process] for a tree whose positions are in source.
+func (m *Model) ProcessOf(source *text.Source, tree ast.Process) (lts.System, error) {
+	return m.compile(func(meter *limit.Meter) lts.State { return m.lower(meter, source, tree) })
 }

@@ -221,6 +221,9 @@ func (p *printer) eachCopy(operands bag.Bag, write func(term)) {
 func (p *printer) renaming(f renaming) {
 	var restricted, relabelled []string
 	for _, pair := range p.renamings.pairs(f) {
+		if pairChannel(pair) == p.divergence {
+			continue // hiding it is part of what @ means
+		}
 		if pairImage(pair) == network.None {
 			restricted = append(restricted, p.alphabet.Label(pairChannel(pair)))
 		} else {

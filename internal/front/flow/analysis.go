@@ -116,7 +116,7 @@ func (x *explorer) expand(at place) {
 		x.offer(pending{place: at, move: move})
 	}
 	if x.store.LetsTimePass(moves) {
-		p.later[at.state] = x.number(at.part, x.store.Later(p.terms[at.state]))
+		p.later[at.state] = x.number(at.part, x.store.Elapse(p.terms[at.state]))
 	}
 }
 

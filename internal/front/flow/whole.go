@@ -89,7 +89,7 @@ func (w *whole) outside(state lts.State) []lts.Transition {
 		}
 	}
 	if w.store.LetsTimePass(w.store.Moves(state)) {
-		w.add(lts.Transition{Action: w.store.Alphabet().Action(network.TimeLabel), Target: w.store.Later(state)})
+		w.add(lts.Transition{Action: w.store.Alphabet().Action(network.TimeLabel), Target: w.store.Elapse(state)})
 	}
 	return lts.Normalize(w.buffer)
 }

@@ -29,8 +29,9 @@ func (s *Store) LetsTimePass(moves []lts.Transition) bool {
 	return s.IsTimed() && !slices.ContainsFunc(moves, stopsTime)
 }
 
-// Later returns what a state that lets time pass becomes in one unit.
-func (s *Store) Later(state lts.State) lts.State {
+// Elapse returns what a state that lets time pass becomes in one unit. It is not called Later,
+// which would make the store of every model a timed part.
+func (s *Store) Elapse(state lts.State) lts.State {
 	later, ok := s.later[state]
 	if !ok {
 		later = s.guarded(func() term { return s.wait(state) })
@@ -50,7 +51,7 @@ func (s *Store) wait(state term) term {
 		}
 		return s.expire(n.operand())
 	case kindRename:
-		return s.rename(n.renaming(), s.Later(n.operand()))
+		return s.rename(n.renaming(), s.Elapse(n.operand()))
 	case kindChoice, kindParallel:
 		return s.waitAll(n.kind, s.asWritten(state), state)
 	case kindInstance, kindClosure:
@@ -66,7 +67,7 @@ func (s *Store) waitAll(k kind, operands bag.Bag, state term) term {
 	later := make(bag.Bag, len(operands))
 	order := make([]term, len(operands))
 	for i, entry := range operands {
-		order[i] = s.Later(bag.State(entry))
+		order[i] = s.Elapse(bag.State(entry))
 		later[i] = bag.Entry(order[i], bag.Copies(entry))
 	}
 	if slices.Equal(later, operands) {

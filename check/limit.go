@@ -29,6 +29,8 @@ type LimitError struct {
 	// It is nil unless they got further than States.
 	Found *big.Int
 
+	timed bool
+
 	cause error
 	cap   int64
 }
@@ -56,6 +58,9 @@ func (e *LimitError) Error() string {
 	}
 	if e.Growing != "" {
 		s += "; " + text.Clip(e.Growing, 60) + " goes on to ever more states, so it may be infinite"
+	}
+	if e.Growing != "" && e.timed {
+		s += " or have a long delay"
 	}
 	return s
 }

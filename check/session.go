@@ -177,6 +177,10 @@ func (s *session) limitError(err error) *LimitError {
 		Growing: s.growing,
 		cause:   err,
 	}
+	for _, p := range s.settled {
+		_, timed := p.Labels.Lookup(network.TimeLabel)
+		e.timed = e.timed || timed
+	}
 	if found := s.engines.symbolic.Found(); found != nil && found.Cmp(big.NewInt(int64(e.States))) > 0 {
 		e.Found = found
 	}

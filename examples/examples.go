@@ -6,7 +6,7 @@ import "embed"
 
 // Files are the models.
 //
-//go:embed *.ccs *.cwb *.eq *.wccs *.wks
+//go:embed *.ccs *.cwb *.eq *.tccs *.wccs *.wks
 var Files embed.FS
 
 // Protocols are the models with data, in the folder protocols. Each has a size N and

@@ -24,6 +24,11 @@ import (
 // parseModelOrScript reads a text as a model, and then as a script if it may be one.
 func (f *File) parseModelOrScript(m *limit.Meter, content string, load cwb.Loader) error {
 	parsed, modelErr := f.parseCCS(m, content)
+	if modelErr == nil && parsed.IsTimed() && len(parsed.Commands()) > 0 {
+		modelErr = text.Errors{f.Source.At(parsed.Commands()[0].At,
+			"a script with delays is in the Concurrency Workbench's temporal CCS, which is not supported",
+			"there a.P cannot wait; for CAAL's timed CCS, in which it can, write check statements in a .tccs file")}
+	}
 	isModel := modelErr == nil
 	if f.Source == nil || !isModel && !errors.As(modelErr, new(text.Errors)) {
 		return modelErr

@@ -25,7 +25,7 @@ func (r *ccsReader) refuseLanguage(before, t syntax.Token) bool {
 		r.explainDelay()
 	case t.Text == "$" && needsProcess(before), t.Text == "+" && before.Text == "+" && before.End == t.Start:
 		r.Fail(t.Start, "this is the Concurrency Workbench's temporal CCS, which is not supported",
-			"in CAAL's timed CCS, which is, every action can wait, as $a.P does, and + lets time pass")
+			"bisim reads CAAL's timed CCS, in which a.P waits as $a.P does, and + lets time pass")
 	case r.dialect == CWBNC && t.Text == "where":
 		r.Fail(t.Start, "CWB-NC's local definitions are not supported", "give each one a proc of its own")
 	case t.Text == "@" && needsProcess(before):

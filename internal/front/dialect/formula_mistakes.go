@@ -64,6 +64,10 @@ func (r *ccsReader) explainModality(before syntax.Token, closing string) {
 		r.Fail(r.Peek(0).Start, "time and actions cannot share a modality", "write <2><a>tt, or <2,5>tt for a range")
 		return
 	}
+	if (isUnits(-1) || before.Type == tokenVariable) && r.Peek(0).Is("+", "-", "/", "%") {
+		r.Expected(strconv.Quote(closing), "a time that is more than a number or a name needs parentheses, as in <(N + 1)>tt")
+		return
+	}
 	if before.Text == "," || before.Type == tokenLangle || before.Type == tokenBox {
 		r.Expected("an action", hintActions)
 		return

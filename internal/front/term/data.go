@@ -45,6 +45,9 @@ func (s *Store) DefineData(source *text.Source, program *eval.Program) {
 	s.mistakeStates = map[mistakeKey]term{}
 	s.abstractions = map[term]term{}
 	s.later = map[term]term{}
+	if s.IsTimed() {
+		s.alphabet.Action(network.TimeLabel)
+	}
 	s.channels.Heap = &program.Heap
 	for _, d := range s.scope.Data.Sets {
 		channels, slots := s.compiler.Set(source, d)

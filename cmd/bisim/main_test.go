@@ -74,7 +74,8 @@ func TestFlagsArePinned(t *testing.T) {
 	const answers = "json stats max-states max-memory timeout"
 	const solver = "algorithm oracle paper"
 	pinned := map[string]string{
-		"check":      "relation r define D reduce tau untimed witness chart no-evidence " + solver + " trace " + answers,
+		"check": "relation r define D reduce tau untimed " +
+			"witness chart no-evidence " + solver + " trace " + answers,
 		"verify":     "define D reduce tau chart no-evidence " + solver + " " + answers,
 		"run":        "format output o define D reduce no-evidence " + solver + " " + answers,
 		"lts":        "format output o minimize reduce define D tau chart " + answers,

@@ -65,7 +65,7 @@ func (r *ccsReader) explainModality(before syntax.Token, closing string) {
 		return
 	}
 	if (isUnits(-1) || before.Type == tokenVariable) && r.Peek(0).Is("+", "-", "/", "%") {
-		r.Expected(strconv.Quote(closing), "a time that is more than a number or a name needs parentheses, as in <(N + 1)>tt")
+		r.Expected(strconv.Quote(closing), "an expression for a time needs parentheses, as in <(N + 1)>tt")
 		return
 	}
 	if before.Text == "," || before.Type == tokenLangle || before.Type == tokenBox {

@@ -20,6 +20,7 @@ import (
 	"github.com/localk-dev/bisim/internal/front/model"
 	"github.com/localk-dev/bisim/internal/naive"
 	"github.com/localk-dev/bisim/internal/naive/datamodel"
+	"github.com/localk-dev/bisim/internal/network/product"
 )
 
 var everyEngine = []check.Reduction{check.ReduceAuto, check.ReduceAlways, check.ReduceSymbolic, check.ReduceNone}
@@ -91,7 +92,7 @@ func drawChecks(t *rapid.T, processes ...string) (checks []project.Check) {
 	for range 7 {
 		left := process.Draw(t, "left")
 		if rapid.IntRange(0, 2).Draw(t, "kind") == 0 {
-			checks = append(checks, verifies(left, naive.RandomHML(t)))
+			checks = append(checks, verifies(left, naive.RandomMu(t).String()))
 		} else {
 			checks = append(checks, compares(left, relations.Draw(t, "relation"), process.Draw(t, "right")))
 		}
@@ -121,8 +122,31 @@ func TestEachVerdictOfASeriesWithDataIsAsAlone(t *testing.T) {
 			t.Skip("the model cannot be read, or may be infinite")
 		}
 		s := script{source: m.Text(), checks: drawChecks(t, "P", "Q", "tau.P")}
+		if !s.isQuicklyDrafted("P") || !s.isQuicklyDrafted("Q") {
+			t.Skip("a part is large alone, and each check alone would explore it again")
+		}
 		s.checkAsAlone(t, drawOptions(t))
 	})
+}
+
+func (s script) isQuicklyDrafted(name string) bool {
+	m := limit.Watch(context.Background())
+	system, _, err := naive.Must(s.open(m)).Process(name)
+	p := product.Of(naive.Must(system, err))
+	return p.Draft == nil || m.Attempt(20_000, func() { p.Draft(m, 0) })
+}
+
+// Wide has more states than a draft takes of one part, so it is explored as it is asked about.
+func TestAProcessThatDoesNotSettleIsAsAloneToo(t *testing.T) {
+	s := script{
+		source: `Wide(n) = tick.Wide((n + 1) % 17000); Clock = tick.Clock + tock.Clock;`,
+		checks: []project.Check{
+			compares("Wide(0)", "weak-sim", "Clock"),
+			compares("Clock", "weak-trace-incl", "Wide(0)"),
+			verifies("Wide(0)", "<<tick>><<tick>>tt"),
+		},
+	}
+	s.checkAsAlone(t, check.Options{Reduce: check.ReduceAlways, NoEvidence: true})
 }
 
 const lines = `

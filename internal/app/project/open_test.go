@@ -124,7 +124,6 @@ func TestExtensionsInCapitals(t *testing.T) {
 
 // refusals are texts that do not open, and a part of the message for each.
 var refusals = []struct{ content, want string }{
-	{`{"ccs": "P = 2.0;", "inputMode": "TCCS"}`, "timed CCS"},
 	{`{"title": "x"}`, `no "ccs" field`},
 	{"{\"ccs\": \"P = 0;\",\n}", "stdin:2:1: this is not valid JSON"},
 	{`{"ccs": 3}`, "stdin:1:9: a CAAL project has no number"},

@@ -201,7 +201,7 @@ func (b *builder) WantsValue() bool {
 		return !ast.IsFormulaParameter(parameters[len(use.Arguments)])
 	}
 	next := b.reader.Peek(0)
-	return next.Type == tokenAction || next.Type == ccsparser.CCSLexerOTHER || next.Text == "-"
+	return next.Type == tokenAction || next.Type == ccsparser.CCSLexerUNITS || next.Text == "-"
 }
 
 func (b *builder) ValueArgument() { b.addArgument(b.popValue().Expr) }

@@ -86,7 +86,8 @@ var mistakes = []mistake{
 	{source: "P =\té.0;", place: "1:5", says: "letters a to z"},
 	{source: "P := a!.0", place: "1:3", says: "pseuCo"},
 	{source: "P := <a>.0;", place: "1:3", says: "weighted CCS"},
-	{source: "P = a.2.b.0;", place: "1:7", says: "timed CCS"},
+	{source: "P = a.0 ++ b.0;", place: "1:10", says: "temporal CCS"},
+	{source: "proc P = 2.a.nil", place: "1:10", says: "timed CCS"},
 	{source: "P = " + strings.Repeat("(", 10_001), place: "1:10005", says: "nesting"},
 }
 

@@ -149,3 +149,15 @@ func TestLivelocksAreFoundOrRuledOutBeyondComposition(t *testing.T) {
 		t.Errorf("raymond has no livelock: %+v", r)
 	}
 }
+
+func TestALargeSideCanBeTheSpecification(t *testing.T) {
+	options := check.Options{Relation: check.FailuresEq, Reduce: check.ReduceSymbolic, MaxStates: 1_000_000}
+	r := naive.Must(compare(model("abp", 64, false), "Impl", "Spec", options))
+	if r.Verdict != check.Fails || r.Difference.Able != check.Right || r.Difference.Kind != check.Refusal {
+		t.Errorf("only Spec is stable before it delivers: %+v", r)
+	}
+	r = naive.Must(compare(model("raymond", 20, false), "Impl", "Spec", options))
+	if r.Verdict != check.Holds {
+		t.Errorf("raymond has the failures of its specification: %+v", r)
+	}
+}

@@ -11,6 +11,7 @@ import (
 	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/internal/evidence/distinguish"
 	"github.com/localk-dev/bisim/internal/front/formula"
+	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -20,13 +21,34 @@ type comparison struct {
 	relation  *relation.Relation
 	alphabet  *lts.Alphabet
 	unreduced *stage.Unreduced
-	equations *sets.Comparison
 	related   bool
+
+	// One of these is set.
+	equations *sets.Comparison
+	explicit  *equations.Comparison // of the small side against the large side's normal form
 }
 
 func (s *search) compare(g *game) (*comparison, error) {
 	c := &comparison{game: g, relation: s.question.Relation, alphabet: s.model.Alphabet, unreduced: s.unreduced}
+	if c.relation.Refusals && g.attackers.Small {
+		g.booleans = &solver.Tally[bool]{Meter: s.meter, Config: s.question.Solver}
+		return c, c.attackNormalForm(g.booleans.Solve)
+	}
 	return c, c.solve(s.tally.Solve)
+}
+
+// attackNormalForm decides whether the small side refines the large one.
+func (c *comparison) attackNormalForm(solve solver.Func[bool]) error {
+	oneWay := *c.relation
+	oneWay.BothWays = false
+	normal := network.Node{Part: sets.NewNormalForm(c.space, c.relation.Divergence)}
+	c.explicit = equations.Compare(equations.Between(c.space.Meter, c.smallNode, normal, c.alphabet), &oneWay)
+	solution, err := solve(c.explicit.System(), equations.Root, c.explicit.Name)
+	if err != nil {
+		return err
+	}
+	c.related = !solution.Value(equations.Root)
+	return nil
 }
 
 func (c *comparison) solve(solve solver.Func[diagram.Set]) error {
@@ -58,6 +80,9 @@ func (c *comparison) Explain(budget int64, found *evidence.Evidence) {
 	var top *formula.Node
 	checked := m.Attempt(stageBudget(c.space, budget), func() {
 		top = c.readFormula(&builder, budget, found)
+		if top == nil {
+			limit.Throw(limit.ErrTooCostly)
+		}
 		if !distinguishes(top) {
 			limit.Throw(distinguish.ErrWrongFormula)
 		}
@@ -79,12 +104,9 @@ func (c *comparison) Explain(budget int64, found *evidence.Evidence) {
 
 // readFormula returns a formula for the left side. For a failures relation it also fills in the counterexample.
 func (c *comparison) readFormula(builder *formula.Builder, budget int64, found *evidence.Evidence) *formula.Node {
-	if !c.equations.HasReasons() {
-		limit.Check(c.solve(solver.Default[diagram.Set](c.space.Meter)))
-	}
+	c.recordReasons()
 	if c.relation.Refusals {
-		trace, end := c.equations.Counterexample(budget / searchesPerBudget)
-		end.Able = int(c.large)
+		trace, end := c.counterexample(budget / searchesPerBudget)
 		found.Trace = trace
 		if end.Kind != evidence.Action {
 			found.Difference = &end
@@ -96,6 +118,26 @@ func (c *comparison) readFormula(builder *formula.Builder, budget int64, found *
 		return builder.Not(n)
 	}
 	return n
+}
+
+// recordReasons solves again, unless it was LocalK's own evaluation that did.
+func (c *comparison) recordReasons() {
+	switch m := c.space.Meter; {
+	case c.explicit != nil && !c.explicit.HasReasons():
+		limit.Check(c.attackNormalForm(solver.Default[bool](m)))
+	case c.equations != nil && !c.equations.HasReasons():
+		limit.Check(c.solve(solver.Default[diagram.Set](m)))
+	}
+}
+
+func (c *comparison) counterexample(budget int64) (trace []lts.Action, end evidence.Difference) {
+	if c.explicit != nil {
+		trace, end = c.explicit.Counterexample()
+	} else {
+		trace, end = c.equations.Counterexample(budget)
+	}
+	end.Able = int(c.attacker())
+	return trace, end
 }
 
 // searchesPerBudget is about how many searches for a shortest path one formula takes.

@@ -5,6 +5,7 @@ import (
 	"github.com/localk-dev/bisim/internal/engine"
 	"github.com/localk-dev/bisim/internal/engine/compose"
 	"github.com/localk-dev/bisim/internal/engine/equations"
+	"github.com/localk-dev/bisim/internal/engine/solver"
 	"github.com/localk-dev/bisim/internal/engine/symbolic/order"
 	"github.com/localk-dev/bisim/internal/engine/symbolic/sets"
 	"github.com/localk-dev/bisim/internal/engine/symbolic/space"
@@ -21,6 +22,9 @@ type game struct {
 	attackers sets.Attackers
 	small     sets.Small
 	smallNode network.Node
+
+	// booleans counts the solver's work where the small side attacks a normal form.
+	booleans *solver.Tally[bool]
 
 	race   *space.Race // nil if the space was there already
 	space  *space.Space
@@ -65,8 +69,8 @@ func (s *search) nextGame(joint *compose.Joint) (g *game, ok bool) {
 	}
 	g = &game{large: largerSide(joint)}
 	attacker := s.nextAttacker(joint)
-	if r.Game == relation.Traces {
-		g.large = attacker // only an explicit side can be determinised
+	if r.Game == relation.Traces && !r.Refusals {
+		g.large = attacker // the equations determinise only an explicit side
 	}
 	g.attackers.Large = !r.OneSided || g.large == attacker
 	g.attackers.Small = !r.OneSided || g.large != attacker

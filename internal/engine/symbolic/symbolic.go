@@ -142,6 +142,9 @@ func (s *search) Stats() engine.Stats {
 	if !s.question.Census {
 		stats.DecidedBy = s.question.Solver.Algorithm()
 	}
+	if s.game != nil && s.game.booleans != nil {
+		stats.Solver = s.game.booleans.Stats()
+	}
 	if s.game != nil && s.game.space != nil {
 		stats.Reachable = s.game.space.States
 		stats.Nodes = s.game.space.Nodes

@@ -48,7 +48,6 @@ type Comparison struct {
 
 	differs map[lts.State]fixpoint.Var
 	unable  map[lts.Action]term // [[a]] ∅
-	without map[lts.Action]set  // [a] ∅
 	history history
 }
 
@@ -80,7 +79,6 @@ func Compare(
 		root:      small.Root,
 		differs:   map[lts.State]fixpoint.Var{},
 		unable:    map[lts.Action]term{},
-		without:   map[lts.Action]set{},
 		history:   history{},
 	}
 	if r.Game == relation.Traces {

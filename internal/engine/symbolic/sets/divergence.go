@@ -3,7 +3,6 @@ package sets
 import (
 	"slices"
 
-	"github.com/localk-dev/bisim/internal/engine/symbolic/space"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -27,24 +26,15 @@ func (c *Comparison) allowsAnything(q lts.State) bool {
 
 // refusingMore returns the stable states that lack an action of each stable state in the subset q.
 func (c *Comparison) refusingMore(q lts.State) set {
-	states := c.lacking(lts.Tau)
+	states := c.domain.space.Lacking(lts.Tau)
 	for _, offer := range c.defender.(*determinised).offers(q) {
 		lackingOne := c.domain.Bottom()
 		for _, a := range offer {
-			lackingOne = lackingOne.Union(c.lacking(a))
+			lackingOne = lackingOne.Union(c.domain.space.Lacking(a))
 		}
 		states = states.Intersect(lackingOne)
 	}
 	return states
-}
-
-// lacking returns the states that have no step with an action.
-func (c *Comparison) lacking(a lts.Action) set {
-	if _, ok := c.without[a]; !ok {
-		s := c.domain.space
-		c.without[a] = s.Not(s.Before(space.Only(a), s.Reachable)).Keep()
-	}
-	return c.without[a]
 }
 
 // stutteringDivergence returns what divergence adds to branching bisimilarity. If q has a

@@ -140,7 +140,7 @@ func (c *Comparison) Counterexample(budget int64) (trace []lts.Action, end evide
 		if refusing := c.refusingMore(q); s.Leading(space.Silent, refusing).Has(p) {
 			path, _ := s.PathInto(p, space.Silent, refusing, budget)
 			stable := path.After(p)
-			refused := func(a lts.Action) bool { return c.lacking(a).Has(stable) }
+			refused := func(a lts.Action) bool { return s.Lacking(a).Has(stable) }
 			refusal := equations.LeastRefusal(s.Meter, refused, c.defender.(*determinised).offers(q))
 			return trace, evidence.Difference{Kind: evidence.Refusal, Refused: refusal}
 		}

@@ -29,6 +29,7 @@ type Space struct {
 	shown   []lts.Action
 
 	diverging *diagram.Set // once it is known
+	lacking   map[lts.Action]diagram.Set
 }
 
 // A State has a value for each level.
@@ -49,6 +50,7 @@ type stepsKey struct {
 // newSpace lays out parts in an order. Nothing is reachable until explore has run.
 func newSpace(m *limit.Meter, parts []*part, order []int) *Space {
 	s := &Space{Meter: m, Forest: diagram.New(m, len(parts)), steps: map[stepsKey]*diagram.Steps{}}
+	s.lacking = map[lts.Action]diagram.Set{}
 	for level, i := range order {
 		p := parts[i]
 		s.levels = append(s.levels, p)
@@ -137,6 +139,24 @@ func (s *Space) Before(actions Actions, set diagram.Set) diagram.Set {
 // Leading returns the states that reach a set by any number of steps with some actions.
 func (s *Space) Leading(actions Actions, set diagram.Set) diagram.Set {
 	return s.stepsOf(actions, backwards).ClosureWithin(set, s.Reachable)
+}
+
+// After returns the states that a step with one of some actions leads to from a set.
+func (s *Space) After(actions Actions, set diagram.Set) diagram.Set {
+	return s.stepsOf(actions, forwards).Image(set)
+}
+
+// Following returns the states that any number of steps with some actions lead to from a set.
+func (s *Space) Following(actions Actions, set diagram.Set) diagram.Set {
+	return s.stepsOf(actions, forwards).Closure(set)
+}
+
+// Lacking returns the states that have no step with an action.
+func (s *Space) Lacking(a lts.Action) diagram.Set {
+	if _, ok := s.lacking[a]; !ok {
+		s.lacking[a] = s.Not(s.Before(Only(a), s.Reachable)).Keep()
+	}
+	return s.lacking[a]
 }
 
 // WeaklyBefore returns the states with a weak move into a set, by one of some actions.

@@ -64,6 +64,10 @@ var experiments = []experiment{
 		run: (*lab).mcrl2, trials: (*lab).mcrl2Trials,
 	},
 	{
+		name: "divergence", title: "Divergence and failures against ltscompare", peer: "ltscompare",
+		run: (*lab).divergence, trials: (*lab).divergenceTrials,
+	},
+	{
 		name: "minimisation", title: "Against mCRL2's ltsconvert", peer: "ltsconvert",
 		run: (*lab).minimisation, trials: (*lab).minimisationTrials,
 	},

@@ -9,8 +9,6 @@ type approach struct {
 	flags    []string // bisim's
 	mode     string   // ltscompare's
 	distinct bool     // that mode answers another question
-
-	seesLivelocks bool // a correct model fails if it has one
 }
 
 var (
@@ -31,24 +29,7 @@ var (
 		flags: []string{"-r", "weak-trace-incl", "--reduce", "none"},
 		mode:  "-pweak-trace-ac",
 	}
-
-	withDivergence        = sameFiles("branching-bisim-div", "-edpbranching-bisim", true)
-	byFailures            = sameFiles("failures-incl", "-pweak-failures", false)
-	byFailuresDivergences = sameFiles("failures-div-incl", "-pfailures-divergence", true)
 )
-
-func sameFiles(relation, mode string, seesLivelocks bool) approach {
-	return approach{
-		name:          "the same files, `-r " + relation + "`",
-		fromAut:       true,
-		flags:         []string{"-r", relation},
-		mode:          mode,
-		seesLivelocks: seesLivelocks,
-	}
-}
-
-// livelocking lists the families measured here whose Impl can go on silently for ever. No Spec can.
-var livelocking = []string{"abp", "leader"}
 
 type mcrl2Row struct {
 	model    model
@@ -69,18 +50,6 @@ func (l *lab) mcrl2Rows() []mcrl2Row {
 		{correct("leader", 12), bySimulation},
 		{correct("leader", 12), byTraces},
 		{correct("leader", 13), byDefault},
-		{correct("scheduler", 13), withDivergence},
-		{correct("twophase", 7), withDivergence},
-		{correct("abp", 6), withDivergence},
-		{faulty("fifo", 12), withDivergence},
-		{correct("abp", 6), byFailures},
-		{correct("fifo", 12), byFailures},
-		{faulty("leader", 12), byFailures},
-		{faulty("scheduler", 13), byFailures},
-		{correct("buffer", 18), byFailuresDivergences},
-		{correct("raymond", 7), byFailuresDivergences},
-		{correct("leader", 12), byFailuresDivergences},
-		{faulty("echo", 3), byFailuresDivergences},
 	}
 	return pick(l, rows, rows[:1])
 }
@@ -98,9 +67,6 @@ func (l *lab) mcrl2Trial(row mcrl2Row) trial {
 	}
 	t := l.trialOn(row.model, ours, theirs)
 	t.name += ", " + row.approach.name
-	if row.approach.seesLivelocks && slices.Contains(livelocking, row.model.family) {
-		t.holds = false
-	}
 	t.prepare = func() {
 		l.generate(row.model)
 		if row.approach.fromAut || l.ltscompare != "" {
@@ -117,10 +83,7 @@ func (l *lab) mcrl2Trials() []trial { return trialsOf(l.mcrl2Rows(), l.mcrl2Tria
 func (l *lab) mcrl2() {
 	l.startTable("`ltscompare` is always given the state spaces ready-made, as .aut files that bisim wrote. "+
 		"Its nearest mode to weak simulation is strong simulation, which answers another question, "+
-		"so that verdict is not compared; for weak trace inclusion it is `-pweak-trace-ac`. "+
-		"For the last three relations it is `-edpbranching-bisim`, `-pweak-failures` and `-pfailures-divergence`. "+
-		"Their files have one to four million transitions on a side. The faulty models fail, and so do abp and leader "+
-		"where livelocks count. bisim's time then includes its evidence, and `ltscompare` is asked for none.",
+		"so that verdict is not compared; for weak trace inclusion it is `-pweak-trace-ac`.",
 		"Model", "bisim is given", "bisim", "ltscompare", "bisim ÷ ltscompare: time", "memory")
 	for _, row := range l.mcrl2Rows() {
 		r := l.measure(l.mcrl2Trial(row))

@@ -305,8 +305,8 @@ func (w *walk) failUnknown(name ast.Name) {
 	if near := text.Nearest(name.Text, append(known, "tt", "ff", "deadlock", "livelock")); near != "" {
 		hint = "did you mean " + near + "?"
 	}
-	if isGlued := len(name.Text) > 2 && slices.Contains([]string{"AG", "EF", "AF", "EG"}, name.Text[:2]); isGlued {
-		hint = "if " + name.Text[:2] + " is the operator, put a space after it"
+	if start := name.Text[:min(len(name.Text), 2)]; slices.Contains([]string{"AG", "EF", "AF", "EG"}, start) {
+		hint = "if " + start + " is the operator, put a space and a formula after it"
 	}
 	w.fail(name.At, shown+" is not defined", hint)
 }

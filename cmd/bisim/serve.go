@@ -13,6 +13,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/localk-dev/bisim/internal/app/project"
+	"github.com/localk-dev/bisim/internal/app/server"
 	"github.com/localk-dev/bisim/internal/app/workbench"
 	"github.com/localk-dev/bisim/internal/base/limit"
 )
@@ -56,42 +57,42 @@ func (j *job) serve() error {
 	if j.flags.NArg() > 1 {
 		return wrongArguments(j.flags)
 	}
-	server, err := j.newServer()
+	s, err := j.newServer()
 	if err != nil {
 		return err
 	}
 	address := j.flags.String("addr")
-	listener, err := workbench.Listen(address)
+	listener, err := server.Listen(address)
 	if err != nil {
 		return fmt.Errorf("cannot listen on %s: %w\nIf a workbench is already running there, use that one; "+
 			"otherwise choose another address with --addr 127.0.0.1:0", address, err)
 	}
-	j.announce(workbench.Address(listener))
-	return server.Serve(j.flags.Context, listener)
+	j.announce(server.Address(listener))
+	return s.Serve(j.flags.Context, listener)
 }
 
 // newServer returns a server whose workers are this same program.
-func (j *job) newServer() (*workbench.Server, error) {
+func (j *job) newServer() (*server.Server, error) {
 	self, err := os.Executable()
 	if err != nil {
 		return nil, err
 	}
-	server := &workbench.Server{
+	s := &server.Server{
 		Worker:  []string{self, workerName},
 		Memory:  j.options.MaxMemory,
 		Timeout: cmp.Or(j.timeout, 5*time.Minute),
 	}
 	for _, name := range j.flags.StringSlice("allow-host") {
-		host, err := workbench.ParseHost(name)
+		host, err := server.ParseHost(name)
 		if err != nil {
 			return nil, fmt.Errorf("--allow-host: %w", err)
 		}
-		server.Hosts = append(server.Hosts, host)
+		s.Hosts = append(s.Hosts, host)
 	}
 	if name := j.flags.Args().First(); name != "" {
-		server.Model, err = j.loadDocument(name)
+		s.Model, err = j.loadDocument(name)
 	}
-	return server, err
+	return s, err
 }
 
 // loadDocument reads the model under no limits, since those of serve are for its checks.

@@ -1,3 +1,8 @@
+// Package workbench has the page in web/, and the operations that it asks for.
+//
+// An operation takes JSON, gives lines of JSON, and keeps nothing. This package does not know
+// how they travel: package server carries them over HTTP, and the static site to a web worker.
+// The site's size depends on this package linking neither net/http nor os/exec.
 package workbench
 
 import (
@@ -26,8 +31,11 @@ var operations = map[string]func(*job) (any, error){
 	"steps":    (*job).steps,
 }
 
-// runsCheck reports whether an operation has the limits and the queue of a check.
-func runsCheck(operation string) bool { return operation == "check" || operation == "replay" }
+// IsOperation reports whether there is an operation of this name.
+func IsOperation(name string) bool { return operations[name] != nil }
+
+// RunsCheck reports whether an operation has the limits and the queue of a check.
+func RunsCheck(operation string) bool { return operation == "check" || operation == "replay" }
 
 // A request has the fields of every operation; each reads those that it needs.
 type request struct {

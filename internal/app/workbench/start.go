@@ -2,16 +2,19 @@ package workbench
 
 import (
 	"embed"
-	"net/http"
 	"path"
 
 	"github.com/localk-dev/bisim/examples"
 	"github.com/localk-dev/bisim/internal/base/relation"
-	"github.com/localk-dev/bisim/internal/base/text"
 )
 
-// startData is what the page opens with.
-type startData struct {
+// Page is built from web/, and committed so that a build needs only Go.
+//
+//go:embed dist
+var Page embed.FS
+
+// Start is what the page opens with.
+type Start struct {
 	Model           *Document     `json:"model"`
 	Examples        []Document    `json:"examples"`
 	Protocols       []Document    `json:"protocols"` // the examples with data
@@ -33,16 +36,15 @@ type relationRow struct {
 	Quotient string   `json:"quotient,omitempty"`
 }
 
-func (s *Server) serveStart(w http.ResponseWriter) {
-	data := startData{
-		Model:           s.Model,
+// StartWith returns what the page opens with. The model may be nil.
+func StartWith(model *Document) Start {
+	return Start{
+		Model:           model,
 		Examples:        exampleDocuments(examples.Files, "."),
 		Protocols:       exampleDocuments(examples.Protocols, "protocols"),
 		Relations:       relationRows(),
 		DefaultRelation: relation.WeakBisim,
 	}
-	w.Header().Set("Content-Type", "application/json; charset=utf-8")
-	_ = text.WriteJSON(w, data) // an error means that the client has gone
 }
 
 // exampleDocuments returns the examples in a folder that the page can open: CCS and equations.

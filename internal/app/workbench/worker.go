@@ -15,8 +15,8 @@ import (
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
-// A reply is one line of an operation's response. The last has a result or an error.
-type reply struct {
+// A Reply is one line of an operation's response. The last has a result or an error.
+type Reply struct {
 	Progress string `json:"progress,omitempty"`
 	Result   any    `json:"result,omitempty"`
 	Error    string `json:"error,omitempty"`
@@ -25,24 +25,25 @@ type reply struct {
 	Mistake *text.Diagnostic `json:"mistake,omitempty"`
 }
 
-// A task is what a worker is told in its arguments. The request comes on its input.
-type task struct {
-	operation string
-	memory    int64 // bytes
-	timeout   time.Duration
+// A Task is what a worker is told in its arguments. The request comes on its input.
+type Task struct {
+	Operation string
+	Memory    int64 // bytes
+	Timeout   time.Duration
 }
 
-func (t task) args() []string {
-	return []string{t.operation, strconv.FormatInt(t.memory, 10), t.timeout.String()}
+// Args returns the arguments for [Work].
+func (t Task) Args() []string {
+	return []string{t.Operation, strconv.FormatInt(t.Memory, 10), t.Timeout.String()}
 }
 
-func parseTask(args []string) (task, error) {
+func parseTask(args []string) (Task, error) {
 	if len(args) != 3 || operations[args[0]] == nil {
-		return task{}, errors.New("a worker is started by bisim serve")
+		return Task{}, errors.New("a worker is started by bisim serve")
 	}
 	memory, memoryErr := strconv.ParseInt(args[1], 10, 64)
 	timeout, timeoutErr := time.ParseDuration(args[2])
-	return task{operation: args[0], memory: memory, timeout: timeout}, errors.Join(memoryErr, timeoutErr)
+	return Task{Operation: args[0], Memory: memory, Timeout: timeout}, errors.Join(memoryErr, timeoutErr)
 }
 
 // Work carries out one operation. Its arguments are those that the server adds to
@@ -53,26 +54,26 @@ func Work(ctx context.Context, args []string, input io.Reader, output io.Writer)
 		return err
 	}
 	// The collector works harder near the limit, so that garbage does not reach it.
-	debug.SetMemoryLimit(t.memory / 8 * 7)
-	ctx, cancel := context.WithTimeout(ctx, t.timeout)
+	debug.SetMemoryLimit(t.Memory / 8 * 7)
+	ctx, cancel := context.WithTimeout(ctx, t.Timeout)
 	defer cancel()
 
 	progress := func(activity string, states int) {
-		line := reply{Progress: activity + ": " + text.Count(states, "state")}
+		line := Reply{Progress: activity + ": " + text.Count(states, "state")}
 		err := text.WriteJSON(output, line)
 		if err != nil {
 			cancel() // the server has gone
 		}
 	}
 	j := &job{
-		meter:   limit.New(ctx, limit.Limits{States: mostShown, Memory: t.memory}),
-		options: check.Options{MaxMemory: t.memory, Progress: progress},
+		meter:   limit.New(ctx, limit.Limits{States: mostShown, Memory: t.Memory}),
+		options: check.Options{MaxMemory: t.Memory, Progress: progress},
 	}
-	result, err := j.run(t.operation, input)
+	result, err := j.run(t.Operation, input)
 	if err != nil {
 		return text.WriteJSON(output, failure(err))
 	}
-	return text.WriteJSON(output, reply{Result: result})
+	return text.WriteJSON(output, Reply{Result: result})
 }
 
 // run reads a request and answers it. Here a limit becomes an error.
@@ -85,12 +86,12 @@ func (j *job) run(operation string, input io.Reader) (result any, err error) {
 	return operations[operation](j)
 }
 
-func failure(err error) reply {
+func failure(err error) Reply {
 	mistake := mistakeIn(err)
 	if mistake != nil {
-		return reply{Error: explainMistake(mistake), Mistake: mistake}
+		return Reply{Error: explainMistake(mistake), Mistake: mistake}
 	}
-	return reply{Error: explain(err)}
+	return Reply{Error: explain(err)}
 }
 
 // explain words an error for the page.

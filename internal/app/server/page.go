@@ -1,20 +1,22 @@
-package workbench
+package server
 
 import (
 	"bytes"
 	"compress/gzip"
-	"embed"
 	"net/http"
 	"path"
 	"strconv"
 	"strings"
 	"sync"
+
+	"github.com/localk-dev/bisim/internal/app/workbench"
+	"github.com/localk-dev/bisim/internal/base/text"
 )
 
-// page is built from web/, and committed so that a build needs only Go.
-//
-//go:embed dist
-var page embed.FS
+func (s *Server) serveStart(w http.ResponseWriter) {
+	w.Header().Set("Content-Type", "application/json; charset=utf-8")
+	_ = text.WriteJSON(w, workbench.StartWith(s.Model)) // an error means that the client has gone
+}
 
 func contentType(name string) string {
 	switch path.Ext(name) {
@@ -34,7 +36,7 @@ func serveFile(w http.ResponseWriter, r *http.Request, nonce string) {
 	if name == "/" {
 		name = "/index.html"
 	}
-	data, err := page.ReadFile("dist" + name)
+	data, err := workbench.Page.ReadFile("dist" + name)
 	if err != nil {
 		http.Error(w, "There is no such page.", http.StatusNotFound)
 		return

@@ -1,4 +1,4 @@
-package workbench
+package server
 
 import (
 	"compress/gzip"
@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/localk-dev/bisim/internal/app/workbench"
 	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/internal/naive"
 )
@@ -58,7 +59,7 @@ func TestRoutesArePinned(t *testing.T) {
 
 func TestThePageIsGivenEveryRelation(t *testing.T) {
 	_, body := send(start(t, time.Minute)+"/api/v1/start", "")
-	var data startData
+	var data workbench.Start
 	naive.Must(0, json.Unmarshal([]byte(body), &data))
 	var names []string
 	for _, row := range data.Relations {
@@ -122,7 +123,7 @@ func TestRawRequests(t *testing.T) {
 
 func TestHeadAndCompression(t *testing.T) {
 	address := start(t, time.Minute)
-	want := string(naive.Must(page.ReadFile("dist/app.js")))
+	want := string(naive.Must(workbench.Page.ReadFile("dist/app.js")))
 	response, packed := send(address+"/app.js", "", "Accept-Encoding", "br, gzip;q=0.5")
 	unpacked := naive.Must(io.ReadAll(naive.Must(gzip.NewReader(strings.NewReader(packed)))))
 	gzipped := response.Header.Get("Content-Encoding") == "gzip"

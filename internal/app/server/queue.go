@@ -1,10 +1,11 @@
-package workbench
+package server
 
 import (
 	"context"
 	"io"
 	"time"
 
+	"github.com/localk-dev/bisim/internal/app/workbench"
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
@@ -64,7 +65,7 @@ func (q *queue) awaitWorker(ctx context.Context, out io.Writer) bool {
 		case ok := <-acquired:
 			return ok
 		case <-ticker.C:
-			_ = text.WriteJSON(out, reply{Progress: "waiting for its turn"}) // a failure ends ctx
+			_ = text.WriteJSON(out, workbench.Reply{Progress: "waiting for its turn"}) // a failure ends ctx
 		}
 	}
 }

@@ -1,4 +1,4 @@
-package workbench
+package server
 
 import (
 	"bytes"
@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"time"
 
+	"github.com/localk-dev/bisim/internal/app/workbench"
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
@@ -19,7 +20,7 @@ const grace = 2 * time.Second
 // request leaves the queue, or its worker is killed.
 func (s *Server) delegate(w http.ResponseWriter, r *http.Request, operation string) {
 	q := s.others
-	if runsCheck(operation) {
+	if workbench.RunsCheck(operation) {
 		q = s.checks
 	}
 	if r.ContentLength > maxBody {
@@ -47,23 +48,24 @@ func (s *Server) delegate(w http.ResponseWriter, r *http.Request, operation stri
 		return
 	}
 	defer q.workers.release()
-	s.runWorker(r.Context(), task{operation: operation, memory: q.memory, timeout: q.timeout}, body, out)
+	task := workbench.Task{Operation: operation, Memory: q.memory, Timeout: q.timeout}
+	s.runWorker(r.Context(), task, body, out)
 }
 
 // runWorker starts a process for a request, and waits for it. The last line
 // written is a result or an error, even if the process dies.
-func (s *Server) runWorker(ctx context.Context, t task, request []byte, out io.Writer) {
-	ctx, cancel := context.WithTimeout(ctx, t.timeout+grace)
+func (s *Server) runWorker(ctx context.Context, t workbench.Task, request []byte, out io.Writer) {
+	ctx, cancel := context.WithTimeout(ctx, t.Timeout+grace)
 	defer cancel()
 	worker := exec.CommandContext(ctx, s.Worker[0], s.Worker[1:]...)
-	worker.Args = append(worker.Args, t.args()...)
+	worker.Args = append(worker.Args, t.Args()...)
 	worker.Stdin = bytes.NewReader(request)
 	worker.Stdout = out
 	err := worker.Run()
 	if err != nil {
 		message := "The work was stopped before it had an answer (" + err.Error() + ")."
 		_, _ = io.WriteString(out, "\n") // the worker may have been killed within a line
-		_ = text.WriteJSON(out, reply{Error: message})
+		_ = text.WriteJSON(out, workbench.Reply{Error: message})
 	}
 }
 

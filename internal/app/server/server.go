@@ -1,11 +1,10 @@
-// Package workbench is the server behind the page in web/. It serves that page,
+// Package server is bisim serve. It serves the page of package workbench,
 // and hands each question to a process of its own, so that a runaway model can be
 // stopped, and can exhaust its memory, without touching anything else.
 //
 // A request passes the guards in hosts.go, waits in a queue (queue.go), and is
-// given to a process (delegate.go). That process runs [Work], which looks the
-// request up in the table in operations.go.
-package workbench
+// given to a process (delegate.go). That process runs [workbench.Work].
+package server
 
 import (
 	"context"
@@ -17,18 +16,19 @@ import (
 	"sync"
 	"time"
 
+	"github.com/localk-dev/bisim/internal/app/workbench"
 	"github.com/localk-dev/bisim/internal/base/limit"
 )
 
 // A Server answers the page's requests.
 type Server struct {
-	Model *Document // to open with, if any
+	Model *workbench.Document // to open with, if any
 
 	// Hosts are the names under which a reverse proxy offers the server.
 	Hosts []Host
 
-	// Worker is the command that calls [Work]. It is given an operation, its bytes
-	// of memory and its time as further arguments.
+	// Worker is the command that calls [workbench.Work]. It is given an operation, its
+	// bytes of memory and its time as further arguments.
 	Worker []string
 
 	// The limits of one check. Other operations have smaller ones.
@@ -110,7 +110,7 @@ func (s *Server) handle(w http.ResponseWriter, r *http.Request) {
 		s.serveStart(w)
 	case reading:
 		serveFile(w, r, nonce)
-	case r.Method != http.MethodPost || !isAPI || operations[operation] == nil:
+	case r.Method != http.MethodPost || !isAPI || !workbench.IsOperation(operation):
 		http.Error(w, "There is no such operation.", http.StatusNotFound)
 	case !strings.HasPrefix(r.Header.Get("Content-Type"), "application/json"):
 		http.Error(w, "The request must be JSON.", http.StatusUnsupportedMediaType)

@@ -44,7 +44,8 @@ func (l *lab) divergenceTrials() []trial { return trialsOf(l.divergenceRows(), l
 
 // divergence compares the relations that see divergence and refusals with mCRL2's.
 func (l *lab) divergence() {
-	l.startTable("Both tools read the same .aut files of `Impl` and `Spec`, and `Impl` has over a million transitions. "+
+	l.startTable("Both tools read the same .aut files of `Impl` and `Spec`, "+
+		"and `Impl` has over a million transitions. "+
 		"`ltscompare` is given `-edpbranching-bisim`, `-pweak-failures` or `-pfailures-divergence`. "+
 		"Where the answer is no, bisim's time includes its evidence, and `ltscompare` is asked for none.",
 		"Relation", "Model", "Holds", "bisim", "ltscompare", "bisim ÷ ltscompare: time", "memory")

@@ -23,6 +23,7 @@ var bisimilarities = []struct {
 	{"strong", relation.Strong},
 	{"divergent", relation.Divergent},
 	{"branching", relation.Branching},
+	{"weak divergent", relation.WeakDivergent},
 	{"weak", relation.Weak},
 }
 
@@ -37,21 +38,12 @@ func equivalence(by relation.Bisimilarity, l naive.LTS) func(p, q int) bool {
 	case relation.Weak:
 		name = "weak-bisim"
 	case relation.Divergent:
-		l = showDivergence(l)
+		name = "branching-bisim-div"
+	case relation.WeakDivergent:
+		name = "weak-bisim-div"
 	}
 	thrownOut := l.Greatest(name)
 	return func(p, q int) bool { return thrownOut[p][q] == 0 }
-}
-
-// showDivergence gives a visible loop to each state on a τ-cycle.
-func showDivergence(l naive.LTS) naive.LTS {
-	shown := slices.Clone(l)
-	for s := range l {
-		if slices.Contains(l.Closure(l.Strong(naive.Tau, s)...), s) {
-			shown[s] = append(slices.Clone(l[s]), naive.Edge{Label: "diverges", To: s})
-		}
-	}
-	return shown
 }
 
 // equivalent decides whether a reduction may turn state p of l into state q.
@@ -62,7 +54,7 @@ func equivalent(r relation.Reduction, l naive.LTS, p, q int) bool {
 	}
 	answers := func(s int, label string) []int {
 		switch {
-		case r.By != relation.Weak:
+		case r.By != relation.Weak && r.By != relation.WeakDivergent:
 			return l.Strong(label, s)
 		case label == naive.Tau:
 			return l.Closure(l.Strong(naive.Tau, s)...)

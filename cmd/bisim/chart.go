@@ -61,6 +61,7 @@ func (j *job) writeChart(c chart.Chart, whyNone string) (tookStdout bool, err er
 		j.remark(remark)
 		return false, nil
 	}
+	c.Timed = j.timed
 	// The verdict is in, so the time limit no longer stops an output that flows.
 	return isStdout(file), j.writeOutput(j.flags.Context, file, &j.piped, c.Write)
 }

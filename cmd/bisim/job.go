@@ -29,6 +29,7 @@ type job struct {
 	piped   output.Piped
 	steps   []check.Iteration // with --trace
 	warned  map[string]bool   // what has been said under other values; nil without ranges
+	timed   bool              // a model that it has opened is
 }
 
 // answering returns the action of a command that runs a job.
@@ -136,6 +137,7 @@ func (j *job) open(m *limit.Meter, name string) (*project.File, error) {
 	if err != nil {
 		return nil, err
 	}
+	j.timed = j.timed || f.Timed
 	j.warn(f.Warnings)
 	j.warn(asWarnings(f.Mistakes))
 	return f, nil

@@ -3,7 +3,7 @@
 // Each run is a panel, with a lifeline for the environment and one for each part that
 // moves. A chart is made in three steps:
 //
-//  1. A run is cut to the steps that can be read, and becomes a list of rows (rows.go).
+//  1. A run is cut to the steps that can be read, and becomes a list of rows (rows.go, time.go).
 //  2. The lifelines are spaced so that the texts between them fit (columns.go).
 //  3. The rows are drawn from the top down (panel.go), as elements for encoding/xml (svg.go).
 //
@@ -21,6 +21,7 @@ import (
 type Chart struct {
 	Title []string // paragraphs; the first is the verdict
 	Runs  []Run
+	Timed bool // the label 1 is a unit of time, and no action
 }
 
 // A Run is one panel of a chart.
@@ -32,6 +33,8 @@ type Run struct {
 
 	// A run of a comparison has one of these: the action that ends its Then, or that it cannot do.
 	Able, Unable string
+
+	timed bool
 }
 
 // Write writes the chart as an SVG document.
@@ -39,6 +42,7 @@ func (c Chart) Write(w io.Writer) error {
 	var panels []*panel
 	page := &canvas{width: leastWidth, y: margin}
 	for _, run := range c.Runs {
+		run.timed = c.Timed
 		p := newPanel(run)
 		panels = append(panels, p)
 		page.width = max(page.width, p.width)

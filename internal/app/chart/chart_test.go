@@ -202,3 +202,31 @@ func TestNamesAndValuesStayText(t *testing.T) {
 	}
 	checkBoxesAreApart(t, p)
 }
+
+func TestAStretchOfTimeIsOneLine(t *testing.T) {
+	const source = `Ann = 300.'a.2.0; Bob = a.1.'b.0; Main = (Ann | Bob) \ {a};`
+	model := naive.Must(ccs.Parse(t.Context(), "m.ccs", source))
+	main := naive.Must(model.Process("Main"))
+	idle := naive.Must(model.Process("0"))
+	run := naive.Must(check.Compare(t.Context(), main, idle, check.Options{Untimed: true})).Runs[0]
+
+	p := draw(t, Chart{Runs: []Run{{Run: run}}, Timed: true})
+	var labels []string
+	for _, label := range p.groups("label") {
+		labels = append(labels, label.Children[0].Text)
+	}
+	if got := strings.Join(labels, ", "); got != "300 units of time, a, 1 unit of time, 'b" {
+		t.Errorf("the labels are %s", got)
+	}
+	if lines, arrows := len(p.groups("time")), len(p.groups("arrow")); lines != 2 || arrows != 2 {
+		t.Errorf("there are %d lines of time and %d arrows", lines, arrows)
+	}
+}
+
+func TestTimeMayPassWithNoPartChanging(t *testing.T) {
+	run := check.Run{Start: "P", Steps: []check.Step{{Action: "1"}}, Scenes: make([]evidence.Scene, 1)}
+	p := draw(t, Chart{Runs: []Run{{Run: run, Unable: "1"}}, Timed: true})
+	if lines := len(p.groups("time")); lines != 2 {
+		t.Errorf("there are %d lines for a step of time and a refusal of one", lines)
+	}
+}

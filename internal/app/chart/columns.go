@@ -32,7 +32,7 @@ func columnsOf(run Run, steps []*step) columns {
 			}
 		}
 	}
-	if len(steps) == 0 {
+	if len(found) == 1 {
 		found[role{}] = &lifeline{name: run.Start}
 	}
 	c := columns(slices.SortedFunc(maps.Values(found), func(a, b *lifeline) int {
@@ -41,7 +41,7 @@ func columnsOf(run Run, steps []*step) columns {
 	c.numberNamesakes()
 	c.measure(steps)
 	if run.Unable != "" {
-		c[0].room = max(c[0].room, labelRoom(refusal(run.Unable)))
+		c[0].room = max(c[0].room, labelRoom(run.refusal()))
 	}
 	c.place()
 	return c
@@ -84,8 +84,11 @@ func (c columns) measure(steps []*step) {
 }
 
 // labelGap returns the lifeline after which a step's label stands. That is beside the
-// sender, or beside the part if the environment sends.
+// sender, or beside the part if the environment sends. That of time comes first.
 func (c columns) labelGap(s *step) int {
+	if s.units > 0 {
+		return 0
+	}
 	from, to := s.ends()
 	if from == environment {
 		return c.index(to) - 1
@@ -112,4 +115,9 @@ func (c columns) right() int {
 
 func labelRoom(label string) int { return textWidth(clip(label, labelCells)) + 2*labelInset }
 
-func refusal(action string) string { return "cannot do " + action }
+func (r Run) refusal() string {
+	if r.cannotWait() {
+		return "cannot let time pass"
+	}
+	return "cannot do " + r.Unable
+}

@@ -116,6 +116,22 @@ func (p *panel) drawSection(section []*step) {
 func (p *panel) drawStep(s *step) {
 	y := p.y + rowGap + lineHeight
 	p.add(marks, words(margin+gutter-boxGap, y, strconv.Itoa(s.number), muted).with("text-anchor", "end"))
+	if s.units > 0 {
+		p.drawTime(s, y)
+	} else {
+		p.drawAction(s, y)
+	}
+	p.y = y
+	for _, actor := range s.Actors {
+		state := actor.State
+		if s.Splits {
+			state = "splits"
+		}
+		p.y = max(p.y, p.box(p.columns.of(s.role(actor)).x, y+boxPadding+1, state, "", stateBox))
+	}
+}
+
+func (p *panel) drawAction(s *step, y int) {
 	colour := ink
 	if s.decides {
 		colour = alarm
@@ -134,14 +150,6 @@ func (p *panel) drawStep(s *step) {
 		p.label(p.columns[gap].x+labelInset, y, s.label(), colour)
 	} else {
 		p.label(p.columns[gap+1].x-labelRoom(s.label())+labelInset, y, s.label(), colour)
-	}
-	p.y = y
-	for _, actor := range s.Actors {
-		state := actor.State
-		if s.Splits {
-			state = "splits"
-		}
-		p.y = max(p.y, p.box(p.columns.of(s.role(actor)).x, y+boxPadding+1, state, "", stateBox))
 	}
 }
 
@@ -191,9 +199,13 @@ func (p *panel) drawRefusal() {
 		from, to = inside, outside
 	}
 	middle := (outside + inside) / 2
-	p.add(marks, arrow(from, to, y, alarm).with("stroke-dasharray", "4 3"))
+	if p.run.cannotWait() {
+		p.add(marks, p.timeLine(y, alarm))
+	} else {
+		p.add(marks, arrow(from, to, y, alarm).with("stroke-dasharray", "4 3"))
+	}
 	p.add(marks, line(middle-arm, y-arm, middle+arm, y+arm, alarm).with("stroke-width", 2))
 	p.add(marks, line(middle-arm, y+arm, middle+arm, y-arm, alarm).with("stroke-width", 2))
-	p.label(outside+labelInset, y-arm, refusal(p.run.Unable), alarm)
+	p.label(outside+labelInset, y-arm, p.run.refusal(), alarm)
 	p.y = y + rowGap
 }

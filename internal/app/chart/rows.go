@@ -29,6 +29,7 @@ type step struct {
 
 	number  int // from 1
 	network int // the splits before it
+	units   int // of time, if it stands for steps of time and not for an action
 	shown   bool
 	decides bool // it is the action that the other side cannot do
 }
@@ -36,6 +37,9 @@ type step struct {
 func (s *step) role(actor evidence.Actor) role { return role{network: s.network, part: actor.Part} }
 
 func (s *step) isSilent() bool { return s.Action == "tau" }
+
+// length returns how many steps of the run it stands for.
+func (s *step) length() int { return max(s.units, 1) }
 
 // ends returns whom the step's arrow joins. They are the same for a part's own silent step.
 func (s *step) ends() (from, to role) {
@@ -58,6 +62,9 @@ func isOutput(action string) bool { return strings.HasPrefix(action, "'") }
 
 // label returns the words on the step's arrow.
 func (s *step) label() string {
+	if s.units > 0 {
+		return text.Count(s.units, "unit") + " of time"
+	}
 	label := s.Action
 	switch {
 	case len(s.Actors) > 1 && s.Via != "":
@@ -89,6 +96,9 @@ func sectionsOf(run Run) sections {
 	loopStart := len(run.Steps)
 	loopEnd := loopStart + len(run.Loop)
 	s := sections{stem: steps[:loopStart], loop: steps[loopStart:loopEnd], then: steps[loopEnd:]}
+	if run.timed {
+		s = sections{stem: joinTime(s.stem), loop: joinTime(s.loop), then: joinTime(s.then)}
+	}
 	if last := len(s.then) - 1; last >= 0 && s.then[last].Action == run.Able {
 		s.then[last].decides = true
 	}
@@ -145,9 +155,9 @@ func rowsOf(section []*step) (rows []row) {
 		case s.shown:
 			rows = append(rows, row{step: s})
 		case last >= 0 && rows[last].step == nil:
-			rows[last].omitted++
+			rows[last].omitted += s.length()
 		default:
-			rows = append(rows, row{omitted: 1})
+			rows = append(rows, row{omitted: s.length()})
 		}
 	}
 	return rows

@@ -19,6 +19,7 @@ const (
 	nameWash  = "#dfeaf7"
 	alarm     = "#b3261e"
 	alarmWash = "#fdf0ef"
+	waiting   = "#1b6e4a"
 	looping   = "#8a5a00"
 	loopWash  = "#fff9e8"
 )

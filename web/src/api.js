@@ -1,6 +1,6 @@
 // Requests to the server. A response is lines of JSON: any number with progress,
 // and then one with a result or an error.
-/** @import { Diagnostic, State } from "./types.js" */
+/** @import { Diagnostic, Source, State } from "./types.js" */
 import { clearNotice, notice, tell } from "./dom.js";
 
 /** @typedef {{signal?: AbortSignal, onProgress?: (progress: string) => void}} Options */
@@ -16,7 +16,7 @@ const checksAtOnce = 4;
 /** @type {Set<Promise<unknown>>} */
 const sentChecks = new Set();
 
-/** @type {(model: string, mistake: Diagnostic) => void} */
+/** @type {(source: Source, mistake: Diagnostic) => void} */
 let reportMistake = () => {};
 
 /**
@@ -70,7 +70,9 @@ async function send(operation, request, { signal, onProgress }) {
 
   for await (const line of linesOf(response.body, signal)) {
     const reply = JSON.parse(line);
-    if (reply.mistake && "model" in request) reportMistake(String(request.model), reply.mistake);
+    if (reply.mistake && "model" in request) {
+      reportMistake(/** @type {Source} */ (request), reply.mistake);
+    }
     if (reply.error) throw new Error(reply.error);
     if (!reply.progress) return reply.result;
     onProgress?.(reply.progress);

@@ -42,6 +42,7 @@ export class ChecksView {
     const lists = [this.writtenList, this.unlistedNote, this.list];
     this.element = h("div", { class: "view scrolling" }, bar, this.emptyNote, ...lists);
     on("edited", () => this.allRows().forEach((row) => row.markStale()));
+    on("timed", () => this.rows.forEach((row) => row.showFields()));
     on("checks", () => this.followModel());
     on("replaced", () => this.load());
   }

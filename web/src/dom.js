@@ -69,6 +69,15 @@ export function field(label, control) {
   return h("label", { class: "field" }, h("span", {}, label), control);
 }
 
+export const checkbox = () => h("input", { type: "checkbox" });
+
+/**
+ * A checkbox with its label after it.
+ * @param {string} label
+ * @param {HTMLInputElement} box
+ */
+export const ticked = (label, box) => h("label", { class: "ticked" }, box, label);
+
 /**
  * A field on a line of its own.
  * @param {string} label

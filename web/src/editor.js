@@ -4,7 +4,7 @@
 /** @import { Text } from "@codemirror/state" */
 /** @import { ViewUpdate } from "@codemirror/view" */
 /** @import { Relations } from "./relations.js" */
-/** @import { Diagnostic, WrittenCheck } from "./types.js" */
+/** @import { Diagnostic, Source, WrittenCheck } from "./types.js" */
 import { completionKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
@@ -16,7 +16,8 @@ import { ask, onReachedMistake } from "./api.js";
 import { button, fill, h, messageOf } from "./dom.js";
 import { ccs, closedCalls, tokenLength } from "./language.js";
 import { setNames } from "./suggest.js";
-import { announce, keep, on, work } from "./work.js";
+import { setHasDelay, timedSwitch } from "./timed.js";
+import { announce, currentSource, isCurrent, keep, on, work } from "./work.js";
 import { onShowLine, setWrittenChecks } from "./written.js";
 
 /** The pause in typing after which the model is checked: too short to be noticed. */
@@ -25,7 +26,7 @@ const diagnoseDelayMs = 40;
 /**
  * The last mistake that a check or a view ran into. It depends on values, so the text
  * alone does not show it, and it stays marked only while the text is the same.
- * @type {{model: string, mistake: Diagnostic} | null}
+ * @type {{source: Source, mistake: Diagnostic} | null}
  */
 let reached = null;
 
@@ -100,6 +101,7 @@ function problemLine(view, { from, to, severity, message, actions = [] }) {
  * @property {string[] | null} names null if the model cannot be read, or defines none
  * @property {Diagnostic[] | null} diagnostics
  * @property {WrittenCheck[]} [checks]
+ * @property {boolean} [timed]
  */
 
 /**
@@ -115,18 +117,22 @@ const isSame = (a, b) => a.line === b.line && a.column === b.column && a.message
  * @returns {Promise<Mark[]>}
  */
 async function diagnose(view, problems) {
-  const model = view.state.doc.toString();
+  const source = currentSource();
+  const { doc } = view.state;
   try {
     /** @type {Diagnosis} */
-    const { names, diagnostics, checks = [] } = await ask("diagnose", { model });
-    const editedMeanwhile = model !== view.state.doc.toString();
+    const { names, diagnostics, checks = [], timed = false } = await ask("diagnose", source);
+    const editedMeanwhile = doc !== view.state.doc || !isCurrent(source);
     if (editedMeanwhile) return [];
     const found = diagnostics ?? [];
     // While the model cannot be read, its checks stay as they were.
     const isReadable = names || found.every(({ warning }) => warning);
-    if (isReadable) setWrittenChecks(checks);
+    if (isReadable) {
+      setWrittenChecks(checks);
+      setHasDelay(timed && !source.timed);
+    }
     if (names) setNames(names, closedCalls(view.state.doc));
-    const mistake = reached?.model === model && reached.mistake;
+    const mistake = reached && isCurrent(reached.source) && reached.mistake;
     if (mistake && !found.some((other) => isSame(other, mistake))) found.unshift(mistake);
     const marks = found.map((diagnostic) => markOf(view.state.doc, diagnostic));
     if (marks.length === 0) {
@@ -176,11 +182,12 @@ export function editorPane(relations) {
     keymap.of(keys.flat()),
     EditorView.updateListener.of(keepEdit),
   ];
+  const diagnoseAgain = () => view.dispatch({ effects: markAgain.of(null) });
   on("replaced", () => view.setState(EditorState.create({ doc: work.doc.text, extensions })));
-  onReachedMistake((model, mistake) => {
+  onReachedMistake((source, mistake) => {
     // The hint has the whole run, which is shown where the operation was asked for.
-    reached = { model, mistake: { ...mistake, hint: "" } };
-    view.dispatch({ effects: markAgain.of(null) });
+    reached = { source, mistake: { ...mistake, hint: "" } };
+    diagnoseAgain();
   });
   onShowLine((number) => {
     const { doc } = view.state;
@@ -188,5 +195,6 @@ export function editorPane(relations) {
     view.dispatch({ selection: { anchor: from }, scrollIntoView: true });
     view.focus();
   });
-  return h("section", { class: "editor", "aria-label": "Editor" }, view.dom, problems);
+  const language = timedSwitch(diagnoseAgain);
+  return h("section", { class: "editor", "aria-label": "Editor" }, language, view.dom, problems);
 }

@@ -2,7 +2,7 @@
 /** @import { Child } from "./dom.js" */
 /** @import { Answer, Diagnostic, Difference, Run, Side, Step } from "./types.js" */
 import { code, h, quiet, tableRow } from "./dom.js";
-import { actionLabel } from "./words.js";
+import { actionLabel, toDo } from "./words.js";
 
 /** The most steps of a run that its table lists. */
 const mostSteps = 200;
@@ -34,7 +34,7 @@ export function differenceOf(answer) {
  */
 function abilityOf(difference, refusal = []) {
   if (difference.kind === "divergence") return "go on silently for ever";
-  if (difference.kind !== "refusal") return `do ${actionLabel(difference)}`;
+  if (difference.kind !== "refusal") return toDo(difference);
   if (refusal.length === 0) return "become stable";
   const refused = new Intl.ListFormat("en-GB").format(refusal);
   return refusal.length === 1 ? `refuse ${refused}` : `refuse ${refused} at once`;

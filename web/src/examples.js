@@ -1,6 +1,6 @@
 // An example suggests commands in its comments. The page shows them as checks.
 /** @import { Relations } from "./relations.js" */
-/** @import { Check, Doc } from "./types.js" */
+/** @import { Check, Doc, OpenDoc } from "./types.js" */
 import { noRelation } from "./relations.js";
 
 // "Try: bisim check FILE P Q", perhaps with "-r RELATION", or "Try: bisim verify FILE P 'FORMULA'".
@@ -10,9 +10,9 @@ const suggestionLines = /^\*\n(\* Try: .*\n)+/m;
 /**
  * @param {Doc} example
  * @param {Relations} relations
- * @returns {Required<Doc>} with checks in place of the suggestions
+ * @returns {OpenDoc} with checks in place of the suggestions
  */
-export function withChecks({ name, text }, relations) {
+export function withChecks({ name, text, timed }, relations) {
   /** @type {Check[]} */
   const checks = [];
   for (const match of text.matchAll(suggestion)) {
@@ -20,5 +20,5 @@ export function withChecks({ name, text }, relations) {
     const relation = command === "check" ? named : noRelation;
     checks.push({ relation, left, right, formula });
   }
-  return { name, text: text.replace(suggestionLines, ""), checks };
+  return { name, text: text.replace(suggestionLines, ""), checks, timed };
 }

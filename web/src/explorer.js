@@ -1,7 +1,7 @@
 // The view in which the user walks through a process. The graph grows as states
 // are visited, so the process may be infinite.
 /** @import { Relations } from "./relations.js" */
-/** @import { Check, Edge, State } from "./types.js" */
+/** @import { Check, Edge, Source, State } from "./types.js" */
 import { ask } from "./api.js";
 import {
   ActionQueue,
@@ -19,8 +19,8 @@ import {
 import { ReplayPane } from "./replay.js";
 import { suggestPair } from "./suggest.js";
 import { mostDrawn, SystemGraph } from "./system.js";
-import { actionLabel } from "./words.js";
-import { on, work } from "./work.js";
+import { actionLabel, isTime } from "./words.js";
+import { currentSource, isCurrent, on } from "./work.js";
 
 /** About how many states the first look shows. */
 const firstLook = 8;
@@ -50,7 +50,7 @@ class Walk {
 
   /**
    * With a relation, the walk is through the quotient by it.
-   * @param {{model: string, left: string, relation: string}} question
+   * @param {Source & {left: string, relation: string}} question
    */
   constructor(question) {
     this.question = question;
@@ -163,11 +163,11 @@ export class ExplorerView {
 
   /**
    * @param {Check} check
-   * @param {string} model the text that it was run on
+   * @param {Source} source the model that it was run on
    */
-  replay(check, model) {
+  replay(check, source) {
     this.showReplay(true);
-    return this.replayPane.start(check, model);
+    return this.replayPane.start(check, source);
   }
 
   /** @param {boolean} shown in place of the walk */
@@ -178,7 +178,7 @@ export class ExplorerView {
   }
 
   markStale() {
-    this.stale.hidden = !this.walk || this.walk.question.model === work.doc.text;
+    this.stale.hidden = !this.walk || isCurrent(this.walk.question);
   }
 
   clear() {
@@ -191,7 +191,7 @@ export class ExplorerView {
 
   async start() {
     const question = {
-      model: work.doc.text,
+      ...currentSource(),
       left: this.process.value,
       relation: this.quotient.value,
     };
@@ -239,6 +239,6 @@ export class ExplorerView {
   moveButton(move, target) {
     const label = [h("b", {}, actionLabel(move)), code(target)];
     const take = () => this.change((walk) => walk.go(move.to, move));
-    return this.queue.button(label, take, { class: "move" });
+    return this.queue.button(label, take, { class: isTime(move) ? "move time" : "move" });
   }
 }

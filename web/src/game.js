@@ -6,6 +6,7 @@ import { ask } from "./api.js";
 import {
   ActionQueue,
   button,
+  checkbox,
   code,
   controls,
   field,
@@ -16,12 +17,14 @@ import {
   select,
   staleWarning,
   statusLine,
+  ticked,
 } from "./dom.js";
 import { defendingSide, Match } from "./match.js";
 import { suggestPair } from "./suggest.js";
 import { SystemGraph } from "./system.js";
-import { actionLabel, count, verdictOf } from "./words.js";
-import { on, work } from "./work.js";
+import { isTimed } from "./timed.js";
+import { actionLabel, count, does, isTime, verdictOf } from "./words.js";
+import { currentSource, isCurrent, on } from "./work.js";
 
 /**
  * A move that the user may make: an attack, or a reply to the computer's attack.
@@ -79,7 +82,7 @@ function choicesIn({ attack, attacks }) {
 function invitation({ round, history, names }) {
   const { attack } = round;
   if (!attack) return `Round ${history.length}. Choose your attack.`;
-  const move = `${names[attack.side]} does ${actionLabel(attack)}`;
+  const move = `${names[attack.side]} ${does(attack)}`;
   return `The computer attacks: ${move}. Answer with ${names[defendingSide(attack)]}.`;
 }
 
@@ -89,7 +92,7 @@ function invitation({ round, history, names }) {
  */
 function historyItem(match, { attack, reply }) {
   if (!attack) return null;
-  const move = `${match.names[attack.side]} does ${actionLabel(attack)} to `;
+  const move = `${match.names[attack.side]} ${does(attack)} to `;
   const item = h("li", {}, move, code(match.text(attack.side, attack.to)));
   if (reply) {
     const side = defendingSide(attack);
@@ -105,6 +108,8 @@ export class GameView {
   queue = new ActionQueue();
   left = processInput();
   right = processInput();
+  untimed = checkbox();
+  untimedField = ticked("Ignore time", this.untimed);
   role = select([
     ["attacker", "Attacker"],
     ["defender", "Defender"],
@@ -125,6 +130,7 @@ export class GameView {
       field("Game", this.relation),
       field("Left", this.left),
       field("Right", this.right),
+      this.untimedField,
       field("You are", this.role),
       this.queue.button("New game", () => this.start(), { class: "primary" }),
       this.queue.button("Undo", () => this.undo()),
@@ -139,6 +145,9 @@ export class GameView {
     this.element = h("div", { class: "view" }, bar, this.stale, this.status, this.board);
     suggestPair(this.left, this.right);
     on("edited", () => this.markStale());
+    on("timed", () => {
+      this.untimedField.hidden = !isTimed();
+    });
     on("replaced", () => this.clear());
   }
 
@@ -150,11 +159,12 @@ export class GameView {
     this.left.value = check.left;
     this.right.value = check.right;
     this.relation.value = check.relation;
+    this.untimed.checked = Boolean(check.untimed);
     return this.queue.run(() => this.start());
   }
 
   markStale() {
-    this.stale.hidden = !this.match || this.match.question.model === work.doc.text;
+    this.stale.hidden = !this.match || isCurrent(this.match.question);
   }
 
   clear() {
@@ -165,10 +175,11 @@ export class GameView {
 
   async start() {
     const question = {
-      model: work.doc.text,
+      ...currentSource(),
       left: this.left.value,
       right: this.right.value,
       relation: this.relation.value,
+      untimed: isTimed() && this.untimed.checked,
     };
     const userAttacks = this.role.value === "attacker";
     this.match = new Match(question, userAttacks, await ask("game", question));
@@ -222,6 +233,6 @@ export class GameView {
       code(match.text(side, to)),
       withHint && h("em", {}, hint),
     ];
-    return this.queue.button(label, choose, { class: "move" });
+    return this.queue.button(label, choose, { class: isTime(attack) ? "move time" : "move" });
   }
 }

@@ -52,6 +52,9 @@ export function graphStyle() {
     },
     "edge:loop": { "loop-direction": "0deg", "loop-sweep": "-50deg" },
     "edge.silent": { "line-style": "dashed", color: colour("faint") },
+    "edge.time": { "line-style": "dotted", width: 2, color: colour("good"), ...stroked("good") },
+    // Most states of a timed model have this loop, and its label would hide those of other edges.
+    "edge.time:loop": { label: "", "z-index": -1 },
     "edge.taken": { width: 3, ...stroked("accent") },
     "edge.looping": { width: 5, ...stroked("warn") },
     "node.open": { "border-style": "dashed", "background-color": colour("paper") },

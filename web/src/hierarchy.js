@@ -33,11 +33,13 @@ function boxOf({ column, row }) {
  * Draws the lines from a relation down to those that it implies.
  * @param {Relation} finer
  * @param {Relations} relations
+ * @param {boolean} untimed a strong relation then implies only one of the weak ones directly
  */
-function implications(finer, relations) {
+function implications(finer, relations, untimed) {
   const from = boxOf(finer);
   const coarser = relations.rows.filter(({ name }) => finer.implies?.includes(name));
   return coarser
+    .filter(({ name, weak }) => !untimed || finer.weak || !weak || name === finer.ignoring_time)
     .map(boxOf)
     .map((to) => svg("line", { x1: from.x, y1: from.bottom, x2: to.x, y2: to.top }));
 }
@@ -63,7 +65,8 @@ function verdictBox(relation, { holds, sentence }) {
  * @param {Relations} relations
  */
 export function hierarchy(answers, relations) {
-  const lines = relations.rows.flatMap((relation) => implications(relation, relations));
+  const untimed = answers.some((answer) => answer.untimed);
+  const lines = relations.rows.flatMap((relation) => implications(relation, relations, untimed));
   const verdicts = answers.flatMap((answer) => {
     const relation = relations.named(answer.relation);
     return relation ? [verdictBox(relation, answer)] : [];

@@ -8,6 +8,7 @@ const tokenKinds = [
   /(?:min|max)[^\S\r\n]*=/,
   /["“”](?:[^"“”\\\n]|\\.)*["“”]/, // a quoted label
   /['’‘′]?(?:τ|[a-z][\w'’‘′?!#^-]*)/, // an action, a variable or a keyword
+  /\d+/, // a time
   /[^]/, // a sign
   /$/,
 ];
@@ -18,6 +19,7 @@ const tokens = new RegExp(`(${blanksAndComments.source})(${anyToken})`, "gi");
 
 const caalAction = /^'?[a-z][\w'?!#-]*$/;
 const caalOther = /^([A-Z][\w'?!#-]*|[-;,()<>[\]]|(min|max)=|)$/i;
+const caalTime = /^\d+$/;
 const outsideModality = /^(tt|ff|and|or|[;()>\]]|(min|max)=|)$/i;
 const endsOperand = /^(tt|ff|[A-Z][^=]*|\))$/;
 const startsOperand = /^(tt|ff|[A-Z][^=]*|[(<[])$/;
@@ -69,16 +71,18 @@ function goesBeyondCAAL(formula) {
     if (depth === 0) return !defined.includes(word) && !outsideModality.test(word);
     const isIndex = word === "[" && depth > 1 && words[i - 1] !== "[";
     const isException = word === "-" && !/^[>\]]$/.test(words[i + 1]);
-    return word === "(" || isIndex || isException;
+    const isConstant = /^[A-Z]/.test(word);
+    return word === "(" || isConstant || isIndex || isException;
   });
 }
 
 /**
  * Splits a formula into CAAL's two fields. A token that CAAL lacks is kept, and makes it foreign.
  * @param {string} formula
+ * @param {boolean} timed CAAL reads times only in a timed project
  * @returns {{definitions: string, topFormula: string, foreign: boolean}}
  */
-export function formulaForCAAL(formula) {
+export function formulaForCAAL(formula, timed) {
   if (goesBeyondCAAL(formula)) return { definitions: "", topFormula: formula, foreign: true };
   let written = "";
   let previous = "";
@@ -94,7 +98,8 @@ export function formulaForCAAL(formula) {
     if (previous === ";" && token !== "") top = written.length;
     const needsBlank = isConnective(previous) || isConnective(token);
     if (needsBlank && !/^[ \t]/.test(gap)) gap = ` ${gap}`;
-    if (!caalAction.test(token) && !caalOther.test(token)) foreign = true;
+    const isTime = timed && caalTime.test(token);
+    if (!isTime && !caalAction.test(token) && !caalOther.test(token)) foreign = true;
     written += gap + token;
     previous = token;
     if (token === "") break;

@@ -130,6 +130,7 @@ const wordsIn = {
   ],
   relation: (_vocabulary, _offset, { rows }) => [
     { label: "satisfies", detail: "a formula", boost: 1 },
+    { label: "untimed", detail: "the next relation ignores time", boost: -1 },
     ...rows.map(({ name, title }) => ({ label: name, detail: title })),
   ],
   formula: (vocabulary, offset) => [

@@ -29,13 +29,14 @@ export function linkTo(doc) {
 }
 
 /**
- * Anyone can write a link, so each field is made a string, and none is left missing.
- * @param {object} linked
+ * Anyone can write a link, so each field is given its type, and none is left missing.
+ * @param {Record<string, unknown>} linked
  * @returns {Check}
  */
-function checkOf(linked) {
+function checkOf({ untimed, ...linked }) {
   const fields = Object.entries(linked).map(([field, value]) => [field, String(value)]);
-  return { relation: "", left: "", right: "", formula: "", ...Object.fromEntries(fields) };
+  const check = { relation: "", left: "", right: "", formula: "", ...Object.fromEntries(fields) };
+  return untimed === true ? { ...check, untimed } : check;
 }
 
 /**
@@ -49,8 +50,9 @@ export function fromLink(hash) {
   }
   try {
     // Whatever is missing, from the payload to the text or the checks, throws here.
-    const { name, text, checks } = JSON.parse(decode(payload));
-    return { name: String(name), text: text.toString(), checks: checks.map(checkOf) };
+    const { name, text, checks, timed } = JSON.parse(decode(payload));
+    const doc = { name: String(name), text: text.toString(), checks: checks.map(checkOf) };
+    return { ...doc, timed: timed === true };
   } catch {
     throw new Error("This link is incomplete or damaged. Ask for it again.");
   }

@@ -22,9 +22,9 @@ function views(relations, equationFiles) {
   const explorer = new ExplorerView(relations);
   const game = new GameView(relations);
   const checks = new ChecksView(relations, {
-    replay(check, model) {
+    replay(check, source) {
       tabs.show("Explorer");
-      return explorer.replay(check, model);
+      return explorer.replay(check, source);
     },
     play(check) {
       tabs.show("Games");
@@ -37,6 +37,12 @@ function views(relations, equationFiles) {
 }
 
 /**
+ * The same text is another model once its file says that it is timed.
+ * @param {Doc} doc
+ */
+const identityOf = ({ text, timed }) => (timed ? `timed: ${text}` : text);
+
+/**
  * The server's model is opened once. After that, and after a restart, the edits to it stay.
  * @param {Doc | null} served
  * @param {Doc[]} examples
@@ -44,8 +50,8 @@ function views(relations, equationFiles) {
  */
 function openFirstDocument(served, examples, relations) {
   const firstVisit = !work.doc.text && work.earlier.length === 0;
-  if (served && served.text !== work.served) {
-    work.served = served.text;
+  if (served && identityOf(served) !== work.served) {
+    work.served = identityOf(served);
     replace({ ...served, checks: served.checks ?? withChecks(served, relations).checks });
   } else if (firstVisit && !location.hash) {
     const example = examples.find(({ name }) => name === "vending.ccs") ?? examples[0];
@@ -66,7 +72,7 @@ const response = await fetch("api/v1/start");
 /** @type {Start} */
 const start = await response.json();
 const relations = new Relations(start.relations, start.default_relation);
-const models = start.examples.filter(({ name }) => name.endsWith(".ccs"));
+const models = start.examples.filter(({ name }) => /\.t?ccs$/.test(name));
 const equationFiles = start.examples.filter(({ name }) => name.endsWith(".eq"));
 
 document.body.append(

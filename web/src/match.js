@@ -1,10 +1,12 @@
 // One play of a bisimulation or simulation game. The server ranks the moves of a
 // position, the best first; a match keeps the history and takes turns.
-/** @import { Attack, Reply, State } from "./types.js" */
+/** @import { Attack, Reply, Source, State } from "./types.js" */
 import { ask, byID } from "./api.js";
 import { actionLabel } from "./words.js";
 
-/** @typedef {{model: string, left: string, right: string, relation: string}} Question */
+/**
+ * @typedef {Source & {left: string, right: string, relation: string, untimed: boolean}} Question
+ */
 
 /**
  * @typedef {object} Opening

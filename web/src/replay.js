@@ -1,10 +1,10 @@
 // A counterexample, replayed a step at a time on the graphs of both sides.
-/** @import { Answer, Check, Run, State } from "./types.js" */
+/** @import { Answer, Check, Run, Source, State } from "./types.js" */
 import { ask, byID } from "./api.js";
 import { button, controls, fill, h, statusLine } from "./dom.js";
 import { differenceOf, nameOf } from "./evidence.js";
 import { SystemGraph } from "./system.js";
-import { actionLabel } from "./words.js";
+import { does, isTime, toDo } from "./words.js";
 
 /**
  * A moment of the replay.
@@ -26,11 +26,13 @@ import { actionLabel } from "./words.js";
  * Returns the runs that move next: one that has a silent step, or else all that have a step.
  * @param {Run[]} runs
  * @param {number[]} taken
+ * @param {boolean} [untimed] time is silent too
  * @returns {number[]} their indices
  */
-function nextMovers(runs, taken) {
+function nextMovers(runs, taken, untimed) {
   const unfinished = [...runs.keys()].filter((i) => taken[i] < runs[i].steps.length);
-  const silent = unfinished.find((i) => runs[i].steps[taken[i]].action === "tau");
+  const waiting = unfinished.find((i) => untimed && isTime(runs[i].steps[taken[i]]));
+  const silent = waiting ?? unfinished.find((i) => runs[i].steps[taken[i]].action === "tau");
   return silent === undefined ? unfinished : [silent];
 }
 
@@ -44,19 +46,20 @@ function framesOf(answer, runs) {
   const taken = runs.map(() => 0);
   /** @type {Frame[]} */
   const frames = [{ taken: [...taken], caption: "At the start." }];
-  let movers = nextMovers(runs, taken);
+  let movers = nextMovers(runs, taken, answer.untimed);
   while (movers.length > 0) {
     const [first] = movers;
-    const who = movers.length > 1 ? "Both do" : `${nameOf(answer, runs[first].side)} does`;
+    const name = nameOf(answer, runs[first].side);
     const step = runs[first].steps[taken[first]];
     for (const i of movers) taken[i]++;
-    frames.push({ taken: [...taken], caption: `${who} ${actionLabel(step)}.` });
-    movers = nextMovers(runs, taken);
+    const caption = movers.length > 1 ? `Both ${toDo(step)}.` : `${name} ${does(step)}.`;
+    frames.push({ taken: [...taken], caption });
+    movers = nextMovers(runs, taken, answer.untimed);
   }
   for (const [i, { side, loop = [] }] of runs.entries()) {
     for (const step of loop) {
       taken[i]++;
-      const caption = `In the loop, ${nameOf(answer, side)} does ${actionLabel(step)}.`;
+      const caption = `In the loop, ${nameOf(answer, side)} ${does(step)}.`;
       frames.push({ taken: [...taken], caption, looping: true });
     }
   }
@@ -101,9 +104,9 @@ export class ReplayPane {
   /**
    * The server runs the check again to place its runs, which may take as long as it did before.
    * @param {Check} check
-   * @param {string} model the text that it was run on
+   * @param {Source} source the model that it was run on
    */
-  async start(check, model) {
+  async start(check, source) {
     this.cancel();
     this.request = new AbortController();
     const { signal } = this.request;
@@ -111,7 +114,7 @@ export class ReplayPane {
     const onProgress = (progress) => fill(this.status, `Preparing the replay… ${progress}`);
     onProgress("");
     try {
-      this.show(await ask("replay", { model, ...check }, { signal, onProgress }));
+      this.show(await ask("replay", { ...check, ...source }, { signal, onProgress }));
     } catch (error) {
       if (signal.aborted) return;
       fill(this.status);

@@ -1,9 +1,10 @@
 // The rows of the view of the checks. Each has a question, and its last answer.
 /** @import { Relations } from "./relations.js" */
-/** @import { Answer, Check, WrittenCheck } from "./types.js" */
+/** @import { Answer, Check, Source, WrittenCheck } from "./types.js" */
 import { ask } from "./api.js";
 import {
   button,
+  checkbox,
   code,
   controls,
   field,
@@ -15,21 +16,28 @@ import {
   select,
   staleWarning,
   statusLine,
+  ticked,
   wideField,
 } from "./dom.js";
 import { evidence } from "./evidence.js";
 import { hierarchy } from "./hierarchy.js";
 import { allRelations, noRelation } from "./relations.js";
+import { isTimed } from "./timed.js";
 import { inWords, verdictOf } from "./words.js";
-import { keep, work } from "./work.js";
+import { currentSource, keep } from "./work.js";
 import { showLine, statementOf } from "./written.js";
 
 /**
  * What an answer can open in the other views.
  * @typedef {object} OtherViews
- * @property {(check: Check, model: string) => unknown} replay
+ * @property {(check: Check, source: Source) => unknown} replay
  * @property {(check: Check) => unknown} play
  */
+
+const untimedHierarchy =
+  "A strong relation now passes over time, so it implies its weak form but no finer one. " +
+  "And waiting for ever counts as going on silently, so no state is stable: " +
+  "the relations of failures and divergence say little.";
 
 const exampleFormula = "AG not deadlock";
 
@@ -60,7 +68,7 @@ class Row {
 
   /** Returns all that an answer depends on, as text that can be compared. */
   question() {
-    return JSON.stringify([this.check, work.doc.text]);
+    return JSON.stringify([this.check, currentSource()]);
   }
 
   markStale() {
@@ -89,7 +97,7 @@ class Row {
     if (this.running) return true;
     // The user may go on editing, so the answer is shown with copies of these.
     const question = this.question();
-    const model = work.doc.text;
+    const source = currentSource();
     const check = { ...this.check };
 
     this.running = new AbortController();
@@ -104,11 +112,11 @@ class Row {
     const onProgress = (progress) => this.say("running", `Running… ${progress}`);
     try {
       /** @type {Answer[]} */
-      const answers = await ask("check", { model, ...check }, { signal, onProgress });
+      const answers = await ask("check", { ...check, ...source }, { signal, onProgress });
       if (check.relation === allRelations) {
         this.showHierarchy(answers);
       } else {
-        this.showAnswer(answers[0], check, model);
+        this.showAnswer(answers[0], check, source);
       }
       this.answered = question;
     } catch (error) {
@@ -127,23 +135,25 @@ class Row {
   /** @param {Answer[]} answers */
   showHierarchy(answers) {
     const holding = answers.filter(({ holds }) => holds).length;
-    const summary = `${holding} of the ${answers.length} relations hold.`;
+    const untimed = answers.some((answer) => answer.untimed);
+    const view = untimed ? " when time is ignored" : "";
+    const summary = `${holding} of the ${answers.length} relations hold${view}.`;
     this.say("", `${summary} Each implies those below it that it is joined to.`);
-    fill(this.details, hierarchy(answers, this.relations));
+    fill(this.details, hierarchy(answers, this.relations), untimed && quiet(untimedHierarchy));
   }
 
   /**
    * @param {Answer} answer
    * @param {Check} check
-   * @param {string} model
+   * @param {Source} source
    */
-  showAnswer(answer, check, model) {
+  showAnswer(answer, check, source) {
     const { sign, word } = verdictOf(answer.holds);
     this.say(word, `${sign} ${answer.sentence}`);
     const buttons = controls();
     if (answer.runs) {
       const label = answer.runs.length > 1 ? "Replay on both sides" : "Replay";
-      buttons.append(button(label, () => this.otherViews.replay(check, model)));
+      buttons.append(button(label, () => this.otherViews.replay(check, source)));
     }
     if (this.relations.named(check.relation)?.game) {
       buttons.append(button("Play the game", () => this.otherViews.play(check)));
@@ -171,10 +181,12 @@ export class EditableRow extends Row {
     this.leftField = field("Left", this.bind("left", processInput()));
     this.rightField = field("Right", this.bind("right", processInput()));
     this.formulaField = wideField("Formula", this.bind("formula", formula));
+    this.untimedField = ticked("Ignore time", this.untimedBox());
     const form = controls(
       field("Check", this.bind("relation", kind)),
       this.leftField,
       this.rightField,
+      this.untimedField,
       this.runButton,
       button("Remove", remove),
       this.formulaField,
@@ -193,12 +205,26 @@ export class EditableRow extends Row {
     control.value = this.check[part];
     control.addEventListener("input", () => {
       this.check[part] = control.value;
-      delete this.check.skipped;
-      this.showFields();
-      keep();
-      this.markStale();
+      this.edited();
     });
     return control;
+  }
+
+  untimedBox() {
+    const box = checkbox();
+    box.checked = Boolean(this.check.untimed);
+    box.addEventListener("change", () => {
+      this.check.untimed = box.checked || undefined; // which is not stored
+      this.edited();
+    });
+    return box;
+  }
+
+  edited() {
+    delete this.check.skipped;
+    this.showFields();
+    keep();
+    this.markStale();
   }
 
   /** Shows the fields that this kind of check needs. */
@@ -207,6 +233,7 @@ export class EditableRow extends Row {
     this.leftField.children[0].textContent = isFormula ? "Process" : "Left";
     this.rightField.hidden = isFormula;
     this.formulaField.hidden = !isFormula;
+    this.untimedField.hidden = isFormula || !(isTimed() || this.check.untimed);
   }
 }
 

@@ -18,7 +18,7 @@ import {
 } from "./dom.js";
 import { SolverPane } from "./solver-pane.js";
 import { suggestPair } from "./suggest.js";
-import { keep, work } from "./work.js";
+import { currentSource, keep, work } from "./work.js";
 
 /**
  * The oracles to suggest for each algorithm. Any expression over them can be typed.
@@ -167,7 +167,7 @@ export class StepperView {
     }
     return {
       ...solver,
-      model: work.doc.text,
+      ...currentSource(),
       left: this.left.value,
       right: this.right.value,
       relation: this.relation.value,

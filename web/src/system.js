@@ -4,7 +4,7 @@
 import { classes } from "./graph-style.js";
 import { Graph } from "./graph.js";
 import { wrap } from "./layout.js";
-import { actionLabel, count } from "./words.js";
+import { actionLabel, count, isTime } from "./words.js";
 
 /** The most states drawn. Of a larger graph, those nearest the end of the path are. */
 export const mostDrawn = 500;
@@ -74,6 +74,7 @@ function arcsOf({ id, edges }, drawn, taken, looping) {
     label: wrap(parallel.map(actionLabel).join(", ")).join("\n"),
     classes: classes({
       silent: parallel.every(({ action }) => action === "tau"),
+      time: parallel.every(isTime),
       taken: taken.has(stepKey(id, to)),
       looping: looping.has(stepKey(id, to)),
     }),

@@ -82,6 +82,9 @@ const binder = /^(sum|par)(?=\s+[A-Za-z_])/;
 const propStart = /^prop(?=\s+[A-Z]|\s*$)/;
 const checkStart = /^check(?![\w'?!#^-])(?!\s*\.)/;
 const negation = /^not(?![\w'?!#^-])/;
+const numberDelay = /^\d+(?=\s*\.)/;
+const constantDelay = /^[A-Z]\w*(?=\s*\.)/;
+const restOfDelay = /^([^().]|\([^().]*\))*\)\s*\./; // after its opening parenthesis
 const quotedLabel = /^"([^"\\]|\\.)*"/;
 const formulaOperator = /^(=>|[∧∨¬⇒])/;
 const operator = /^(\+\+|\.\.|[=!<>]=|[-+*/%<>])/;
@@ -143,6 +146,8 @@ function processWord(stream, scanner) {
  */
 function processToken(stream, scanner) {
   if (stream.match(/^\*.*/)) return "comment";
+  if (stream.match(numberDelay)) return "number";
+  if (stream.match(constantDelay)) return "value";
   if (stream.match(plainKeyword) || startsQuestion(stream, scanner)) return "keyword";
   const afterCheck = scanner.previous === "keyword" && scanner.previousText === "check";
   const negates = afterCheck && !stream.match(/^not\s*\./, false) && stream.match(negation);
@@ -163,7 +168,10 @@ function processToken(stream, scanner) {
   const afterAction = scanner.previous === "input" || scanner.previous === "output";
   const opensValues = sign === "(" && (afterAction || scanner.previous === "process");
   const opensIndex = sign === "[" && afterAction;
-  if (opensValues || opensIndex) scanner.open.push({ mode: "expression", end: closers[sign] });
+  const opensDelay = sign === "(" && stream.match(restOfDelay, false);
+  if (opensValues || opensIndex || opensDelay) {
+    scanner.open.push({ mode: "expression", end: closers[sign] });
+  }
   return "sign";
 }
 
@@ -191,6 +199,12 @@ function expressionToken(stream, scanner) {
   return expressionKeywords.includes(text) ? "keyword" : "value";
 }
 
+/** @type {Map<string, Mode>} what follows the words that stand in the place of a relation */
+const modesAfter = new Map([
+  ["satisfies", "formula"],
+  ["untimed", "relation"],
+]);
+
 /**
  * Reads what follows a whole process in a check. A small word there can be no action.
  * @param {StringStream} stream
@@ -201,7 +215,7 @@ function relationToken(stream, scanner) {
   const goesOn = stream.match(/^([^a-z]|else\b)/, false);
   if (goesOn) return processToken(stream, scanner);
   stream.match(processName);
-  scanner.open = [{ mode: stream.current() === "satisfies" ? "formula" : "process", end: ";" }];
+  scanner.open = [{ mode: modesAfter.get(stream.current()) ?? "process", end: ";" }];
   return "keyword";
 }
 
@@ -238,6 +252,7 @@ function actionsToken(stream, scanner) {
   if (stream.match(/^\*.*/)) return "comment";
   if (stream.match(/^(tau(?![\w'?!#^-])|τ)/)) return "keyword";
   if (stream.match(output)) return "output";
+  if (stream.match(/^[A-Z]\w*/)) return "value"; // a time
   if (stream.match(quotedLabel) || stream.match(processName)) return "input";
   if (stream.match(/^\d+/)) return "number";
 

@@ -2,10 +2,11 @@
 /** @import { Relations } from "./relations.js" */
 /** @import { Doc } from "./types.js" */
 import { ask } from "./api.js";
-import { toCAAL } from "./caal.js";
+import { hasLongDelay, toCAAL } from "./caal.js";
 import { button, download, fill, guarded, h, tell } from "./dom.js";
 import { withChecks } from "./examples.js";
 import { base64, linkTo } from "./link.js";
+import { isTimed } from "./timed.js";
 import { announce, keep, on, replace, work } from "./work.js";
 
 /** The server refuses less than this, so there is no need to read more of a file. */
@@ -70,13 +71,18 @@ function fileInput() {
 /** Returns the document's name without its extension. */
 const title = () => work.doc.name.replace(/\.[^.]*$/, "");
 
-function saveCCS() {
-  download(`${title()}.ccs`, new Blob([work.doc.text]));
+/** Only its extension says that a text without a delay is timed. */
+function saveTextButton() {
+  const extension = () => (isTimed() ? ".tccs" : ".ccs");
+  const save = button("", () => download(title() + extension(), new Blob([work.doc.text])));
+  on("timed", () => fill(save, `Save ${extension()}`));
+  return save;
 }
 
 /** @param {Relations} relations */
 function saveCAAL(relations) {
-  const { content, leftOut, foreign } = toCAAL(work.doc, title(), relations);
+  const doc = { ...work.doc, timed: isTimed() };
+  const { content, leftOut, foreign } = toCAAL(doc, title(), relations);
   download(`${title()}.caal`, new Blob([content], { type: "application/json" }));
   const remarks = [];
   if (leftOut > 0) {
@@ -90,6 +96,9 @@ function saveCAAL(relations) {
       `${foreign} of the formulas have a name or sign that CAAL cannot read.`,
       "They are in the file all the same.",
     );
+  }
+  if (doc.timed && hasLongDelay(doc.text)) {
+    remarks.push("CAAL reads only the first two digits of a delay, so its verdicts may differ.");
   }
   if (remarks.length > 0) tell(remarks.join(" "));
 }
@@ -156,7 +165,7 @@ export function toolbar(examples, relations) {
     button("New", () => replace({ name: "model.ccs", text: "" })),
     button("Open…", () => file.click()),
     file,
-    button("Save .ccs", saveCCS),
+    saveTextButton(),
     button("Save .caal", () => saveCAAL(relations)),
     button("Copy link", copyLink),
     h("span", { class: "controls right" }, editorButton(), themeButton(), licences),

@@ -7,6 +7,7 @@
  * @property {string} left
  * @property {string} right
  * @property {string} formula
+ * @property {boolean} [untimed] the relation ignores time
  * @property {string} [comment]
  * @property {string} [skipped] why a check that was read from a file cannot be run
  */
@@ -22,6 +23,14 @@
  * @property {string} name
  * @property {string} text
  * @property {Check[]} [checks]
+ * @property {boolean} [timed] it is timed CCS even without a delay
+ */
+
+/** @typedef {Doc & {checks: Check[]}} OpenDoc */
+
+/**
+ * A model, as a request has it.
+ * @typedef {{model: string, timed: boolean}} Source
  */
 
 /**
@@ -31,6 +40,7 @@
  * @property {string} title
  * @property {boolean} weak
  * @property {string[]} [implies] the next coarser relations
+ * @property {string} [ignoring_time] the finest weak one that a strong one implies without time
  * @property {number} menu orders the menus
  * @property {number} column in the drawing of the hierarchy
  * @property {number} row
@@ -86,6 +96,7 @@
  * @property {boolean | null} holds null if a limit was reached
  * @property {string} sentence
  * @property {string} relation
+ * @property {boolean} [untimed]
  * @property {string} [left]
  * @property {string} [right]
  * @property {string} [process] the one that a formula is about

@@ -15,11 +15,27 @@ const numerals = `zero one two three four five six seven eight nine ten eleven t
  */
 export const inWords = (n) => numerals[n] ?? String(n);
 
+/** @param {{action: string}} move */
+export const isTime = ({ action }) => action === "1";
+
 /** @param {{action: string, via?: string}} move */
 export function actionLabel({ action, via }) {
+  if (isTime({ action })) return "1 (time)";
   const name = action === "tau" ? "τ" : action;
   return via ? `${name} (${via})` : name;
 }
+
+/**
+ * Says what a process does in a move, as in "P does a".
+ * @param {{action: string, via?: string}} move
+ */
+export const does = (move) => (isTime(move) ? "waits one unit" : `does ${actionLabel(move)}`);
+
+/**
+ * The same after a plural or "can".
+ * @param {{action: string, via?: string}} move
+ */
+export const toDo = (move) => (isTime(move) ? "wait one unit" : `do ${actionLabel(move)}`);
 
 /**
  * Returns a verdict's sign, and the word by which the style sheet colours it.

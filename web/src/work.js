@@ -1,15 +1,15 @@
 // The user's work, how it is kept in the browser's storage, and how the views hear
 // that it has changed.
-/** @import { Doc } from "./types.js" */
+/** @import { Doc, OpenDoc, Source } from "./types.js" */
 import { tell } from "./dom.js";
 
 /**
  * This is the stored format too.
  * @typedef {object} Work
- * @property {Required<Doc>} doc the current document
- * @property {Required<Doc>[]} earlier documents that were replaced, the latest first
+ * @property {OpenDoc} doc the current document
+ * @property {OpenDoc[]} earlier documents that were replaced, the latest first
  * @property {string} equations the user's own, in the solver's view
- * @property {string} served the text of the model that the server last offered
+ * @property {string} served stands for the model that the server last offered
  * @property {string} theme "light", "dark", or empty for the system's
  */
 
@@ -37,8 +37,8 @@ const events = new EventTarget();
 
 /**
  * The document was replaced, its text was edited, the names that it defines or the checks
- * that it states are known, or the theme has changed.
- * @typedef {"replaced" | "edited" | "names" | "checks" | "theme"} Change
+ * that it states are known, it is known whether it is timed, or the theme has changed.
+ * @typedef {"replaced" | "edited" | "names" | "checks" | "timed" | "theme"} Change
  */
 
 /**
@@ -84,10 +84,10 @@ const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 
 /**
  * Makes documents the earlier work, leaving out blank ones, repeats and the current one.
- * @param {Required<Doc>[]} docs the latest first
+ * @param {OpenDoc[]} docs the latest first
  */
 function setEarlier(docs) {
-  /** @type {Required<Doc>[]} */
+  /** @type {OpenDoc[]} */
   const kept = [];
   for (const doc of docs) {
     const known = same(doc, work.doc) || kept.some((other) => same(doc, other));
@@ -100,7 +100,7 @@ function setEarlier(docs) {
  * Takes in what other tabs have stored. Their documents join the earlier work, and
  * their other fields count unless this tab has changed them too.
  * @param {Work} theirs
- * @param {Required<Doc>[]} replaced by this tab just now
+ * @param {OpenDoc[]} replaced by this tab just now
  */
 function merge(theirs, replaced) {
   const theirDocs = [theirs.doc, ...theirs.earlier].filter((doc) => !same(doc, synced.doc));
@@ -111,7 +111,7 @@ function merge(theirs, replaced) {
 
 /**
  * Stores the work. All tabs share one store.
- * @param {...Required<Doc>} replaced a document that goes to the earlier work
+ * @param {...OpenDoc} replaced a document that goes to the earlier work
  */
 export function keep(...replaced) {
   setEarlier([...replaced, ...work.earlier]); // even if the store is of no use
@@ -129,9 +129,19 @@ export function keep(...replaced) {
  * Makes a document the current one. The one that it replaces goes to the earlier work.
  * @param {Doc} doc
  */
-export function replace({ name, text, checks }) {
+export function replace({ name, text, checks, timed }) {
   const replaced = work.doc;
   work.doc = { name, text, checks: structuredClone(checks ?? []) };
+  if (timed) work.doc.timed = true;
   keep(replaced);
   announce("replaced");
+}
+
+/** @returns {Source} */
+export const currentSource = () => ({ model: work.doc.text, timed: Boolean(work.doc.timed) });
+
+/** @param {Source} source */
+export function isCurrent({ model, timed }) {
+  const current = currentSource();
+  return model === current.model && timed === current.timed;
 }

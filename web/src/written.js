@@ -28,8 +28,9 @@ export function setWrittenChecks(checks) {
  * Returns a check as its statement, without the keyword.
  * @param {WrittenCheck} check
  */
-export function statementOf({ negated, left, relation, right, formula }) {
-  const claim = relation ? `${relation} ${right}` : `satisfies ${formula}`;
+export function statementOf({ negated, untimed, left, relation, right, formula }) {
+  const view = untimed ? "untimed " : "";
+  const claim = relation ? `${view}${relation} ${right}` : `satisfies ${formula}`;
   return `${negated ? "not " : ""}${left} ${claim}`;
 }
 

@@ -15,9 +15,9 @@ const relations = new Relations(
 );
 
 /** @param {Partial<Check>} check */
-function save(check) {
+function save(check, timed = false) {
   const checks = [{ relation: "", left: "P", right: "", formula: "", ...check }];
-  const doc = { name: "m.ccs", text: "P = a.P;", checks };
+  const doc = { name: "m.ccs", text: "P = a.P;", checks, timed };
   const { content, leftOut, foreign } = toCAAL(doc, "m", relations);
   return { property: JSON.parse(content).properties[0], leftOut, foreign };
 }
@@ -70,4 +70,20 @@ test("a comparison is saved as the table says", () => {
 test("a comparison that CAAL cannot store is left out, and counted", () => {
   assert.equal(save({ relation: "unknown", right: "P" }).leftOut, 1);
   assert.equal(save({ relation: "known", right: "P | P" }).leftOut, 1);
+});
+
+test("a comparison says how it takes time, in a timed project", () => {
+  const known = { relation: "known", right: "P" };
+  assert.equal(save(known).property.options.time, "");
+  assert.equal(save(known, true).property.options.time, "timed");
+  assert.equal(save({ ...known, untimed: true }, true).property.options.time, "untimed");
+});
+
+test("CAAL reads a time only as a number, and only in a timed project", () => {
+  const formula = "<<0, 12>>[3]ff";
+  assert.equal(save({ formula }, true).property.options.topFormula, `${formula};`);
+  assert.equal(save({ formula }, true).foreign, 0);
+  assert.equal(save({ formula }).foreign, 1);
+  assert.equal(save({ formula: "<Wait>tt" }, true).foreign, 1);
+  assert.equal(save({ formula: "<(1 + 2)>tt" }, true).foreign, 1);
 });

@@ -14,6 +14,11 @@ function read(model) {
 }
 
 const readings = {
+  "10.Wait.(2 * n).0": "number 10, value Wait, number 2, operator *, value n, keyword 0",
+  "(a.0 | P) * (n).": "input a, keyword 0, process P, comment * (n).",
+  "check P untimed weak-sim Q":
+    "keyword check, process P, keyword untimed, keyword weak-sim, process Q",
+  "prop A = <<2,N>>tt": "keyword prop, formula A, number 2, value N, keyword tt",
   "if.sum.else.const.0": "input if, input sum, input else, input const, keyword 0",
   "if(x).par[1].P": "input if, value x, input par, number 1, process P",
   "P \\ {if, sum}[else/if]": "process P, input if, input sum, input else, input if",

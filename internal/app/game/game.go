@@ -1,6 +1,7 @@
 // Package game solves the bisimulation and simulation games. The attacker takes
 // one transition, and the defender must answer with the same action on the other
-// side, in a weak game with any silent steps around it.
+// side, in a weak game with any silent steps around it. Where time is ignored, its
+// steps are silent, even in a strong game.
 //
 // The strategies are read from the least solution, over costs, of
 //
@@ -20,6 +21,7 @@ import (
 	"github.com/localk-dev/bisim/fixpoint"
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/relation"
+	"github.com/localk-dev/bisim/internal/network"
 	"github.com/localk-dev/bisim/lts"
 	"github.com/localk-dev/bisim/oracle"
 )
@@ -57,10 +59,21 @@ type Game struct {
 	solution  *fixpoint.Solution[fixpoint.Cost] // nil until a position has been solved
 }
 
-// New returns a game on two systems with one alphabet. The relation's game must
-// be [relation.Matching], in one direction.
-func New(m *limit.Meter, r *relation.Relation, sides [2]*lts.Explicit) *Game {
-	rules := rules{meter: m, relation: r, sides: sides}
+// A Kind says which game is played.
+type Kind struct {
+	Relation *relation.Relation // its game must be [relation.Matching], in one direction
+	Untimed  bool
+}
+
+// New returns a game on two systems with one alphabet.
+func New(m *limit.Meter, kind Kind, sides [2]*lts.Explicit) *Game {
+	rules := rules{meter: m, relation: kind.Relation, sides: sides}
+	if kind.Relation.Weak {
+		rules.silent = append(rules.silent, lts.Tau)
+	}
+	if time, isTimed := sides[0].Alphabet().Lookup(network.TimeLabel); isTimed && kind.Untimed {
+		rules.silent = append(rules.silent, time)
+	}
 	return &Game{rules: rules, equations: newEquations(rules)}
 }
 

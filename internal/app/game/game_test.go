@@ -63,7 +63,7 @@ func TestComputerNeverLosesFromAWinningPosition(t *testing.T) {
 		name := rapid.SampledFrom(playable()).Draw(t, "relation")
 		alphabet := new(lts.Alphabet)
 		sides := [2]*lts.Explicit{left.Explicit(alphabet), right.Explicit(alphabet)}
-		g := New(limit.Watch(t.Context()), relation.Named(name), sides)
+		g := New(limit.Watch(t.Context()), Kind{Relation: relation.Named(name)}, sides)
 
 		related := naive.Related(name, left, right)
 		if related && !defends(g, Position{}, map[Position]bool{}) {

@@ -13,6 +13,7 @@ type rules struct {
 	meter    *limit.Meter
 	relation *relation.Relation
 	sides    [2]*lts.Explicit
+	silent   []lts.Action
 }
 
 // after returns the position that an attack and its answer lead to.
@@ -83,4 +84,4 @@ func (r rules) answers(system *lts.Explicit, from lts.State, action lts.Action) 
 }
 
 // skips reports whether an answer may have any number of steps with an action.
-func (r rules) skips(action lts.Action) bool { return r.relation.Weak && action == lts.Tau }
+func (r rules) skips(action lts.Action) bool { return slices.Contains(r.silent, action) }

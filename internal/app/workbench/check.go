@@ -62,7 +62,9 @@ func (j *job) checkAll() ([]worded, error) {
 	if err := cmp.Or(leftErr, rightErr); err != nil {
 		return nil, err
 	}
-	results, err := answer.CompareAll(j.meter.Parent(), left, right, j.options)
+	options := j.options
+	options.Untimed = j.Untimed
+	results, err := answer.CompareAll(j.meter.Parent(), left, right, options)
 	if err != nil {
 		return nil, err
 	}

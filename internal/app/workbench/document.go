@@ -14,6 +14,7 @@ type Document struct {
 	Name   string          `json:"name"`
 	Text   string          `json:"text"`
 	Checks []project.Check `json:"checks,omitempty"`
+	Timed  bool            `json:"timed,omitempty"` // it is timed CCS even without a delay
 }
 
 // Load makes a document of a file. Mistakes in its CCS are left for the editor to show.
@@ -31,7 +32,12 @@ func load(m *limit.Meter, name, content string) (*Document, error) {
 	if f == nil || f.Source == nil {
 		return nil, err
 	}
-	return &Document{Name: name, Text: f.Source.Text, Checks: slices.DeleteFunc(f.Detached(), isWritten)}, nil
+	return &Document{
+		Name:   name,
+		Text:   f.Source.Text,
+		Checks: slices.DeleteFunc(f.Detached(), isWritten),
+		Timed:  f.Timed || project.Format(name, content) == ".tccs", // whose text may have mistakes
+	}, nil
 }
 
 // open returns the document in a file that the user has chosen.

@@ -105,7 +105,7 @@ func (j *job) game() (any, error) {
 		return nil, err
 	}
 	left, right := graphs[0], graphs[1]
-	g := game.New(j.meter, r, [2]*lts.Explicit{left.Whole(), right.Whole()})
+	g := game.New(j.meter, game.Kind{Relation: r, Untimed: j.Untimed}, [2]*lts.Explicit{left.Whole(), right.Whole()})
 	if j.Position != nil {
 		attacks, err := g.Attacks(*j.Position)
 		return round{Attacks: attacks}, err
@@ -119,9 +119,13 @@ func (j *job) game() (any, error) {
 	if len(attacks) > 0 && attacks[0].Rounds != game.Never {
 		negation = "not "
 	}
+	claim := fmt.Sprintf(r.Claim, j.Left, j.Right, negation)
+	if j.Untimed {
+		claim += " when time is ignored"
+	}
 	return round{
 		Attacks: attacks,
 		Graphs:  [][]explore.State{left.Since(0), right.Since(0)},
-		Claim:   fmt.Sprintf(r.Claim, j.Left, j.Right, negation),
+		Claim:   claim,
 	}, nil
 }

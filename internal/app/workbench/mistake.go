@@ -8,8 +8,11 @@ import (
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
-// modelName is the editor's text in diagnostics. Its extension admits Workbench commands.
-const modelName = "model.cwb"
+// The editor's text has one of these names in diagnostics. Their extensions say how it is read.
+const (
+	modelName      = "model.cwb" // admits Workbench commands
+	timedModelName = "model.tccs"
+)
 
 // mistakeIn returns the place in the editor's text that an error is about, or nil.
 // Reading the text has found no mistake by then, so this one depends on values.
@@ -19,7 +22,7 @@ func mistakeIn(err error) *text.Diagnostic {
 		return nil
 	}
 	first := mistakes[0]
-	if first.File != modelName || first.Line == 0 {
+	if first.File != modelName && first.File != timedModelName || first.Line == 0 {
 		return nil
 	}
 	return &first

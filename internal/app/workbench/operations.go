@@ -41,6 +41,7 @@ func RunsCheck(operation string) bool { return operation == "check" || operation
 type request struct {
 	// Model is the editor's text. Check has the processes, and the relation or formula.
 	Model string
+	Timed bool // the model is timed CCS even without a delay
 	project.Check
 
 	// For open: a file.
@@ -89,6 +90,9 @@ func (j *job) parse() (*project.File, error) {
 			Hint:    "save it as a file, and use Open",
 		}}
 	}
+	if j.Timed {
+		return project.Parse(j.meter, timedModelName, j.Model)
+	}
 	return project.Parse(j.meter, modelName, j.Model)
 }
 
@@ -97,6 +101,7 @@ type diagnosis struct {
 	Names       []string          `json:"names"`
 	Diagnostics []text.Diagnostic `json:"diagnostics"`
 	Checks      []writtenCheck    `json:"checks,omitempty"`
+	Timed       bool              `json:"timed,omitempty"`
 }
 
 // diagnose returns the model's mistakes, or else its names, check statements and warnings.
@@ -111,7 +116,7 @@ func (j *job) diagnose() (any, error) {
 	}
 	written := writtenChecks(f)
 	diagnostics := slices.Concat(f.Mistakes, mistakesInChecks(j.meter, written), f.Warnings)
-	return diagnosis{Names: f.Model.Names(), Diagnostics: diagnostics, Checks: written}, nil
+	return diagnosis{Names: f.Model.Names(), Diagnostics: diagnostics, Checks: written, Timed: f.Timed}, nil
 }
 
 // model is parse for the other operations. The editor lists every mistake, so

@@ -2,10 +2,12 @@ package workbench
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/app/explore"
 	"github.com/localk-dev/bisim/internal/app/project"
+	"github.com/localk-dev/bisim/internal/evidence"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -43,7 +45,7 @@ func (j *job) replay() (any, error) {
 	}
 	graphs := make([]locatedRun, len(a.Runs))
 	for i, run := range a.Runs {
-		graphs[i], err = j.locate(c.Reading, run)
+		graphs[i], err = j.locate(c, run)
 		if err != nil {
 			return nil, err
 		}
@@ -51,18 +53,33 @@ func (j *job) replay() (any, error) {
 	return replay{Answer: a, Graphs: graphs}, nil
 }
 
-func (j *job) locate(reading project.Reading, run check.Run) (locatedRun, error) {
-	read := reading.Left
+func (j *job) locate(c project.Check, run check.Run) (locatedRun, error) {
+	read := c.Reading.Left
 	if run.Side == check.Right {
-		read = reading.Right
+		read = c.Reading.Right
 	}
 	system, err := read()
 	if err != nil {
 		return locatedRun{}, err
 	}
-	g, path, err := explore.Locate(j.meter, system, run.Data)
+	data := run.Data
+	if c.Untimed {
+		data.Steps = withActionsOf(run.Steps, data.Steps, system.Alphabet())
+		data.Loop = withActionsOf(run.Loop, data.Loop, system.Alphabet())
+	}
+	g, path, err := explore.Locate(j.meter, system, data)
 	if err != nil {
 		return locatedRun{}, err
 	}
 	return locatedRun{States: g.Since(0), Path: path}, nil
+}
+
+// withActionsOf gives steps the actions that they are written with. A check that ignores time
+// runs on a relabelled system, and only its written steps are in the model's own terms.
+func withActionsOf(written []check.Step, steps []evidence.Step, alphabet *lts.Alphabet) []evidence.Step {
+	steps = slices.Clone(steps)
+	for i := range steps {
+		steps[i].Action = alphabet.Action(written[i].Action)
+	}
+	return steps
 }

@@ -34,6 +34,8 @@ type relationRow struct {
 	Row      float64  `json:"row"`
 	Game     string   `json:"game,omitempty"`
 	Quotient string   `json:"quotient,omitempty"`
+
+	IgnoringTime string `json:"ignoring_time,omitempty"`
 }
 
 // StartWith returns what the page opens with. The model may be nil.
@@ -53,9 +55,9 @@ func exampleDocuments(files embed.FS, folder string) []Document {
 	entries, _ := files.ReadDir(folder) // the files are embedded, so reading cannot fail
 	for _, entry := range entries {
 		name := entry.Name()
-		if ext := path.Ext(name); ext == ".ccs" || ext == ".eq" {
+		if ext := path.Ext(name); ext == ".ccs" || ext == ".tccs" || ext == ".eq" {
 			content, _ := files.ReadFile(path.Join(folder, name))
-			documents = append(documents, Document{Name: name, Text: string(content)})
+			documents = append(documents, Document{Name: name, Text: string(content), Timed: ext == ".tccs"})
 		}
 	}
 	return documents
@@ -75,6 +77,8 @@ func relationRows() []relationRow {
 			Row:      r.Page.Row,
 			Game:     r.Page.Game,
 			Quotient: r.Page.Quotient,
+
+			IgnoringTime: r.IgnoringTime,
 		})
 	}
 	return rows

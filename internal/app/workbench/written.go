@@ -69,11 +69,12 @@ func mistakesInChecks(m *limit.Meter, written []writtenCheck) (found text.Errors
 // may have been edited since it was listed. Each process is read once, so that a run fits it again.
 func (j *job) question(f *project.File) (project.Check, error) {
 	c := j.Check
+	c.Untimed = c.Untimed && c.Relation != "" // a formula always sees time
 	if c.Written {
 		i := slices.IndexFunc(f.Checks, func(other project.Check) bool {
 			sameProcesses := other.Left == c.Left && other.Right == c.Right
 			sameClaim := other.Relation == c.Relation && other.Formula == c.Formula && other.Negated == c.Negated
-			return other.Written && sameProcesses && sameClaim
+			return other.Written && sameProcesses && sameClaim && other.Untimed == c.Untimed
 		})
 		if i < 0 {
 			return c, errors.New("this check is no longer in the model")

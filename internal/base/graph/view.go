@@ -162,8 +162,8 @@ func (v *View[A, S, T]) pool(members []S) {
 				goesOn = onCycle
 				continue
 			}
-			if v.Diverges(target) {
-				goesOn = max(goesOn, reachesCycle)
+			if goesOn == convergent && v.Diverges(target) {
+				goesOn = reachesCycle
 			}
 			sorted = sorted && target == t.Target
 			t.Target = target

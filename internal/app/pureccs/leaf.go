@@ -97,8 +97,11 @@ func (t *translator) sortOf(l *leaf) []lts.Action {
 }
 
 // describerOf returns the function that writes the states of a leaf, which a leaf
-// gives to whoever starts its walk.
+// gives to whoever starts its walk. A timed network has no such function, so its states are numbered.
 func describerOf(m *limit.Meter, leaf network.Node) func(lts.State) string {
+	if product.IsTimedNetwork(leaf) {
+		return func(s lts.State) string { return fmt.Sprint("state ", s) }
+	}
 	r := &leafRecorder{meter: m}
 	leaf.Walk(r)
 	return r.describe

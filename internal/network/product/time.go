@@ -55,6 +55,16 @@ func withTime(m *limit.Meter, e *network.Expr) *network.Expr {
 	return &network.Expr{Names: e.Names, Leaf: leaf, Sort: func() []lts.Action { return sort }}
 }
 
+// IsTimedNetwork reports whether a leaf is a whole timed network, whose states are those of none of its parts.
+func IsTimedNetwork(leaf network.Node) bool {
+	whole, ok := leaf.Part.(*progress)
+	if !ok {
+		return false
+	}
+	_, isProduct := whole.inner.(timedProduct)
+	return isProduct
+}
+
 func isTimed(part network.Part) bool {
 	_, timed := part.(network.Timed)
 	return timed

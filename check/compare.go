@@ -43,6 +43,9 @@ func Compare(ctx context.Context, left, right lts.System, options Options) (Resu
 	if row.Name != name && r.Formula != "" {
 		r.Notes = append(r.Notes, noteVisibleTau)
 	}
+	if options.Untimed && (row.Divergence || row.Refusals) {
+		r.Notes = append(r.Notes, noteWaitingDiverges)
+	}
 	return r, err
 }
 

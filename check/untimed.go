@@ -19,6 +19,9 @@ const visibleTau = "τ"
 
 const noteVisibleTau = `In the formula, a weak modality lets time pass but takes no silent step, which is "τ".`
 
+const noteWaitingDiverges = "When time is ignored, waiting for ever is a divergence, " +
+	"so no state of a timed process is stable."
+
 // newComparisonBy is [newComparison] that also returns the relation to decide in the place of the one asked for.
 func newComparisonBy(
 	ctx context.Context, options Options, row *relation.Relation, left, right lts.System,

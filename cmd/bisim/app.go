@@ -23,6 +23,7 @@ Example:
 			checkCommand(out),
 			verifyCommand(out),
 			runCommand(out),
+			markCommand(out),
 			ltsCommand(out),
 			solveCommand(out),
 			genCommand(out),

@@ -79,6 +79,7 @@ func TestFlagsArePinned(t *testing.T) {
 		"verify":     "define D reduce tau chart no-evidence " + solver + " " + answers,
 		"run":        "format output o define D reduce no-evidence " + solver + " " + answers,
 		"lts":        "format output o minimize reduce define D tau chart " + answers,
+		"mark":       "format feedback define D reduce " + answers,
 		"solve":      solver + " trace " + answers,
 		"gen":        "faulty output o",
 		"serve":      "addr allow-host no-browser max-memory timeout",

@@ -22,6 +22,9 @@ func NewPatience(interrupted context.Context) *Patience { return &Patience{inter
 // SetDeadline sets the time limit, in place of any earlier one.
 func (p *Patience) SetDeadline(deadline time.Time) { p.deadline.Store(&deadline) }
 
+// ClearDeadline removes the time limit.
+func (p *Patience) ClearDeadline() { p.deadline.Store(nil) }
+
 // grace is the wait that is still allowed when patience ends, so that a reader who
 // keeps up gets the last words. It is chosen to feel prompt, not measured.
 const grace = 500 * time.Millisecond

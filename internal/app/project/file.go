@@ -84,3 +84,11 @@ func defaultProcess(names []string) string {
 func (f *File) mistake(message, hint string) error {
 	return text.Errors{{File: f.Name, Message: message, Hint: hint}}
 }
+
+// CallOf returns a call of a process in the file's notation.
+func (f *File) CallOf(name string, arguments []string) string {
+	if len(arguments) == 0 {
+		return name
+	}
+	return name + "(" + strings.Join(arguments, ", ") + ")"
+}

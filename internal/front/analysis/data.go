@@ -41,6 +41,12 @@ func (d *Data) IsEmpty() bool {
 	return len(d.Constants)+len(d.Functions)+len(d.Definitions)+len(d.Sets) == 0
 }
 
+// Declares reports whether a name is that of a constant, a symbol or a function.
+func (d *Data) Declares(name string) bool {
+	_, isValue := d.values[name]
+	return isValue || d.functions[name] != nil
+}
+
 // Binds returns the variable that an argument of a message binds, or nil if it is a value.
 func (d *Data) Binds(m *ast.Message, argument ast.Argument) *ast.Identifier {
 	name, isName := argument.Value.(*ast.Identifier)

@@ -36,11 +36,20 @@ func (c Check) Left() (lts.System, error) { return c.process(c.Statement.Left) }
 
 // Right returns the second process of a relation.
 func (c Check) Right() (lts.System, error) {
-	if name := c.Statement.Relation; relation.Named(name.Text) == nil {
-		hint := text.Suggest(name.Text, append(relation.Names(), "satisfies"), "choices")
-		return nil, text.Errors{c.source.At(name.At, "there is no relation named "+text.Clip(name.Text, 60), hint)}
+	if err := c.CheckRelation(); err != nil {
+		return nil, err
 	}
 	return c.process(c.Statement.Right)
+}
+
+// CheckRelation returns the mistake of a relation that does not exist.
+func (c Check) CheckRelation() error {
+	name := c.Statement.Relation
+	if relation.Named(name.Text) != nil {
+		return nil
+	}
+	hint := text.Suggest(name.Text, append(relation.Names(), "satisfies"), "choices")
+	return text.Errors{c.source.At(name.At, "there is no relation named "+text.Clip(name.Text, 60), hint)}
 }
 
 func (c Check) process(subject ast.Subject) (lts.System, error) {

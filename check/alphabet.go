@@ -1,8 +1,6 @@
 package check
 
 import (
-	"slices"
-
 	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -33,7 +31,7 @@ func (s *session) shareAlphabet(systems []lts.System) {
 		s.model.Processes[i] = p.Renamed(own, tabulate(image, p.Labels.Len()))
 	}
 	if relabel {
-		s.hide(s.options.Silent, slices.ContainsFunc(systems, product.IsCompiled))
+		s.hide(s.options.Silent, originOf(systems))
 	}
 }
 

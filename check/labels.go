@@ -1,20 +1,19 @@
 package check
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/localk-dev/bisim/internal/base/label"
 	"github.com/localk-dev/bisim/internal/network"
+	"github.com/localk-dev/bisim/internal/network/product"
 	"github.com/localk-dev/bisim/lts"
 )
 
 // hide makes the named actions silent, as [label.Hidden] describes. It also sorts
 // the multi-actions of a system that was not read from a file.
-//
-// On multi-actions the renaming does not respect complements. Only networks need
-// that, and a system with such labels is a single leaf, renamed action by action.
-func (s *session) hide(names []string, inModel bool) {
-	hidden := s.hiddenKeys(names, inModel)
+func (s *session) hide(names []string, origin label.Origin) {
+	hidden := s.hiddenKeys(names, origin)
 	image := func(a lts.Action) lts.Action {
 		return s.model.Alphabet.Action(label.Hide(s.model.Alphabet.Label(a), hidden))
 	}
@@ -38,18 +37,27 @@ func hasUnsortedLabel(alphabet *lts.Alphabet) bool {
 }
 
 // hiddenKeys returns the keys of the names, and warns of those that hide nothing.
-func (s *session) hiddenKeys(names []string, inModel bool) map[string]bool {
+func (s *session) hiddenKeys(names []string, origin label.Origin) map[string]bool {
 	if len(names) == 0 {
 		return nil
 	}
 	channels := s.channels()
-	hidden, unknown := label.Hidden(names, channels, inModel)
+	hidden, unknown := label.Hidden(names, channels, origin)
 	for _, name := range unknown {
 		if isTime := s.options.Untimed && name == network.TimeLabel; s.mayWarn() && !isTime {
 			s.warn(label.HidesNothing(name, channels))
 		}
 	}
 	return hidden
+}
+
+// originOf says what the labels of some systems come from.
+func originOf(systems []lts.System) label.Origin {
+	isSigned := func(system lts.System) bool { return system.Alphabet().Signed }
+	return label.Origin{
+		Model:  slices.ContainsFunc(systems, product.IsCompiled),
+		Signed: slices.ContainsFunc(systems, isSigned),
+	}
 }
 
 // channels returns the labels of the alphabet's inputs.

@@ -4,12 +4,18 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
+
+	"github.com/localk-dev/bisim/internal/base/label"
 )
 
 // An Alphabet numbers labels. Channel c has the input 2c and the output 2c+1,
 // whose label has a leading quote. The zero Alphabet holds only "tau". It is
 // safe for concurrent use, and must not be copied.
 type Alphabet struct {
+	// Signed says that labels are spelt as in pseuCo's CCS, where the output of a?
+	// is a!, and that of a?3 is a!(3). It must not change once there is a channel.
+	Signed bool
+
 	mu       sync.RWMutex
 	names    []string // of channels 1 and up
 	channels map[string]Action
@@ -17,11 +23,27 @@ type Alphabet struct {
 }
 
 // split returns a label's channel, and 1 if it is an output.
-func split(label string) (channel string, output Action) {
-	if rest, ok := strings.CutPrefix(label, "'"); ok && rest != "tau" {
+func (a *Alphabet) split(spelling string) (channel string, output Action) {
+	if a.Signed && strings.ContainsAny(spelling, "!?") {
+		if input, ok := label.InputOf(spelling); ok {
+			return input, 1
+		}
+		return spelling, 0
+	}
+	if rest, ok := strings.CutPrefix(spelling, "'"); ok && rest != "tau" {
 		return rest, 1
 	}
-	return label, 0
+	return spelling, 0
+}
+
+// outputOf returns the label of a channel's output.
+func (a *Alphabet) outputOf(channel string) string {
+	if a.Signed {
+		if output, ok := label.OutputOf(channel); ok {
+			return output
+		}
+	}
+	return "'" + channel
 }
 
 // Lookup returns the action of a label whose channel is in the alphabet.
@@ -29,7 +51,7 @@ func (a *Alphabet) Lookup(label string) (Action, bool) {
 	if label == "tau" {
 		return Tau, true
 	}
-	channel, output := split(label)
+	channel, output := a.split(label)
 	a.mu.RLock()
 	defer a.mu.RUnlock()
 	input, ok := a.channels[channel]
@@ -41,7 +63,7 @@ func (a *Alphabet) Action(label string) Action {
 	if label == "tau" {
 		return Tau
 	}
-	channel, output := split(label)
+	channel, output := a.split(label)
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	input, ok := a.channels[channel]
@@ -70,7 +92,7 @@ func (a *Alphabet) Label(action Action) string {
 	a.mu.RLock()
 	defer a.mu.RUnlock()
 	if action&1 == 1 {
-		return "'" + a.names[action/2-1]
+		return a.outputOf(a.names[action/2-1])
 	}
 	return a.names[action/2-1]
 }

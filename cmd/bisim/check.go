@@ -22,6 +22,7 @@ func checkCommand(out *console) *cli.Command {
 	flags := []cli.Flag{
 		valueFlag("relation", relation.WeakBisim, "the `RELATION` to decide", "r"),
 		defineFlag(true),
+		languageFlag(),
 		reduceFlag(),
 		tauFlag(),
 		toggle("untimed", "ignore how much time passes, in timed CCS"),

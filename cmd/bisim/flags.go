@@ -8,6 +8,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/localk-dev/bisim/check"
+	"github.com/localk-dev/bisim/internal/app/project"
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
@@ -53,6 +54,15 @@ func reduceFlag() cli.Flag {
 func tauFlag() cli.Flag {
 	const usage = "treat these `ACTIONS` as silent, as in a,b; a also hides a(1) and a[2](1)"
 	return &cli.StringSliceFlag{Name: "tau", Usage: usage}
+}
+
+func languageFlag() cli.Flag {
+	usage := "read models as this `DIALECT`: " + alternatives(project.Languages()) + " (default: by their text)"
+	return valueFlag("language", "", usage)
+}
+
+func readLanguage(c *cli.Context) (project.Language, error) {
+	return project.Language(c.String("language")), oneOf(c, "language", project.Languages())
 }
 
 func noEvidenceFlag() cli.Flag { return toggle("no-evidence", "give the verdict alone") }

@@ -50,7 +50,8 @@ func newJob(out *console, c *cli.Context) (*job, error) {
 	memory, memoryErr := memoryMeasure().read(c)
 	timeout, timeErr := readTimeout(c)
 	settings, settingsErr := readSettings(c.StringSlice(defineName))
-	if err := cmp.Or(statesErr, memoryErr, timeErr, settingsErr); err != nil {
+	language, languageErr := readLanguage(c)
+	if err := cmp.Or(statesErr, memoryErr, timeErr, settingsErr, languageErr); err != nil {
 		return nil, err
 	}
 	j := &job{console: out, flags: c, json: c.Bool("json"), timeout: timeout}
@@ -70,7 +71,7 @@ func newJob(out *console, c *cli.Context) (*job, error) {
 	if c.Bool("trace") {
 		j.options.Trace = j.record
 	}
-	j.opener = project.Opener{Stdin: os.Stdin, Silent: j.options.Silent, Settings: settings}
+	j.opener = project.Opener{Stdin: os.Stdin, Silent: j.options.Silent, Settings: settings, Language: language}
 	// Hashing the inputs is only worth it if there is a file to protect.
 	if slices.ContainsFunc([]string{c.String("output"), c.String("witness"), c.String("chart")}, output.Replaces) {
 		j.opener.Tee = j.piped.Add

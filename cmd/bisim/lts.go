@@ -49,6 +49,7 @@ func ltsCommand(out *console) *cli.Command {
 		valueFlag("minimize", "", "take the quotient by this `BISIMILARITY`: "+alternatives(bisimilarities)),
 		valueFlag("reduce", reductions[0], "`HOW` to count: auto, none (state by state) or symbolic"),
 		defineFlag(true),
+		languageFlag(),
 		tauFlag(),
 		chartFlag("the run to a deadlock"),
 	}

@@ -25,6 +25,7 @@ func runCommand(out *console) *cli.Command {
 			"report in this `FORMAT`: "+alternatives(reportFormats)+" (default: by the extension of -o, or text)"),
 		valueFlag("output", "", "write the report to `FILE`, and print the checks as usual", "o"),
 		defineFlag(true),
+		languageFlag(),
 		reduceFlag(),
 		noEvidenceFlag(),
 	}

@@ -12,7 +12,9 @@ import (
 )
 
 func verifyCommand(out *console) *cli.Command {
-	flags := []cli.Flag{defineFlag(true), reduceFlag(), tauFlag(), chartFlag("the answer's run"), noEvidenceFlag()}
+	flags := []cli.Flag{
+		defineFlag(true), languageFlag(), reduceFlag(), tauFlag(), chartFlag("the answer's run"), noEvidenceFlag(),
+	}
 	return &cli.Command{
 		Name:      "verify",
 		Usage:     "check a process against a formula",

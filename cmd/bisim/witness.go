@@ -32,6 +32,7 @@ Example:
 		Flags: append([]cli.Flag{
 			valueFlag("relation", "", "the `RELATION` that the file must prove (default: its own)", "r"),
 			defineFlag(false),
+			languageFlag(),
 			tauFlag(),
 		}, answerFlags()...),
 		Action: answering(out, (*job).witness),

@@ -21,7 +21,7 @@ import (
 func Flatten(m *limit.Meter, e *Expr, counted func(o Operand, names *lts.Alphabet) Node) []Member {
 	f := &flattener{meter: m, counted: counted, sorts: Sorts{}, copies: map[Operand]Node{}}
 	for _, open := range f.visit(e) {
-		f.bundles[open.bundle].shown = open.name
+		f.bundles[open.bundle].shown = [2]lts.Action{open.name, open.output}
 	}
 	f.wire()
 	return f.members
@@ -39,14 +39,15 @@ type flattener struct {
 }
 
 type bundle struct {
-	parent int32      // in the union-find forest
-	shown  lts.Action // its input as the whole network shows it, τ, or None
+	parent int32         // in the union-find forest
+	shown  [2]lts.Action // its input and its output as the whole network shows them, τ, or None
 	via    string
 }
 
 // An export is a bundle that is still open above some expression.
 type export struct {
 	name    lts.Action // an input
+	output  lts.Action // its complement, except above the outermost renaming
 	bundle  int32
 	operand int // of the | that it is about to meet others at
 }
@@ -96,8 +97,8 @@ func (f *flattener) addMember(node Node, sort []lts.Action) []export {
 	for i, a := range sort {
 		if newChannel := i == 0 || sort[i-1] != Complement(a); newChannel {
 			fresh := int32(len(f.bundles))
-			exports = append(exports, export{name: Input(a), bundle: fresh})
-			f.bundles = append(mem.Grow(f.meter, f.bundles, 1), bundle{parent: fresh, shown: None})
+			exports = append(exports, export{name: Input(a), output: Output(a), bundle: fresh})
+			f.bundles = append(mem.Grow(f.meter, f.bundles, 1), bundle{parent: fresh, shown: [2]lts.Action{None, None}})
 		}
 		ports[i] = Port{Action: a, End: End(len(f.bundles) - 1)}
 	}
@@ -112,16 +113,19 @@ func (f *flattener) addMember(node Node, sort []lts.Action) []export {
 func (f *flattener) rename(exports []export, e *Expr) []export {
 	kept := exports[:0]
 	for _, open := range exports {
-		switch image := e.Rename(open.name); image {
-		case None:
-		case lts.Tau:
-			hidden := &f.bundles[open.bundle]
-			hidden.shown = lts.Tau
-			hidden.via = cmp.Or(hidden.via, e.Names.Label(open.name))
-		default:
-			open.name = image
-			kept = append(kept, open)
+		b := &f.bundles[open.bundle]
+		input := e.Rename(open.name)
+		output := e.Rename(open.output)
+		if input == lts.Tau || output == lts.Tau {
+			b.via = cmp.Or(b.via, e.Names.Label(open.name))
 		}
+		if input <= lts.Tau && output <= lts.Tau {
+			b.shown = [2]lts.Action{input, output}
+			continue
+		}
+		open.name = input
+		open.output = output
+		kept = append(kept, open)
 	}
 	return kept
 }
@@ -222,11 +226,12 @@ func (f *flattener) wire() {
 func (f *flattener) appendPorts(ports []Port, a lts.Action, root int32, paired []pairedLink) []Port {
 	b := f.bundles[root]
 	sends := IsOutput(a)
-	if b.shown > lts.Tau && sends {
-		b.shown |= 1
+	shown := b.shown[0]
+	if sends {
+		shown = b.shown[1]
 	}
-	if b.shown != None {
-		ports = append(ports, Port{Action: a, Shown: b.shown, End: NoEnd, Via: b.via})
+	if shown != None {
+		ports = append(ports, Port{Action: a, Shown: shown, End: NoEnd, Via: b.via})
 	}
 	ports = append(ports, Port{Action: a, Shown: None, End: EndOf(int(root), sends), Via: b.via})
 	for _, other := range paired {

@@ -65,8 +65,8 @@ type Expr struct {
 	Names    *lts.Alphabet // of the actions below Rename
 	Shown    *lts.Alphabet // of those above it, if that is another
 
-	// Rename maps a visible plain action to another, to τ or to None, and
-	// respects complements.
+	// Rename maps a visible plain action to another, to τ or to None. It respects
+	// complements, unless it is the outermost, above which nothing shakes hands.
 	Rename func(lts.Action) lts.Action
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/front/cwb"
 	"github.com/localk-dev/bisim/internal/front/model"
+	"github.com/localk-dev/bisim/internal/front/pseuco"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -38,10 +39,12 @@ type File struct {
 	aut      *lts.Explicit
 	script   *cwb.Script
 	settings []model.Setting
+	language Language
+	isPseuCo bool
 }
 
-// Process returns a process and its name in answers. Without a name it is the
-// one called Impl, System or Main, or else the first.
+// Process returns a process and its name in answers. Without a name it is pseuCo's
+// main process, the one called Impl, System or Main, or else the first.
 func (f *File) Process(name string) (lts.System, string, error) {
 	if f.Model != nil {
 		name = f.NameOf(name)
@@ -64,6 +67,8 @@ func (f *File) NameOf(process string) string {
 		return process
 	case f.Model == nil:
 		return f.Name
+	case f.isPseuCo:
+		return pseuco.Main
 	}
 	return defaultProcess(f.Model.Names())
 }

@@ -22,6 +22,7 @@ import (
 type Opener struct {
 	Stdin    io.Reader
 	Alphabet *lts.Alphabet // for the labels of .aut files; a new one if nil
+	Language Language      // of the models that are plain text
 	Silent   []string      // labels that the caller will treat as τ
 
 	// Tee, if set, is called for standard input, for each other input that is not a
@@ -52,7 +53,7 @@ func (o Opener) Open(m *limit.Meter, name string) (*File, error) {
 	if in.err != nil || in.aut != nil {
 		return in.aut, in.err
 	}
-	return parse(m, Display(name), in.content, o.Settings, diskLoader{tee: o.Tee})
+	return o.parse(m, Display(name), in.content, diskLoader{tee: o.Tee})
 }
 
 func (o Opener) readModel(m *limit.Meter, name string) (in input) {

@@ -14,13 +14,13 @@ import (
 // Parse reads any format but .aut. With an error it may return what it could read.
 // It opens no other file, so a script's input commands are skipped.
 func Parse(m *limit.Meter, name, content string) (*File, error) {
-	return parse(m, name, content, nil, nil)
+	return Opener{}.parse(m, name, content, nil)
 }
 
-func parse(m *limit.Meter, name, content string, settings []model.Setting, load cwb.Loader) (f *File, err error) {
+func (o Opener) parse(m *limit.Meter, name, content string, load cwb.Loader) (f *File, err error) {
 	defer limit.Catch(&err)
-	f = &File{Name: name, settings: settings}
-	switch Format(name, content) {
+	f = &File{Name: name, settings: o.Settings, language: o.Language, Timed: o.Language == Timed}
+	switch o.format(name, content) {
 	case ".caal":
 		return f, f.parseCAAL(m, content)
 	case ".wkp":
@@ -49,6 +49,7 @@ func (f *File) parseCCS(m *limit.Meter, content string) (*model.Model, error) {
 	f.Model = parsed
 	f.Timed = parsed.IsTimed()
 	f.Warnings = parsed.Warnings()
+	f.isPseuCo = parsed.IsPseuCo()
 	f.Constants = parsed.Constants()
 	for _, written := range parsed.Checks() {
 		f.Checks = append(f.Checks, statementCheck(written))
@@ -61,7 +62,7 @@ func (f *File) readModel(m *limit.Meter, name string) (*model.Model, error) {
 	if f.Timed {
 		return model.ParseTimed(m, name, f.Source.Text, f.settings)
 	}
-	return model.ParseWith(m, name, f.Source.Text, f.settings)
+	return f.language.reader()(m, name, f.Source.Text, f.settings)
 }
 
 // parseWeighted reads a model in one of WKTool's two languages.

@@ -24,6 +24,9 @@ import (
 // parseModelOrScript reads a text as a model, and then as a script if it may be one.
 func (f *File) parseModelOrScript(m *limit.Meter, content string, load cwb.Loader) error {
 	parsed, modelErr := f.parseCCS(m, content)
+	if f.language == Workbench && f.Source != nil {
+		return f.takeScript(cwb.Read(m, f.Source, load))
+	}
 	if modelErr == nil && parsed.IsTimed() && len(parsed.Commands()) > 0 {
 		modelErr = text.Errors{f.Source.At(parsed.Commands()[0].At,
 			"a script with delays is in the Concurrency Workbench's temporal CCS, which is not supported",
@@ -35,7 +38,7 @@ func (f *File) parseModelOrScript(m *limit.Meter, content string, load cwb.Loade
 	}
 	// Plain definitions mean the same either way, and there may be too many to read twice.
 	isPlain := isModel && len(parsed.Commands()) == 0 && !parsed.HasData() && !strings.Contains(f.Source.Text, "prop")
-	if dialect.MayHoldCommands(f.Name) && !isPlain {
+	if dialect.MayHoldCommands(f.Name) && !isPlain && f.language == Guess && !f.isPseuCo {
 		script, err := cwb.Read(m, f.Source, load)
 		if err != nil && !errors.As(err, new(text.Errors)) {
 			return err

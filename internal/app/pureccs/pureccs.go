@@ -74,7 +74,7 @@ func hide(e *network.Expr, labels *lts.Alphabet, silent []string) *network.Expr 
 	if len(silent) == 0 {
 		return e
 	}
-	hidden, _ := label.Hidden(silent, channelsOf(labels), true)
+	hidden, _ := label.Hidden(silent, channelsOf(labels), label.Origin{Model: true, Signed: labels.Signed})
 	return e.Under(func(a lts.Action) lts.Action {
 		if label.Hide(labels.Label(a), hidden) == labels.Label(lts.Tau) {
 			return lts.Tau
@@ -86,7 +86,7 @@ func hide(e *network.Expr, labels *lts.Alphabet, silent []string) *network.Expr 
 // warnOfUnknown is for after the exploration, which may add to the labels.
 func warnOfUnknown(labels *lts.Alphabet, silent []string) (warnings []text.Diagnostic) {
 	channels := channelsOf(labels)
-	_, unknown := label.Hidden(silent, channels, true)
+	_, unknown := label.Hidden(silent, channels, label.Origin{Model: true, Signed: labels.Signed})
 	for _, name := range unknown {
 		warnings = append(warnings, label.HidesNothing(name, channels))
 	}

@@ -34,7 +34,7 @@ func export(source, name string) string {
 
 // renamed returns a system with its silent channels hidden, and the others under their new names.
 func renamed(system naive.LTS, m *Model, silent []string) naive.LTS {
-	hidden, _ := label.Hidden(silent, nil, true)
+	hidden, _ := label.Hidden(silent, nil, label.Origin{Model: true})
 	var result naive.LTS
 	for _, edges := range system {
 		edges = slices.Clone(edges)

@@ -109,7 +109,8 @@ func stems(name string) []string {
 // isNamed reports whether a part's name, or a start of it, is among the keys.
 func isNamed(part string, keys map[string]bool) bool {
 	name := Name(part)
-	return keys[name] || slices.ContainsFunc(stems(name), func(stem string) bool { return keys[stem] })
+	isKey := func(stem string) bool { return keys[stem] }
+	return keys[name] || slices.ContainsFunc(stems(name), isKey) || slices.ContainsFunc(signedStems(part), isKey)
 }
 
 // Key returns the form in which [Keys] and [Hide] know a name or a label. An
@@ -131,6 +132,7 @@ func Keys(label string) []string {
 		}
 		keys = append(keys, Name(part))
 		keys = append(keys, stems(Name(part))...)
+		keys = append(keys, signedStems(part)...)
 	}
 	return keys
 }

@@ -9,13 +9,20 @@ import (
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
+// An Origin says what some labels come from. The zero Origin is .aut files alone.
+type Origin struct {
+	Model  bool // there is a CCS model among the systems
+	Signed bool // there is one in pseuCo's CCS
+}
+
 // Hidden returns the keys with which [Hide] makes the named actions silent, and the
 // names that hide none of the channels.
 //
 // If there is a CCS model among the systems, a name also hides the channels that
 // add indices to it. In .aut files alone a bracket may be any character of a name,
 // so there it starts an index only for a name that would hide nothing otherwise.
-func Hidden(names, channels []string, inModel bool) (hidden map[string]bool, unknown []string) {
+// The same goes for pseuCo's CCS and the signs ! and ?.
+func Hidden(names, channels []string, origin Origin) (hidden map[string]bool, unknown []string) {
 	if len(names) == 0 {
 		return nil, nil
 	}
@@ -26,19 +33,23 @@ func Hidden(names, channels []string, inModel bool) (hidden map[string]bool, unk
 			known[key] = true
 		}
 	}
-	hidesSome := func(key string) bool { return known[key] || known[key+indexed] }
+	heedsSigns := origin.Signed || !origin.Model
+	hidesSome := func(key string) bool { return known[key] || known[key+indexed] || heedsSigns && known[key+signed] }
 	hidden = map[string]bool{}
 	for _, name := range names {
 		key := Key(name)
 		if !hidesSome(key) {
 			key = Key(text.Fold(name)) // it may have been copied from typeset text
 		}
-		if !hidesSome(key) && inModel {
+		if !hidesSome(key) && origin.Model {
 			key = comma.ReplaceAllString(key, ", ")
 		}
 		hidden[key] = true
-		if inModel || !known[key] {
+		if origin.Model || !known[key] {
 			hidden[key+indexed] = true
+		}
+		if origin.Signed || heedsSigns && !known[key] {
+			hidden[key+signed] = true
 		}
 		if !hidesSome(key) {
 			unknown = append(unknown, name)

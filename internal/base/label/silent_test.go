@@ -26,7 +26,7 @@ func TestHidden(t *testing.T) {
 		{name: "e", changes: []string{"e[1]|f"}},
 		{name: "c(1,2)"},
 	} {
-		hidden, unknown := Hidden([]string{c.name}, channels, c.inModel)
+		hidden, unknown := Hidden([]string{c.name}, channels, Origin{Model: c.inModel})
 		stays := func(label string) bool { return Hide(label, hidden) == label }
 		changed := slices.DeleteFunc(slices.Clone(channels), stays)
 		if !slices.Equal(changed, c.changes) {

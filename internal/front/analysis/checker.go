@@ -45,7 +45,7 @@ func CheckProcess(m *limit.Meter, source *text.Source, scope *Scope, p ast.Proce
 	c := &Checker{meter: m, report: &text.Report{Source: source}, scope: scope, closed: true}
 	c.process(p, false)
 	c.newResolver(nil).process(p)
-	return c.hasData || scope.Timed, c.report.Err()
+	return c.hasData || scope.keepsAll(), c.report.Err()
 }
 
 // CheckExpression returns the mistakes of an expression that was read from source,
@@ -83,7 +83,7 @@ func (c *Checker) definition(d *ast.Definition) {
 	}
 	processes := &c.scope.Processes
 	c.current = c.define(processes, d.Name)
-	c.hasData = len(d.Parameters) > 0 || c.scope.Timed
+	c.hasData = len(d.Parameters) > 0 || c.scope.keepsAll()
 	if symbol := &processes.list[c.current]; !symbol.hasArity {
 		symbol.hasArity = true
 		symbol.parameters = append(symbol.parameters, d.Parameters...)
@@ -122,6 +122,9 @@ func (c *Checker) Finish() error {
 	c.checkGuardedness()
 	if err := c.report.Err(); err != nil {
 		return err
+	}
+	if c.scope.IsPseuCo() {
+		return nil // its reader has given the warnings, in its own notation
 	}
 	c.warnAboutDialect()
 	c.warnAboutChannels()
@@ -162,6 +165,9 @@ func (c *Checker) process(p ast.Process, guarded bool) (isNil bool) {
 		c.prefixed(p, guarded)
 	case *ast.Postfixed:
 		c.postfixed(p, guarded)
+	case *ast.Sequence:
+		c.process(p.Operands[0], guarded)
+		c.operands(p.Operands[1:], true)
 	default:
 		panic(fmt.Sprintf("analysis: unknown process %T", p))
 	}
@@ -216,7 +222,7 @@ func (c *Checker) prefixed(p *ast.Prefixed, guarded bool) {
 
 func (c *Checker) postfixed(p *ast.Postfixed, guarded bool) {
 	bodyIsNil := c.process(p.Body, guarded)
-	if bodyIsNil && !c.weighted {
+	if bodyIsNil && !c.weighted && !c.scope.IsPseuCo() {
 		c.warnAboutOperatorOnNil(p.Operators[0])
 	}
 	for _, operator := range p.Operators {

@@ -29,8 +29,12 @@ func (c *Checker) checkGuardedness() {
 		onCycle := component == components.Find(call.callee)
 		if onCycle && !reported[component] && !c.report.Full() {
 			reported[component] = true
+			example := "P = a.P"
+			if c.scope.IsPseuCo() {
+				example = "P := a.P"
+			}
 			c.fail(call.at, "unguarded recursion: "+c.describeCycle(calls, call),
-				"a process must do an action before it can become itself again, as in P = a.P")
+				"a process must do an action before it can become itself again, as in "+example)
 		}
 	}
 }

@@ -31,6 +31,12 @@ func (s *Scope) AsDelay(prefix *ast.Action, isVariable func(string) bool) *ast.D
 	return &ast.Delay{Units: &ast.Identifier{Span: ast.Span{At: at, End: at + len(name)}, Text: name}}
 }
 
+// IsPseuCo reports whether the model is in pseuCo's CCS.
+func (s *Scope) IsPseuCo() bool { return s.Alphabet.Signed }
+
+// keepsAll reports whether every process of the model counts as having data.
+func (s *Scope) keepsAll() bool { return s.Timed || s.IsPseuCo() }
+
 // Label returns the input of a channel, the number of a proposition, or τ.
 func (s *Scope) Label(label ast.Label) lts.Action {
 	if label.Kind == ast.SilentLabel {

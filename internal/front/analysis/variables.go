@@ -63,6 +63,8 @@ func (r *resolver) process(p ast.Process) {
 		r.processes(p.Operands...)
 	case *ast.Parallel:
 		r.processes(p.Operands...)
+	case *ast.Sequence:
+		r.processes(p.Operands...)
 	case *ast.Conditional:
 		r.expression(p.Condition)
 		r.processes(p.Then, p.Else)
@@ -228,6 +230,7 @@ func (r *resolver) literal(e *ast.Literal) {
 func (r *resolver) checkChain(e *ast.Binary) {
 	comparisons := []string{"==", "!=", "<", "<=", ">", ">=", "in"}
 	left, isBinary := e.Left.(*ast.Binary)
+	isBinary = isBinary && !e.PseuCo // there 1 < 2 == true is sound
 	if isBinary && slices.Contains(comparisons, e.Operator.Text) && slices.Contains(comparisons, left.Operator.Text) {
 		r.fail(e.Operator.At, "comparisons do not chain", "write a < b and b < c, or put the first in parentheses")
 	}

@@ -1,7 +1,7 @@
 package ast
 
 // An Expr is a [Literal], an [Identifier], an [Apply], a [Parenthesised], a [Unary],
-// a [Binary], an [Element], an [Either], a [List] or a [Comprehension].
+// a [Binary], an [Element], an [Either], a [List], a [Comprehension], a [String] or a [Lengths].
 type Expr interface {
 	Node
 
@@ -52,6 +52,7 @@ type Binary struct {
 	Span
 	Operator    Name
 	Left, Right Expr
+	PseuCo      bool // the operator has the meaning that pseuCo gives it
 }
 
 // An Element is s[i].

@@ -1,7 +1,7 @@
 package ast
 
 // A Process is a [Nil], a [Call], a [Choice], a [Parallel], a [Conditional], a
-// [Prefixed] or a [Postfixed].
+// [Prefixed], a [Postfixed] or a [Sequence].
 type Process interface {
 	Node
 	process()
@@ -27,6 +27,7 @@ type Choice struct {
 // A Parallel is P | Q | ..., with two operands or more.
 type Parallel struct {
 	Operands []Process
+	Joint    bool // the operands do [Termination] only all at once
 }
 
 // A Conditional is if c then P else Q.
@@ -85,6 +86,7 @@ type Message struct {
 	Channel   Channel
 	Output    bool
 	Arguments []Argument
+	Signed    bool // it has pseuCo's ! or ?, without which an action there shakes hands with nothing
 }
 
 // An Argument is one value of a [Message]: e, =e or e: T. Whether a bare name in an

@@ -7,6 +7,8 @@
 package channel
 
 import (
+	"strings"
+
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/mem"
 	"github.com/localk-dev/bisim/internal/front/value"
@@ -28,6 +30,7 @@ type step struct {
 	value     value.Value // an index, or the list of a message's values
 	parent    lts.Action  // Root for a plain name
 	isMessage bool
+	isSign    bool // it is pseuCo's ? and !, and has no value
 }
 
 // Root is the parent of a plain name.
@@ -59,6 +62,11 @@ func (f *Forest) Indexed(channel lts.Action, index value.Value) lts.Action {
 	return f.child(step{parent: channel, value: index})
 }
 
+// Signed returns the channel of a? and a!. In pseuCo's CCS, that of a alone has no output.
+func (f *Forest) Signed(channel lts.Action) lts.Action {
+	return f.child(step{parent: channel, isSign: true})
+}
+
 // Carrying returns a channel with a message, which is the list of its values.
 func (f *Forest) Carrying(channel lts.Action, message value.Value) lts.Action {
 	return f.child(step{parent: channel, value: message, isMessage: true})
@@ -86,7 +94,7 @@ func (f *Forest) child(s step) lts.Action {
 	if channel, ok := f.children[s]; ok {
 		return channel
 	}
-	label := f.Alphabet.Label(s.parent) + f.spell(s)
+	label := f.label(s)
 	m := f.Heap.Meter
 	m.Tick(len(label))
 	if f.Alphabet.Len() >= int(MaxAction)-1 {
@@ -101,6 +109,22 @@ func (f *Forest) child(s step) lts.Action {
 	}
 	f.children[s] = channel
 	return channel
+}
+
+func (f *Forest) label(s step) string {
+	parent := f.Alphabet.Label(s.parent)
+	switch {
+	case !f.Alphabet.Signed:
+		return parent + f.spell(s)
+	case s.isMessage:
+		values, _ := f.Heap.AsList(s.value)
+		return parent + f.Heap.Text(values.At(0))
+	}
+	parent = strings.TrimSuffix(parent, "()") // which tells a visible tau from the silent one
+	if s.isSign {
+		return parent + "?"
+	}
+	return parent + "(" + f.Heap.Text(s.value) + ")"
 }
 
 func (f *Forest) spell(s step) string {

@@ -23,7 +23,7 @@ type Definition struct {
 }
 
 // A Node is a [Nil], a [Call], a [Choice], a [Parallel], a [Conditional], a [Binder],
-// a [Prefix], a [Delay] or a [Renamed].
+// a [Prefix], a [Delay], a [Renamed] or a [Sequence].
 type Node interface {
 	Where() *Point
 }
@@ -62,6 +62,7 @@ type Choice struct {
 type Parallel struct {
 	Point
 	Operands []Node
+	Joint    bool // the operands terminate only all at once
 }
 
 // A Conditional is if c then P else Q. Where no else was written, Q is a [Nil].
@@ -85,6 +86,7 @@ type Prefix struct {
 	Point
 	Channel   Channel
 	Output    bool
+	Signed    bool // it has pseuCo's ! or ?
 	Arguments []Argument
 	Binds     bool // some argument is a variable
 	Next      Node

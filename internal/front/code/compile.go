@@ -67,13 +67,15 @@ func (c *Compiler) process(p ast.Process) Node {
 		n := &Choice{Operands: c.processes(p.Operands)}
 		return c.place(n, nil, n.Operands...)
 	case *ast.Parallel:
-		n := &Parallel{Operands: c.processes(p.Operands)}
+		n := &Parallel{Operands: c.processes(p.Operands), Joint: p.Joint}
 		return c.place(n, nil, n.Operands...)
 	case *ast.Conditional:
 		n := &Conditional{Condition: c.scope.Compile(p.Condition), Then: c.process(p.Then), Else: c.process(p.Else)}
 		return c.place(n, []*eval.Expr{n.Condition}, n.Then, n.Else)
 	case *ast.Prefixed:
 		return c.prefixed(p)
+	case *ast.Sequence:
+		return c.sequence(p)
 	case *ast.Postfixed:
 		n := c.process(p.Body)
 		for _, operator := range p.Operators {
@@ -147,7 +149,7 @@ func (c *Compiler) head(prefix ast.Prefix) Node {
 
 // message compiles the arguments from left to right, so each sees the variables before it.
 func (c *Compiler) message(m *ast.Message) *Prefix {
-	n := &Prefix{Channel: c.channel(m.Channel), Output: m.Output}
+	n := &Prefix{Channel: c.channel(m.Channel), Output: m.Output, Signed: m.Signed}
 	firstOwn := c.scope.Bound()
 	for _, written := range m.Arguments {
 		argument := c.argument(m, written)

@@ -227,7 +227,7 @@ func (r *ccsReader) explainData(before, t syntax.Token) bool {
 	swallowed, startsDefinition := r.nameBeforeEquals()
 	switch {
 	case t.Text == "<" && adjacent && isAction(before):
-		r.Fail(t.Start, "values go in parentheses", "write "+before.Text+"(x)")
+		r.Fail(t.Start, "values go in parentheses", "write "+before.Text+"(x); MacroCAAL's notation is not supported")
 	case t.Text == "[" && before.Type == tokenName && r.Taken() <= 2:
 		r.Fail(t.Start, "parameters go in parentheses", "write "+before.Text+"(x)")
 	case before.Text == "when" && !t.Is(".", ""):

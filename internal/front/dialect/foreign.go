@@ -19,8 +19,8 @@ func (r *ccsReader) refuseLanguage(before, t syntax.Token) bool {
 		r.Fail(t.Start, "this looks like weighted CCS, not CCS",
 			"name the file with the extension .wccs, and use bisim verify")
 	case assigns:
-		r.Fail(t.Start, `":=" is pseuCo's notation, which is not supported`,
-			`write "=" for ":=", 'a for a! and a for a?`)
+		r.Fail(t.Start, `a definition is written with "=", not ":=" (read as CAAL's CCS)`,
+			`write "=" for ":="; pseuCo's CCS has ":=", but no ";" after a definition, and ends with a main process`)
 	case t.Type == tokenNumber && r.Peek(1).Text == ".":
 		r.explainDelay()
 	case t.Text == "$" && needsProcess(before), t.Text == "+" && before.Text == "+" && before.End == t.Start:

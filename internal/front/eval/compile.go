@@ -98,6 +98,10 @@ func (s *Scope) compile(e ast.Expr) runner {
 		return s.list(e)
 	case *ast.Comprehension:
 		return s.comprehension(e)
+	case *ast.String:
+		return always(s.program.String(e.Value))
+	case *ast.Lengths:
+		return always(s.program.Strings(e.Least, e.Most))
 	}
 	panic(fmt.Sprintf("eval: unknown expression %T", e))
 }

@@ -96,6 +96,9 @@ func (e *Expr) Written(frame Frame, bound int) string {
 		}
 	}
 	out.WriteString(e.Source.Text[at:e.end])
+	if strings.Contains(out.String(), `"`) && !strings.Contains(out.String(), "\n") {
+		return out.String() // the blanks and slashes of a string are its own
+	}
 	var words []string
 	for line := range strings.Lines(text.Fold(out.String())) {
 		line, _, _ = strings.Cut(line, "//")

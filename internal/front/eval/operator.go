@@ -73,6 +73,9 @@ const hintOverflow = "integers have 64 bits; a counter can be kept in range with
 func (s *Scope) unary(e *ast.Unary) runner {
 	p := s.program
 	inner := s.operand(e.Operand)
+	if e.Operator == ast.Complement || e.Operator == ast.IsTrue {
+		return p.compilePseuCoUnary(e.Operator, inner)
+	}
 	if e.Operator == "not" {
 		return func(frame Frame) value.Value { return value.Truth(!p.truthOf(inner, frame)) }
 	}
@@ -93,6 +96,11 @@ func (s *Scope) binary(e *ast.Binary) runner {
 	left := s.operand(e.Left)
 	right := s.operand(e.Right)
 	at := s.Place(e.Operator.At)
+	if e.PseuCo {
+		if run := p.compilePseuCo(at, e.Operator.Text, left, right); run != nil {
+			return run
+		}
+	}
 	switch operator := e.Operator.Text; operator {
 	case "or":
 		return func(frame Frame) value.Value { return value.Truth(p.truthOf(left, frame) || p.truthOf(right, frame)) }

@@ -37,10 +37,17 @@ const (
 	lastBound = 1 << 18
 )
 
+// spawnerWork is allowed to the analysis of a process that spawns: about a millisecond. A part that
+// spawns is infinite alone unless it counts, and then no draft of it is worth its cost. The
+// programs that pseuCo compiles are like that, and their drafts took over ten seconds each.
+const spawnerWork = 1 << 14
+
 // A process is a term that has data, and what has been worked out about it.
 type process struct {
 	store *term.Store
 	term  lts.State
+
+	spawner string // see [term.Store.CodeSpawner]
 
 	usual *analysis // at the usual bound
 	exact func(*limit.Meter) *network.Expr
@@ -48,12 +55,13 @@ type process struct {
 
 // Compile returns the process of a term that has data.
 func Compile(store *term.Store, t lts.State) *network.Process {
-	p := &process{store: store, term: t}
+	p := &process{store: store, term: t, spawner: store.CodeSpawner(t)}
 	return &network.Process{
 		Labels:     store.Alphabet(),
 		Build:      p.build,
 		Identity:   p.identity,
 		Draft:      p.draft,
+		Spawner:    p.spawner,
 		AddsLabels: true,
 	}
 }
@@ -66,8 +74,16 @@ func (p *process) identity(m *limit.Meter) any {
 
 func (p *process) analyse(m *limit.Meter) *analysis {
 	p.store.Use(m)
-	if p.usual == nil {
-		p.usual = analyse(m, p.store, p.store.Start(p.term), usualBounds)
+	if p.usual != nil {
+		return p.usual
+	}
+	start := p.store.Start(p.term)
+	run := func() { p.usual = analyse(m, p.store, start, usualBounds) }
+	if p.spawner == "" {
+		run()
+	} else if !m.Attempt(spawnerWork, run) {
+		p.store.Use(m)
+		p.usual = &analysis{start: start, draft: &network.Draft{Unfinished: p.spawner}}
 	}
 	return p.usual
 }
@@ -82,6 +98,9 @@ func (p *process) build(m *limit.Meter) *network.Expr {
 		p.exact = product.Builder(usual.draft)
 	default:
 		e := newWhole(p.store, usual.start).expr()
+		if p.spawner != "" {
+			e.Network = nil
+		}
 		p.exact = func(*limit.Meter) *network.Expr { return e }
 	}
 	return p.exact(m)
@@ -89,6 +108,9 @@ func (p *process) build(m *limit.Meter) *network.Expr {
 
 func (p *process) draft(m *limit.Meter, round int) *network.Draft {
 	usual := p.analyse(m)
+	if p.spawner != "" && usual.draft.Unfinished != "" {
+		return nil
+	}
 	bounds := []int{usualBound}
 	if usual.draft.Unfinished != "" && usual.parts > 1 {
 		bounds = []int{firstBound, secondBound, usualBound}

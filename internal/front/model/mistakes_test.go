@@ -84,7 +84,7 @@ var mistakes = []mistake{
 	{source: "P = `a.0;", place: "1:5", says: "straight quote"},
 	{source: "P = 'A.0;", place: "1:5", says: "small letter"},
 	{source: "P =\té.0;", place: "1:5", says: "letters a to z"},
-	{source: "P := a!.0", place: "1:3", says: "pseuCo"},
+	{source: "P := a.P;", place: "1:3", says: `write "=" for ":="`},
 	{source: "P := <a>.0;", place: "1:3", says: "weighted CCS"},
 	{source: "P = a.0 ++ b.0;", place: "1:10", says: "temporal CCS"},
 	{source: "proc P = 2.a.nil", place: "1:10", says: "timed CCS"},

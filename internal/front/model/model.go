@@ -39,13 +39,14 @@ type Model struct {
 	checks    []Check
 	context   hml.Context // for formulas
 	warnings  []text.Diagnostic
+	origin    *pseuCoOrigin // nil in any other dialect
 }
 
 // A Command is a statement of a Concurrency Workbench script.
 type Command = ast.Command
 
 // Parse reads a model in CCS, or as CWB-NC does if a definition has the keyword proc, or in
-// timed CCS if it has a delay or its name ends in .tccs.
+// timed CCS if it has a delay or its name ends in .tccs, or else in pseuCo's CCS.
 // The error is a [text.Errors], or the limit that the meter has reached.
 func Parse(m *limit.Meter, name, content string) (*Model, error) {
 	return ParseWith(m, name, content, nil)
@@ -61,6 +62,23 @@ func ParseWith(m *limit.Meter, name, content string, settings []Setting) (*Model
 	if err != nil {
 		return nil, err
 	}
+	model, err := readCCS(m, source, settings)
+	if errors.As(err, new(text.Errors)) {
+		return readOtherwise(m, source, settings, err)
+	}
+	return model, err
+}
+
+// ParseCCS is [ParseWith] for a text that is known not to be pseuCo's.
+func ParseCCS(m *limit.Meter, name, content string, settings []Setting) (*Model, error) {
+	source, err := text.Decode(name, content)
+	if err != nil {
+		return nil, err
+	}
+	return readCCS(m, source, settings)
+}
+
+func readCCS(m *limit.Meter, source *text.Source, settings []Setting) (*Model, error) {
 	model, err := read(m, source, dialect.CCS, settings)
 	switch {
 	case errors.Is(err, dialect.ErrCWBNC):
@@ -138,7 +156,12 @@ func (m *Model) add(source *text.Source, statement ast.Statement) {
 }
 
 // Names returns the names of the processes that have no parameters, in the order of their definitions.
-func (m *Model) Names() []string { return m.scope.Processes.Names() }
+func (m *Model) Names() []string {
+	if m.IsPseuCo() {
+		return m.origin.Names()
+	}
+	return m.scope.Processes.Names()
+}
 
 // HasData reports whether the model has parameters, values or declarations.
 func (m *Model) HasData() bool { return !m.scope.Data.IsEmpty() }
@@ -152,14 +175,16 @@ func (m *Model) Commands() []Command { return slices.Clone(m.commands) }
 // Process returns the transition system of a process, given by name or, unless
 // the model is weighted, as an expression. No state is explored until it is asked for.
 func (m *Model) Process(expression string) (lts.System, error) {
+	if m.isPseuCoExpression(expression) {
+		return m.pseuCoProcess(expression)
+	}
 	return m.compile(func(meter *limit.Meter) lts.State { return m.readProcess(meter, expression) })
 }
 
 // compile returns the transition system of the term that a function gives.
 func (m *Model) compile(lower func(*limit.Meter) lts.State) (_ lts.System, err error) {
 	defer limit.Catch(&err)
-	// The meter that the model was read or last checked under may have ended.
-	meter := limit.Watch(context.Background())
+	meter := unlimited()
 	m.store.Use(meter)
 	t := lower(meter)
 	if m.store.HasData(t) {
@@ -167,6 +192,9 @@ func (m *Model) compile(lower func(*limit.Meter) lts.State) (_ lts.System, err e
 	}
 	return product.AsSystem(m.store.Compile(t)), nil
 }
+
+// unlimited returns a new meter, since the one that the model was read or last checked under may have ended.
+func unlimited() *limit.Meter { return limit.Watch(context.Background()) }
 
 // readProcess returns the term of a name or an expression, and throws its mistakes.
 func (m *Model) readProcess(meter *limit.Meter, expression string) lts.State {

@@ -31,6 +31,10 @@ type data struct {
 
 	later map[term]term // in a timed model, what states become in one unit
 
+	// For pseuCo's CCS.
+	termination   lts.Action
+	namedChannels int // the actions of those that the model names are below this
+
 	// Of the evaluation under way.
 	running term // the innermost call or closure
 	calls   int  // how many are nested
@@ -59,6 +63,10 @@ func (s *Store) DefineData(source *text.Source, program *eval.Program) {
 		if len(d.Parameters) == 0 {
 			s.setBody(process, s.makeInstance(process, nil))
 		}
+	}
+	if s.scope.IsPseuCo() {
+		s.termination = s.alphabet.Action(ast.Termination)
+		s.namedChannels = s.alphabet.Len()
 	}
 }
 
@@ -161,7 +169,12 @@ func (s *Store) denote(node code.Node, frame eval.Frame) term {
 		for i, operand := range node.Operands {
 			states[i] = s.denote(operand, frame)
 		}
+		if node.Joint {
+			return s.denoteJoint(states)
+		}
 		return s.parallel(states)
+	case *code.Sequence:
+		return s.denoteSequence(node, frame)
 	case *code.Binder:
 		var states []term
 		s.forEach(node, frame, func() { states = append(states, s.denote(node.Body, frame)) })

@@ -12,6 +12,7 @@ import (
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/mem"
 	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/ast"
 	"github.com/localk-dev/bisim/internal/front/channel"
 	"github.com/localk-dev/bisim/internal/front/eval"
 	"github.com/localk-dev/bisim/lts"
@@ -119,7 +120,7 @@ func (s *Store) describeCall(t term) string {
 	node, frame := s.enter(t)
 	definition := node.Where().Definition
 	if definition.Parameters == 0 {
-		return text.Clip(definition.Name, 60)
+		return text.Clip(strings.TrimSuffix(definition.Name, ast.Muted), 60)
 	}
 	arguments := make([]string, definition.Parameters)
 	for slot := range arguments {
@@ -127,6 +128,9 @@ func (s *Store) describeCall(t term) string {
 		if s.kind(t) == kindInstance || node.Where().Reads(slot) {
 			arguments[slot] = s.program.Text(frame[slot])
 		}
+	}
+	if s.scope.IsPseuCo() {
+		return text.Clip(ast.FillHoles(definition.Name, func(i int) string { return arguments[i] }), describeRoom)
 	}
 	return text.Clip(definition.Name+"("+strings.Join(arguments, ", ")+")", describeRoom)
 }

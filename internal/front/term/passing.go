@@ -111,11 +111,17 @@ func (s *Store) fill(t, state term) term {
 	if n.kind == kindRename {
 		return s.rename(n.renaming(), s.fill(n.operand(), state))
 	}
+	if n.kind == kindSequence {
+		return s.sequence(s.fill(n.operand(), state), n.sequel())
+	}
 	operands := slices.Clone(n.operands())
 	for i, entry := range operands {
 		if _, waits := s.abstractions[bag.State(entry)]; waits {
 			operands[i] = bag.Entry(s.fill(bag.State(entry), state), 1)
 		}
+	}
+	if n.kind == kindJoint {
+		return s.joint(operands)
 	}
 	return s.successor(operands)
 }
@@ -147,6 +153,9 @@ func (s *Store) checkTypes(prefix *code.Prefix, frame eval.Frame) {
 	untyped := slices.IndexFunc(prefix.Arguments, lacksType)
 	if untyped < 0 {
 		return
+	}
+	if s.scope.IsPseuCo() {
+		s.failOpenInput(prefix, frame)
 	}
 	argument := prefix.Arguments[untyped]
 	hint := "write " + s.inputText(prefix, frame, ": T") + " and declare the values, as in type T = 0..1; " +

@@ -49,7 +49,11 @@ type printer struct {
 // that nothing refers to, such as Spec, is used only for the state that a leaf starts in.
 func (s *Store) Describe(state, start lts.State) string {
 	p := printer{Store: s, start: start, room: describeRoom}
-	p.term(state, bindsParallel)
+	if s.scope.IsPseuCo() {
+		pseuCoPrinter{&p}.term(state, levelParallel)
+	} else {
+		p.term(state, bindsParallel)
+	}
 	return p.out.String()
 }
 

@@ -66,6 +66,9 @@ func (s *Store) runSummand(summand term, at eval.Place, yield func(lts.Transitio
 
 func (s *Store) runPrefix(prefix *code.Prefix, frame eval.Frame) lts.Transition {
 	action := s.channelOf(&prefix.Channel, frame)
+	if prefix.Signed {
+		action = s.channels.Signed(action)
+	}
 	if prefix.Binds {
 		return s.await(action, prefix, frame)
 	}

@@ -50,6 +50,10 @@ func (s *Store) derive(state term, yield func(lts.Transition, premise)) {
 		s.deriveRenamed(n.renaming(), n.operand(), yield)
 	case kindInstance, kindClosure:
 		s.deriveCode(state, yield)
+	case kindSequence:
+		s.deriveSequence(n.operand(), n.sequel(), yield)
+	case kindJoint:
+		s.deriveJoint(n.operands(), yield)
 	case kindMistake:
 		yield(s.mistakeMove(state), premise{})
 	}

@@ -4,6 +4,9 @@ import (
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/base/graph"
+	"github.com/localk-dev/bisim/internal/front/ast"
+	"github.com/localk-dev/bisim/internal/front/code"
+	"github.com/localk-dev/bisim/lts"
 )
 
 // spawner returns the name of a process that root reaches and that recurses through
@@ -40,4 +43,59 @@ func (s *Store) spawner(root term) string {
 		}
 	}
 	return ""
+}
+
+// CodeSpawner is spawner for a process in pseuCo's CCS, and "" for any other. The recursion must
+// also pass a prefix: one that does not, and that a condition ends, builds a fixed network.
+func (s *Store) CodeSpawner(root lts.State) string {
+	if !s.scope.IsPseuCo() {
+		return ""
+	}
+	visit := func(number int32) (children []int32) {
+		s.meter.Tick(1)
+		for _, child := range s.codeAfter(s.compiler.Nodes[number]) {
+			children = append(children, child.Where().Number)
+		}
+		return children
+	}
+	name := ""
+	found := func(members []int32) {
+		var parallel code.Node
+		hasPrefix := false
+		for _, number := range members {
+			switch node := s.compiler.Nodes[number].(type) {
+			case *code.Parallel:
+				parallel = node
+			case *code.Prefix:
+				hasPrefix = true
+			}
+		}
+		if parallel != nil && hasPrefix && name == "" {
+			name = ast.FillHoles(parallel.Where().Definition.Name, func(int) string { return ast.Hole })
+		}
+	}
+	body, _ := s.enter(s.unfold(root))
+	graph.NewComponents(s.meter, visit, found).Find(body.Where().Number)
+	return name
+}
+
+// codeAfter returns the nodes directly inside one of pseuCo's; for a call, the body of its process.
+func (s *Store) codeAfter(node code.Node) []code.Node {
+	switch node := node.(type) {
+	case *code.Call:
+		return []code.Node{s.definitions[node.Process].Body}
+	case *code.Choice:
+		return node.Operands
+	case *code.Parallel:
+		return node.Operands
+	case *code.Conditional:
+		return []code.Node{node.Then}
+	case *code.Prefix:
+		return []code.Node{node.Next}
+	case *code.Renamed:
+		return []code.Node{node.Body}
+	case *code.Sequence:
+		return []code.Node{node.First, node.Then}
+	}
+	return nil
 }

@@ -16,7 +16,7 @@
 //
 // A process with data is compiled by package code, and its states are terms too.
 // data.go makes them, run.go and passing.go give their moves, and package flow
-// makes their network.
+// makes their network. termination.go adds the operators of pseuCo's CCS.
 //
 // Terms are numbered as they are first made, and moves are sorted by those numbers.
 // So the order in which terms are made decides which of several runs is shown.

@@ -38,6 +38,8 @@ const (
 	kindAbstraction // the same, for an input that waits for its message
 	kindMistake     // mistake
 	kindDelay       // none; the operand, and the units of time before it
+	kindSequence    // none; a closure that follows, packed with the operand
+	kindJoint       // none; the operands as a bag
 )
 
 // A node is a term unpacked. Each of its methods is for the kinds whose comment names it.
@@ -50,6 +52,7 @@ type node struct {
 func (n node) action() lts.Action      { return lts.Action(mem.High(n.words[0])) }
 func (n node) weight() int32           { return n.number }
 func (n node) operand() term           { return term(mem.Low(n.words[0])) }
+func (n node) sequel() term            { return term(mem.High(n.words[0])) }
 func (n node) process() int32          { return n.number }
 func (n node) set() int32              { return n.number }
 func (n node) renaming() renaming      { return renaming(n.number) }
@@ -95,6 +98,10 @@ func (s *Store) makeRename(f renaming, operand term) term {
 }
 
 func (s *Store) makeGroup(k kind, operands bag.Bag) term { return s.intern(k, 0, operands...) }
+
+func (s *Store) makeSequence(operand, sequel term) term {
+	return s.intern(kindSequence, 0, mem.Pack(sequel, operand))
+}
 
 func (s *Store) makeProposition(p lts.Action) term { return s.intern(kindProposition, int32(p)) }
 

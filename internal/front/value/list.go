@@ -32,6 +32,7 @@ type List struct {
 	elements []uint64 // nil for a run
 	low      int64
 	length   int64
+	strings  *lengths // of a type of strings
 }
 
 // AsList returns the list that a value is, if it is one.
@@ -42,6 +43,10 @@ func (h *Heap) AsList(v Value) (list List, ok bool) {
 	words := h.lists.At(int32(v.number()))
 	if words[0] == rangeMark {
 		return List{heap: h, low: int64(words[1]), length: int64(words[2])}, true
+	}
+	if words[0] == lengthsMark {
+		bounds := &lengths{least: int(words[1]), most: int(words[2])}
+		return List{heap: h, strings: bounds, length: bounds.count()}, true
 	}
 	return List{heap: h, elements: words[1:], length: int64(len(words) - 1)}, true
 }
@@ -58,6 +63,9 @@ func (l List) high() int64       { return l.low + (l.length - 1) }
 
 // At returns the element at an index below Len.
 func (l List) At(i int64) Value {
+	if l.strings != nil {
+		return l.heap.String(l.strings.at(i))
+	}
 	if l.isRange() {
 		return l.heap.Integer(l.low + i)
 	}
@@ -66,6 +74,9 @@ func (l List) At(i int64) Value {
 
 // Has reports whether a value is an element.
 func (l List) Has(v Value) bool {
+	if l.strings != nil {
+		return l.strings.admit(l.heap.Bare(v))
+	}
 	if l.isRange() {
 		n, ok := l.heap.AsInteger(v)
 		return ok && l.low <= n && n <= l.high()

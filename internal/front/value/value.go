@@ -55,6 +55,9 @@ type Heap struct {
 	lists   mem.Table
 	bulk    int64
 	scratch []uint64
+
+	strings  map[string]Value
+	contents map[Value]string // the inverse of strings
 }
 
 // firstSymbol is the number of the first atom that is not a truth value.

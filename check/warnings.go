@@ -85,20 +85,29 @@ func (s *session) warnAboutActions(system lts.System, source *text.Source, menti
 // warnAboutData warns about <c> or <c(1, 2)> when the process has only the likes of c(1).
 func (s *session) warnAboutData(sort map[lts.Action]bool, source *text.Source, mentions []formula.Mention) {
 	byStem := map[string][]string{}
+	isSigned := s.model.Alphabet.Signed
+	stem := label.Stem
+	if isSigned {
+		stem = label.SignedStem
+	}
 	for _, a := range slices.Sorted(maps.Keys(sort)) {
 		shown := s.model.Alphabet.Label(a)
-		byStem[label.Stem(shown)] = append(byStem[label.Stem(shown)], shown)
+		byStem[stem(shown)] = append(byStem[stem(shown)], shown)
 	}
 	for _, mention := range mentions {
+		if mention.Name == s.model.Alphabet.Label(lts.Tau) {
+			continue
+		}
 		shape := cmp.Or(mention.Shape, label.Pattern(mention.Name))
-		similar := byStem[label.Stem(string(shape))]
+		similar := byStem[stem(string(shape))]
 		s.model.Meter.Tick(1 + len(similar))
 		if slices.ContainsFunc(similar, shape.Matches) || len(sort) == 0 || len(s.warnings) >= maxWarnings {
 			continue
 		}
 		message := "the process never has an action of the form " + text.Clip(shape.String(), 60)
 		_, isChannel := s.model.Alphabet.Lookup(mention.Name) // any other name has had its warning
-		if mention.Shape != "" || isChannel && slices.ContainsFunc(similar, label.HasData) {
+		lacksSign := isSigned && similar != nil && !strings.ContainsAny(mention.Name, "!?")
+		if mention.Shape != "" || isChannel && (lacksSign || slices.ContainsFunc(similar, label.HasData)) {
 			s.warn(source.At(mention.Offset, message, mendShape(shape, similar, byStem)))
 		}
 	}

@@ -121,6 +121,7 @@ RANGE: '..';
 MINUS: '-';
 TIMES: '*' | '/' | '%';
 COLON: ':';
+TEXT: '"' QUOTED* '"'; // only an action of pseuCo, in a formula, holds one
 
 V_EQUALS: '=' -> type(EQUALS);
 V_SEMI: ';' -> type(SEMI);
@@ -151,7 +152,8 @@ EITHER: 'or' | '\u2228';
 IMPLIES: '=>' | '\u21D2';
 TEMPORAL: [AE] [FG] {l.unlessVariable()};
 VARIABLE: [A-Z] REST* {l.unlessApplied()};
-ACTION: '\''? WORD | '"' QUOTED* '"';
+ACTION: '\''? WORD | (WORD '?')? '"' QUOTED* '"' | '\u03B4';
+OFFER: [!?] REST* | '?"' QUOTED* '"'; // what follows the index in an action of pseuCo
 UNITS: [0-9]+;
 EXCEPT: '-';
 OPEN: '(';

@@ -69,7 +69,8 @@ type FormulaBuilder interface {
     Operated()
     Operator(word antlr.Token)
     Modality(opening, second, first antlr.Token)
-    Pattern(label antlr.Token)
+    Pattern(label, closing, offer, offered antlr.Token)
+    Text(quoted antlr.Token)
     Index()
     Units()
     Truth(word antlr.Token)
@@ -265,6 +266,8 @@ patterns: pattern (COMMA pattern)*;
 pattern
     : (ACTION | FIXED | QUANTIFIER | TRUTH | NEGATION | BOTH | EITHER)
       (BOX {p.values()} expression RBRACKET {p.formulas(); p.Tree.Index()})*
-      {p.Tree.Begin()} (OPEN {p.values()} expressions RPAREN {p.formulas()})?
-      {p.Tree.Pattern($start)}
+      {p.Tree.Begin()} (OPEN {p.values()} (carried (COMMA carried)*)? RPAREN {p.formulas()})?
+      (OFFER (offered=OPEN {p.values()} carried RPAREN {p.formulas()})?)?
+      {p.Tree.Pattern($start, $RPAREN, $OFFER, $offered)}
     ;
+carried: expression | TEXT {p.Tree.Text($TEXT)};

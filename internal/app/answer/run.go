@@ -6,7 +6,9 @@ import (
 	"strings"
 
 	"github.com/localk-dev/bisim/check"
+	"github.com/localk-dev/bisim/internal/base/label"
 	"github.com/localk-dev/bisim/internal/evidence/layout"
+	"github.com/localk-dev/bisim/internal/front/ast"
 	"github.com/localk-dev/bisim/internal/front/formula"
 	"github.com/localk-dev/bisim/internal/network"
 )
@@ -42,8 +44,17 @@ func shownLabel(label string) string {
 		name = label[:bracket]
 	}
 	isPrintable := strconv.Quote(label) == `"`+label+`"`
-	if isPrintable && formula.Label(name) == name || label == network.TimeLabel {
+	if isPrintable && formula.Label(name) == name || label == network.TimeLabel || isPseuCoLabel(label) {
 		return label
 	}
 	return strconv.Quote(label)
+}
+
+// isPseuCoLabel reports whether a label is δ, or a name with a sign whose offer plainly ends where the label does.
+func isPseuCoLabel(shown string) bool {
+	channel, sign, offer := label.CutSign(shown)
+	name := label.Stem(channel)
+	endsPlainly := !strings.Contains(offer, " ") || strings.HasSuffix(offer, `")`) || strings.HasSuffix(offer, `"`)
+	return shown == ast.Termination ||
+		sign != "" && formula.Label(name) == name && endsPlainly && label.Shown(shown) == shown
 }

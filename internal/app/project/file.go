@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"github.com/localk-dev/bisim/internal/base/text"
+	"github.com/localk-dev/bisim/internal/front/ast"
 	"github.com/localk-dev/bisim/internal/front/cwb"
 	"github.com/localk-dev/bisim/internal/front/model"
-	"github.com/localk-dev/bisim/internal/front/pseuco"
 	"github.com/localk-dev/bisim/lts"
 )
 
@@ -68,7 +68,7 @@ func (f *File) NameOf(process string) string {
 	case f.Model == nil:
 		return f.Name
 	case f.isPseuCo:
-		return pseuco.Main
+		return ast.Main
 	}
 	return defaultProcess(f.Model.Names())
 }

@@ -42,7 +42,7 @@ func (f *Folder) Open(m *limit.Meter, path string) (_ *File, err error) {
 	if err != nil {
 		return nil, err
 	}
-	opened, err := parse(m, name, content, nil, folderLoader{f})
+	opened, err := Opener{}.parse(m, name, content, folderLoader{f})
 	if err != nil || !f.Timed || opened.Timed || opened.Weighted {
 		return opened, err
 	}

@@ -15,6 +15,9 @@ func (p Pattern) Matches(label string) bool {
 		switch c := p[i : i+1]; c {
 		case " ":
 		case Wildcard:
+			if label == "" {
+				return false
+			}
 			label = skipValue(label)
 		default:
 			rest, found := strings.CutPrefix(strings.TrimLeft(label, blanks), string(c))
@@ -27,14 +30,19 @@ func (p Pattern) Matches(label string) bool {
 	return label == ""
 }
 
+// HasWildcard reports whether a pattern leaves some value open.
+func HasWildcard(p Pattern) bool { return strings.Contains(string(p), Wildcard) }
+
 // String writes the pattern as a formula does.
 func (p Pattern) String() string { return strings.ReplaceAll(string(p), Wildcard, "_") }
 
 // skipValue returns a text from the comma or the bracket that ends its first value.
 func skipValue(s string) string {
 	depth := 0
-	for i := range len(s) {
+	for i := 0; i < len(s); i++ {
 		switch c := s[i]; {
+		case c == '"':
+			i += stringLength(s[i:]) - 1
 		case c == '(' || c == '[' || c == '{':
 			depth++
 		case depth == 0 && (c == ',' || c == ')' || c == ']'):

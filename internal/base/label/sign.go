@@ -56,6 +56,28 @@ func InputOf(output string) (input string, ok bool) {
 	return channel + "?" + inner, sign == "!" && opens && closes && inner != ""
 }
 
+// Respell returns the label for an action as a model writes it: a?3 for a?(3), and a!(3) for a!3.
+// An offer of _ becomes a [Wildcard].
+func Respell(action string) string {
+	channel, sign, offer := CutSign(action)
+	if strings.HasPrefix(offer, "(") && strings.HasSuffix(offer, ")") {
+		offer = offer[1 : len(offer)-1]
+	}
+	if offer == "_" {
+		offer = Wildcard
+	}
+	if sign == "!" && offer != "" {
+		offer = "(" + offer + ")"
+	}
+	return channel + sign + offer
+}
+
+// SignedStem is [Stem] for a label that may have a sign.
+func SignedStem(label string) string {
+	channel, _, _ := CutSign(label)
+	return Stem(channel)
+}
+
 // signed ends the key that stands for a channel with a sign and any offer.
 const signed = "!\x00"
 

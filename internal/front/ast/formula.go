@@ -48,6 +48,10 @@ type Pattern struct {
 	Label   string // with the quote of an output; all of the label if there are no expressions
 	Indices []Expr
 	Values  []Expr
+
+	// These are for pseuCo's c(1)?3 and c(1)!(x), whose index is the first of the values.
+	Offer       string // the sign, and any value that follows without parentheses
+	OffersValue bool   // the last of the values follows it
 }
 
 // IsWildcard reports whether an expression of a [Pattern] stands for any value.

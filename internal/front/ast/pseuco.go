@@ -12,6 +12,9 @@ type Sequence struct {
 func (p *Sequence) Pos() Pos { return p.Operands[0].Pos() }
 func (*Sequence) process()   {}
 
+// Main is the name of a file's main process. No other definition can have it.
+const Main = "main"
+
 // Termination is the label of the step with which a process terminates.
 const Termination = "δ"
 

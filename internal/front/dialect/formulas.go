@@ -9,6 +9,7 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/localk-dev/bisim/internal/base/label"
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/front/ast"
 	"github.com/localk-dev/bisim/internal/front/parser/ccsparser"
@@ -117,12 +118,16 @@ func (b *builder) Units() {
 	push(b.meter, &b.units, b.popValue().Expr)
 }
 
-func (b *builder) Pattern(label antlr.Token) {
+func (b *builder) Pattern(label, closing, offer, offered antlr.Token) {
 	p := ast.Pattern{
 		At:      label.GetStart(),
 		Label:   b.text(label),
 		Indices: popTo(b.meter, &b.indices, 0),
 		Values:  expressions(b.endValues()),
+	}
+	if offer != nil {
+		p.Offer = b.text(offer)
+		p.OffersValue = offered != nil
 	}
 	hasData := len(p.Indices)+len(p.Values) > 0
 	b.extended = b.extended || hasData
@@ -131,21 +136,33 @@ func (b *builder) Pattern(label antlr.Token) {
 		p.Label = b.unquote(label)
 	case p.Label == "'tau":
 		b.reader.Fail(p.At, "tau has no complement", "write tau without the quote")
-	case p.Label == "tau" && hasData:
+	case p.Label == "tau" && closing != nil && !hasData:
+		p.Label = "tau()" // pseuCo's visible action of that name
+	case offer != nil && len(p.Indices) > 0, offered != nil && len(p.Values) != 2:
+		b.reader.Fail(offer.GetStart(), "this is no action of pseuCo", "those are written a!, a?3, a!(3) and c(1)!(3)")
+	case closing != nil && len(p.Values) == 0:
+		b.reader.Fail(closing.GetStart(), "an action without values has no parentheses", "remove them")
+	case p.Label == "tau" && hasData && offer == nil:
 		b.reader.Fail(p.At, "tau has no indices and no values", "a handshake is silent, whatever it passes")
-	case p.Label[0] >= utf8.RuneSelf:
+	case p.Label[0] >= utf8.RuneSelf && p.Label != ast.Termination:
 		b.reader.Fail(p.At, `expected an action, but found "`+p.Label+`"`, hintActions)
 	}
 	push(b.meter, &b.patterns, p)
 }
 
-func (b *builder) unquote(quoted antlr.Token) string {
-	label, err := unquoteLabel(b.reader.Text[quoted.GetStart() : quoted.GetStop()+1])
+func (b *builder) Text(quoted antlr.Token) {
+	b.pushValue(&ast.String{Span: between(quoted, quoted), Value: b.unquoteText(quoted)})
+}
+
+func (b *builder) unquote(quoted antlr.Token) string { return label.Canonical(b.unquoteText(quoted)) }
+
+func (b *builder) unquoteText(quoted antlr.Token) string {
+	content, err := unquote(b.reader.Text[quoted.GetStart() : quoted.GetStop()+1])
 	if err != nil {
 		b.reader.Fail(quoted.GetStart(), "this label has an unknown escape",
 			`write \" for a quote and \\ for a backslash`)
 	}
-	return label
+	return content
 }
 
 func (b *builder) Truth(word antlr.Token) {

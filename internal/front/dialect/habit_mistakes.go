@@ -3,7 +3,11 @@ package dialect
 // This file words the mistakes in data that come from the habits of other languages,
 // in the manner of ccs_mistakes.go.
 
-import "github.com/localk-dev/bisim/internal/front/syntax"
+import (
+	"strings"
+
+	"github.com/localk-dev/bisim/internal/front/syntax"
+)
 
 // foreignPairs are the signs of other languages that the lexer reads as two, each with its mend.
 var foreignPairs = map[string]string{
@@ -42,7 +46,7 @@ func (r *ccsReader) explainValueHabit(before, t syntax.Token) bool {
 	keyword := r.unfinishedKeyword()
 	switch {
 	case r.explainForeignPair(before, t), r.explainForeignPair(t, next):
-	case t.Text == `"`:
+	case strings.HasPrefix(t.Text, `"`):
 		r.Fail(t.Start, "there are no strings", "declare symbols, as in type Colour = {red, blue};")
 	case t.Text == "not" && next.Text == "in":
 		r.Fail(t.Start, `"not" goes before the whole comparison`, "write not x in s")

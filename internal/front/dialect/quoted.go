@@ -7,7 +7,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/localk-dev/bisim/internal/base/label"
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
@@ -55,10 +54,9 @@ func maskTypesetQuotes(source *text.Source) *text.Source {
 	return &text.Source{Name: source.Name, Text: mapQuoted(source.Text, mask.Replace)}
 }
 
-// unquoteLabel reads a label between two quotes, which may be typeset.
-func unquoteLabel(quoted string) (string, error) {
+// unquote reads a text between two quotes, which may be typeset.
+func unquote(quoted string) (string, error) {
 	_, opening := utf8.DecodeRuneInString(quoted)
 	_, closing := utf8.DecodeLastRuneInString(quoted)
-	name, err := strconv.Unquote(`"` + quoted[opening:len(quoted)-closing] + `"`)
-	return label.Canonical(name), err
+	return strconv.Unquote(`"` + quoted[opening:len(quoted)-closing] + `"`)
 }

@@ -10,6 +10,7 @@ package hml
 import (
 	"fmt"
 
+	"github.com/localk-dev/bisim/internal/base/label"
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/internal/base/text"
 	"github.com/localk-dev/bisim/internal/front/analysis"
@@ -294,9 +295,10 @@ func (c *compiler) mention(p ast.Pattern, env environment) {
 		return
 	}
 	c.mentioned[p.At] = true
-	mention := formula.Mention{Name: p.Label, Offset: p.At}
-	if len(p.Indices)+len(p.Values) > 0 {
-		mention = formula.Mention{Shape: shapeOf(p), Offset: p.At}
+	shape := c.values.shapeOf(p)
+	mention := formula.Mention{Name: string(shape), Offset: p.At}
+	if label.HasWildcard(shape) && string(shape) != p.Label {
+		mention = formula.Mention{Shape: shape, Offset: p.At}
 	}
 	c.mentions = append(c.mentions, mention)
 }

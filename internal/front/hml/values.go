@@ -30,6 +30,7 @@ type values struct {
 
 	// ownLabels says that the labels are those of a model with data. Others may differ in their blanks.
 	ownLabels bool
+	signed    bool // they are pseuCo's
 }
 
 type compiled struct {
@@ -42,6 +43,7 @@ func newValues(m *limit.Meter, context Context, symbols []ast.Name) *values {
 	if !v.ownLabels {
 		v.program = eval.NewProgram(m, nil, []eval.Declared{{Constant: &ast.Constant{Symbols: symbols}}}, nil)
 	}
+	v.signed = context.Scope.IsPseuCo()
 	v.program.Meter = m
 	return v
 }
@@ -84,7 +86,7 @@ func (v *values) list(e ast.Expr, env environment) (list value.List) {
 
 // addAction adds an action to a modality: as a label if that is exact, and otherwise as a pattern.
 func (v *values) addAction(n *formula.Node, p ast.Pattern, env environment) {
-	written := spell(p, func(e ast.Expr) string { return v.text(e, env) })
+	written := v.spell(p, func(e ast.Expr) string { return v.text(e, env) })
 	if written == p.Label || v.ownLabels && !strings.Contains(written, label.Wildcard) {
 		n.Actions = append(n.Actions, written)
 	} else {
@@ -109,12 +111,26 @@ func (v *values) text(e ast.Expr, env environment) string {
 }
 
 // shapeOf returns an action with a wildcard for each expression.
-func shapeOf(p ast.Pattern) label.Pattern {
-	return label.Pattern(spell(p, func(ast.Expr) string { return label.Wildcard }))
+func (v *values) shapeOf(p ast.Pattern) label.Pattern {
+	return label.Pattern(v.spell(p, func(ast.Expr) string { return label.Wildcard }))
 }
 
 // spell writes an action as a model's labels are written.
-func spell(p ast.Pattern, textOf func(ast.Expr) string) string {
+func (v *values) spell(p ast.Pattern, textOf func(ast.Expr) string) string {
+	offer := p.Offer
+	if p.OffersValue {
+		last := len(p.Values) - 1
+		offer += "(" + textOf(p.Values[last]) + ")"
+		p.Values = p.Values[:last]
+	}
+	written := spellData(p, textOf) + offer
+	if v.signed || offer != "" {
+		return label.Respell(written)
+	}
+	return written
+}
+
+func spellData(p ast.Pattern, textOf func(ast.Expr) string) string {
 	var out strings.Builder
 	out.WriteString(p.Label)
 	for _, index := range p.Indices {

@@ -66,6 +66,9 @@ func ParseWith(m *limit.Meter, name, content string, settings []Setting) (*Model
 	if errors.As(err, new(text.Errors)) {
 		return readOtherwise(m, source, settings, err)
 	}
+	if err == nil && model.misreadsPseuCo(source) {
+		return ParsePseuCo(m, name, content, settings)
+	}
 	return model, err
 }
 

@@ -64,6 +64,11 @@ func readOtherwise(m *limit.Meter, source *text.Source, settings []Setting, asCC
 	return nil, mistakes
 }
 
+// misreadsPseuCo reports whether a file of pseuCo's has passed for unknown commands of a script.
+func (m *Model) misreadsPseuCo(source *text.Source) bool {
+	return len(m.commands) > 0 && len(m.Names()) == 0 && pseuco.SignsOf(source).IsLikely()
+}
+
 func readPseuCo(m *limit.Meter, source *text.Source, settings []Setting) (_ *Model, fits bool, err error) {
 	file, fits, err := pseuco.Read(m, source)
 	if err != nil {

@@ -40,7 +40,7 @@ func (b *builder) begin(name ast.Name) *definition {
 }
 
 func (b *builder) main(tree grammar.ISequenceContext) *definition {
-	d := b.begin(ast.Name{At: b.First(tree).Start, Text: Main})
+	d := b.begin(ast.Name{At: b.First(tree).Start, Text: ast.Main})
 	d.body = b.sequence(tree)
 	return d
 }

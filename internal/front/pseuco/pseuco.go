@@ -14,9 +14,6 @@ import (
 	"github.com/localk-dev/bisim/internal/front/ast"
 )
 
-// Main is the name of a file's main process. No definition can have it.
-const Main = "main"
-
 // A File is a model whose syntax and names are sound.
 type File struct {
 	Source   *text.Source
@@ -37,8 +34,9 @@ func Read(m *limit.Meter, source *text.Source) (_ *File, fits bool, err error) {
 	if !r.statements(b) {
 		return nil, false, r.Err()
 	}
+	warn := func(at ast.Pos, message, hint string) { r.Warn(at, message+", so this call does nothing", hint) }
 	for _, d := range f.definitions {
-		f.link(r.Report, d, r.Warn)
+		f.link(r.Report, d, warn)
 	}
 	if err := r.Err(); err != nil {
 		return nil, true, err
@@ -104,11 +102,11 @@ func (f *File) link(report *text.Report, d *definition, complain func(at ast.Pos
 			c.callee = callee
 		case callee != nil:
 			message := name + " takes " + text.Count(len(callee.parameters), "argument") + ", but is given " +
-				text.Number(len(c.arguments)) + ", so this call does nothing"
+				text.Number(len(c.arguments))
 			complain(c.name.At, message, "it is defined as "+callee.signature())
 		case !complained[name] && len(report.Warnings) < mostHints && !report.Full():
 			complained[name] = true
-			complain(c.name.At, name+" is not defined, so this call does nothing", f.mendName(name))
+			complain(c.name.At, name+" is not defined", f.mendName(name))
 		}
 	}
 }

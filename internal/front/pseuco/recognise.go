@@ -68,8 +68,8 @@ func (s Signs) IsLikely() bool {
 	case definitions > 0:
 		return hasOwnForms || !s.endsDefinitions()
 	}
-	startsWithAction := s.count(`\A[\s(]*[a-z]\w*\s*[.!?|+]`) > 0
-	return !s.endsDefinitions() && !strings.Contains(s.code, "=") && startsWithAction || hasOwnForms && startsWithAction
+	startsWithAction := s.count(`\A[\s(]*([a-z]\w*\s*[.!?|+]|when\s*\(|\w+\s*;.*\w\s*\z)`) > 0
+	return startsWithAction && (hasOwnForms || !s.endsDefinitions() && !strings.Contains(s.code, "="))
 }
 
 // endsDefinitions reports whether a ";" stands before a definition, or at the very end.

@@ -46,7 +46,7 @@ func (p pseuCoPrinter) term(t term, context level) {
 	switch name := p.nameOf(t); {
 	case n.kind == kindMistake:
 		p.write(mistakeText)
-	case name != "" && n.kind != kindInstance:
+	case isShown(name) && n.kind != kindInstance:
 		p.write(strings.TrimSuffix(name, ast.Muted))
 	case n.kind == kindInstance, n.kind == kindClosure:
 		p.data(t, context)
@@ -67,6 +67,9 @@ func (p pseuCoPrinter) term(t term, context level) {
 		p.write("0")
 	}
 }
+
+// isShown reports whether a state is written by a name. That of the main process is not in the file.
+func isShown(name string) bool { return name != "" && name != ast.Main }
 
 func (p pseuCoPrinter) parts(operands bag.Bag) {
 	separator := ""
@@ -95,7 +98,7 @@ func (p pseuCoPrinter) renaming(f renaming) {
 
 // restriction lists the channels that it blocks or, if those are many, the ones that it spares.
 func (p pseuCoPrinter) restriction(restricted []lts.Action) {
-	const few = 4
+	const few = 3
 	var blocked []string
 	isBlocked := map[lts.Action]bool{}
 	for _, a := range restricted {
@@ -121,7 +124,7 @@ func (p pseuCoPrinter) channelName(a lts.Action) string {
 
 func (p pseuCoPrinter) data(t term, context level) {
 	node, frame := p.enter(t)
-	if name := node.Where().Definition.Name; p.kind(t) == kindInstance && name != "" {
+	if name := node.Where().Definition.Name; p.kind(t) == kindInstance && isShown(name) {
 		p.write(ast.FillHoles(name, func(i int) string { return p.program.Text(frame[i]) }))
 		return
 	}

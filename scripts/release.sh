@@ -1,5 +1,5 @@
 #!/bin/sh
-# Builds a static archive for each platform, and their checksums.
+# Builds a static archive for each platform, one of the static site, and their checksums.
 # Usage: scripts/release.sh [FOLDER]    (dist by default). Needs Go, tar and zip.
 set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -11,20 +11,6 @@ cd "$root"
 export CGO_ENABLED=0
 build() { go build -trimpath -ldflags='-s -w' -o "$1" ./cmd/bisim; }
 
-# Prints the name and folder of each module that the binary holds.
-modules() {
-	go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/bisim | sort -u
-}
-
-# Prints the licences of those modules, of Go, and of the page's packages.
-licences() {
-	modules | while read -r module folder; do
-		printf '%s\n\n' "$module" && cat "$folder"/LICENSE* && echo
-	done
-	printf 'Go\n\n' && cat "$(go env GOROOT)/LICENSE" && echo
-	cat internal/app/workbench/dist/licences.txt
-}
-
 # What every archive has. A build for this machine writes the completions and the manual.
 build "$stage/bisim"
 version=$("$stage/bisim" --version | cut -d' ' -f3)
@@ -35,7 +21,7 @@ done
 "$stage/bisim" man >"$stage/common/bisim.1"
 cp -R LICENSE README.md CONTRIBUTING.md docs "$stage/common"
 find examples -type f ! -name '*.go' -exec cp {} "$stage/common/examples" \;
-licences >"$stage/common/licences.txt"
+scripts/licences.sh ./cmd/bisim >"$stage/common/licences.txt"
 
 for os in linux darwin windows; do
 	for arch in amd64 arm64; do
@@ -51,6 +37,13 @@ for os in linux darwin windows; do
 		fi
 	done
 done
+
+name=bisim_${version}_site
+echo "$name"
+scripts/site.sh "$stage/$name"
+rm -f "$out/$name.zip"
+(cd "$stage" && zip -qr "$out/$name.zip" "$name")
+
 cd "$out"
 if command -v sha256sum >/dev/null; then
 	sha256sum bisim_"$version"_* >checksums.txt

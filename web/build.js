@@ -33,6 +33,14 @@ const { metafile } = await build({
   metafile: true,
   preserveSymlinks: true, // so that packagesOf finds the packages even if node_modules is a link
 });
+// The workers of the static site, as classic scripts that internal/app/site can add to.
+await build({
+  entryPoints: ["src/site/worker.js", "src/site/offline.js"],
+  outdir: out,
+  bundle: true,
+  minify: true,
+  target: "es2022",
+});
 copyFileSync("src/index.html", `${out}/index.html`);
 
 const notices = packagesOf(Object.keys(metafile.inputs)).map(licenceNotice);

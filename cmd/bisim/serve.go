@@ -8,7 +8,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
-	"time"
 
 	"github.com/urfave/cli/v2"
 
@@ -80,7 +79,7 @@ func (j *job) newServer() (*server.Server, error) {
 	s := &server.Server{
 		Worker:  []string{self, workerName},
 		Memory:  j.options.MaxMemory,
-		Timeout: cmp.Or(j.timeout, 5*time.Minute),
+		Timeout: cmp.Or(j.timeout, workbench.CheckTimeout),
 	}
 	for _, name := range j.flags.StringSlice("allow-host") {
 		host, err := server.ParseHost(name)

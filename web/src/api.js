@@ -1,20 +1,34 @@
-// Requests to the server. A response is lines of JSON: any number with progress,
-// and then one with a result or an error.
-/** @import { Diagnostic, Source, State } from "./types.js" */
-import { clearNotice, notice, tell } from "./dom.js";
+// Asks for the operations of internal/app/workbench. They travel to bisim serve (server.js)
+// or, on the static site, to web workers (site/transport.js). The views cannot tell which.
+/** @import { Diagnostic, Source, Start, State } from "./types.js" */
+import { ServerTransport } from "./server.js";
+import { SiteTransport } from "./site/transport.js";
 
 /** @typedef {{signal?: AbortSignal, onProgress?: (progress: string) => void}} Options */
 
-const unreachable =
-  "The server cannot be reached. " +
-  "Your work is kept in this browser; start bisim serve again to go on.";
+/**
+ * An operation gives any number of replies with progress, and then one with a result or an error.
+ * @typedef {{progress?: string, result?: any, error?: string, mistake?: Diagnostic}} Reply
+ */
 
-// A browser opens six connections to a server. Checks that waited there would take
-// them all from the editor, so those beyond the four that it runs at once wait here.
-const checksAtOnce = 4;
+/**
+ * @typedef {object} Task
+ * @property {string} operation
+ * @property {string} request as JSON
+ * @property {boolean} runsCheck whether it has the limits and the queue of a check
+ */
 
-/** @type {Set<Promise<unknown>>} */
-const sentChecks = new Set();
+/**
+ * @typedef {object} Transport
+ * @property {() => Promise<Start>} start is called once, before any task is sent
+ * @property {(task: Task, options: Options) => Promise<Reply>} send returns the last reply
+ */
+
+/** Only the static site's page names a build. */
+const build = document.querySelector("meta[name=site-build]")?.getAttribute("content");
+
+/** @type {Transport} */
+const transport = build ? new SiteTransport(build) : new ServerTransport();
 
 /** @type {(source: Source, mistake: Diagnostic) => void} */
 let reportMistake = () => {};
@@ -27,8 +41,11 @@ export function onReachedMistake(listener) {
   reportMistake = listener;
 }
 
+/** Returns what the page opens with. */
+export const askStart = () => transport.start();
+
 /**
- * Asks the server for one operation.
+ * Asks for one operation.
  * @param {string} operation
  * @param {object} request
  * @param {Options} [options]
@@ -36,77 +53,13 @@ export function onReachedMistake(listener) {
  */
 export async function ask(operation, request, options = {}) {
   const runsCheck = operation === "check" || operation === "replay";
-  if (!runsCheck) return send(operation, request, options);
-
-  const cancelled = new Promise((resolve) => {
-    options.signal?.addEventListener("abort", resolve);
-  });
-  while (sentChecks.size >= checksAtOnce) {
-    options.onProgress?.("waiting for its turn");
-    // Another check's failure is not this one's.
-    await Promise.race([cancelled, ...sentChecks]).catch(() => {});
-    options.signal?.throwIfAborted();
+  const task = { operation, request: JSON.stringify(request), runsCheck };
+  const reply = await transport.send(task, options);
+  if (reply.mistake && "model" in request) {
+    reportMistake(/** @type {Source} */ (request), reply.mistake);
   }
-  const check = send(operation, request, options).finally(() => sentChecks.delete(check));
-  sentChecks.add(check);
-  return check;
-}
-
-/**
- * @param {string} operation
- * @param {object} request
- * @param {Options} options
- * @returns {Promise<any>}
- */
-async function send(operation, request, { signal, onProgress }) {
-  const response = await fetch(`api/v1/${operation}`, {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(request),
-    signal,
-  }).catch((error) => connectionLost(error, signal));
-  if (notice.textContent?.startsWith(unreachable)) clearNotice();
-  if (!response.ok || !response.body) throw new Error((await response.text()).trim());
-
-  for await (const line of linesOf(response.body, signal)) {
-    const reply = JSON.parse(line);
-    if (reply.mistake && "model" in request) {
-      reportMistake(/** @type {Source} */ (request), reply.mistake);
-    }
-    if (reply.error) throw new Error(reply.error);
-    if (!reply.progress) return reply.result;
-    onProgress?.(reply.progress);
-  }
-  return connectionLost(new Error("closed"), signal);
-}
-
-/**
- * Yields the lines of a response that are whole and not empty, as they arrive.
- * @param {NonNullable<Response["body"]>} body
- * @param {AbortSignal} [signal]
- */
-async function* linesOf(body, signal) {
-  const reader = body.pipeThrough(new TextDecoderStream()).getReader();
-  let unfinished = "";
-  while (true) {
-    const { done, value } = await reader.read().catch((error) => connectionLost(error, signal));
-    if (done) return;
-    const lines = (unfinished + value).split("\n");
-    unfinished = lines.pop() ?? "";
-    yield* lines.filter(Boolean);
-  }
-}
-
-/**
- * Says that the server has gone, unless it was the user who ended the request.
- * @param {unknown} error
- * @param {AbortSignal} [signal]
- * @returns {never}
- */
-function connectionLost(error, signal) {
-  if (signal?.aborted) throw error;
-  tell(unreachable);
-  throw new Error(unreachable);
+  if (reply.error) throw new Error(reply.error);
+  return reply.result;
 }
 
 /** @param {State[]} states as a result lists them */

@@ -1,5 +1,6 @@
 // Builds the page, and opens its first document.
-/** @import { Doc, Start } from "./types.js" */
+/** @import { Doc } from "./types.js" */
+import { askStart } from "./api.js";
 import { ChecksView } from "./checks.js";
 import { guarded, h, notice } from "./dom.js";
 import { editorPane } from "./editor.js";
@@ -63,14 +64,12 @@ function openFirstDocument(served, examples, relations) {
 
 function followLink() {
   const { hash } = location;
-  history.replaceState(null, "", "/"); // so that a reload keeps the edits made since
+  history.replaceState(null, "", location.pathname); // so that a reload keeps the edits made since
   if (hash) replace(fromLink(hash));
 }
 
 restore();
-const response = await fetch("api/v1/start");
-/** @type {Start} */
-const start = await response.json();
+const start = await askStart();
 const relations = new Relations(start.relations, start.default_relation);
 const models = start.examples.filter(({ name }) => /\.t?ccs$/.test(name));
 const equationFiles = start.examples.filter(({ name }) => name.endsWith(".eq"));

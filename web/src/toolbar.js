@@ -109,7 +109,7 @@ async function copyLink() {
     await navigator.clipboard.writeText(link);
     tell(
       "The link is copied. It carries the model and its checks, " +
-        "and opens wherever bisim serve runs at this address.",
+        "and opens wherever the workbench is at this address.",
     );
   } catch {
     prompt("Copy this link. It carries the model and its checks.", link);

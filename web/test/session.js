@@ -1,4 +1,5 @@
-// A server of our own on a free loopback port, and Chromium pages on it.
+// A server of our own on a free loopback port, and Chromium pages on it. The server is bisim serve,
+// or a static host if SITE names a folder that scripts/site.sh has written.
 /** @import { TestContext } from "node:test" */
 /** @import { Browser, BrowserContextOptions, Page } from "playwright-core" */
 /** @import { Check, Doc } from "../src/types.js" */
@@ -7,12 +8,25 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { after, before } from "node:test";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
+import { host } from "./host.js";
 
-/** @typedef {{url: URL, pid?: number, stop: () => Promise<void>}} Server */
+/**
+ * @typedef {object} Server
+ * @property {URL} url
+ * @property {() => Promise<void>} stop
+ * @property {number} [pid] of bisim serve
+ * @property {string} [toOpen] a file that visitors open themselves, since a host offers no model
+ */
+
+export const site = process.env.SITE ?? "";
+
+/** The options of a test that is about one transport. */
+export const serverOnly = { skip: site !== "" };
+export const siteOnly = { skip: site === "" };
 
 export const folder = mkdtempSync(join(tmpdir(), "bisim-page-"));
 export const binary = join(folder, "bisim");
@@ -56,6 +70,7 @@ export function fileWith(name, content) {
  * @returns {Promise<Server>}
  */
 export async function serve(t, { address = "127.0.0.1:0", model } = {}) {
+  if (site) return { ...(await host(t, site)), toOpen: model };
   const args = ["serve", "--addr", address];
   if (model) args.push(model);
   const child = spawn(binary, args, { stdio: ["ignore", "pipe", "ignore"] });
@@ -132,6 +147,7 @@ export async function visit(t, { server, hash = "", ...options } = {}) {
   const context = await browser.newContext({
     viewport: { width: 1366, height: 768 },
     permissions: ["clipboard-read", "clipboard-write"],
+    serviceWorkers: "block", // or a test's routes would not see the requests
     ...options,
   });
   const page = await context.newPage();
@@ -142,6 +158,10 @@ export async function visit(t, { server, hash = "", ...options } = {}) {
     assert.deepEqual(faults, []);
   });
   await page.goto(server.url + hash);
+  if (server.toOpen) {
+    await page.locator("input[type=file]").setInputFiles(server.toOpen);
+    await page.locator("header").getByText(basename(server.toOpen)).first().waitFor();
+  }
   return { server, page, ...userOf(page) };
 }
 

@@ -1,4 +1,4 @@
-// The page in a real browser, against a real server.
+// The page in a real browser, against a real server or the static site.
 /** @import { Page } from "playwright-core" */
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
@@ -7,7 +7,8 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import axe from "axe-core";
-import { binary, comparison, fileWith, folder, hashOf, serve, shoot, visit } from "./session.js";
+import { binary, comparison, fileWith, folder, hashOf } from "./session.js";
+import { serve, serverOnly, shoot, visit } from "./session.js";
 
 /** Returns a model whose Impl and Spec take far longer to compare than any test lasts. */
 const slowModel = () => execFileSync(binary, ["gen", "fifo", "40"], { encoding: "utf8" });
@@ -84,7 +85,7 @@ test("the solver steps through the running example under two oracles", async (t)
   assert.equal(await view.getByText("Solved: x = tt").count(), 2);
 });
 
-test("work survives a reload, the loss of the server and its restart", async (t) => {
+test("work survives a reload, the loss of the server and its restart", serverOnly, async (t) => {
   const model = fileWith("given.ccs", "Given = a.0;");
   const server = await serve(t, { model });
   const { page, editor, write, sees, press } = await visit(t, { server });
@@ -161,9 +162,10 @@ test("a long check shows progress, leaves the page working, and is cancelled", a
   await sees(/Running… .* states/);
   await write("P = Q;");
   await sees("Mistake on line 1");
-  assert.ok(checking());
+  if (server.pid) assert.ok(checking()); // site.test.js looks at the site's workers
   await press("Cancel");
   await sees("Cancelled.");
+  if (!server.pid) return;
   for (let i = 0; i < 100 && checking(); i++) await setTimeout(50);
   assert.ok(!checking());
 });
@@ -203,7 +205,7 @@ test("text that looks like HTML stays text", async (t) => {
   assert.equal(await page.locator("img[src], #made, header i").count(), 0);
 });
 
-test("a taken port is reported", async (t) => {
+test("a taken port is reported", serverOnly, async (t) => {
   const { url } = await serve(t);
   const args = ["serve", "--addr", url.host];
   const { status, stderr } = spawnSync(binary, args, { encoding: "utf8" });
@@ -227,7 +229,7 @@ test("a game can be played by keyboard", async (t) => {
 test("a relation that the server adds is offered everywhere", async (t) => {
   const { page, sees, open, control } = await visit(t);
   const added = { name: "new", title: "Added", game: "Its game", quotient: "Its quotient" };
-  await page.route("**/api/v1/start", async (route) => {
+  await page.route(/api\/v1\/start|start\.json/, async (route) => {
     const response = await route.fetch();
     const json = await response.json();
     json.relations.push({ ...added, menu: 99, column: 0, row: 9 });
@@ -267,8 +269,9 @@ const screens = /** @type {const} */ ([
   { colorScheme: "dark", viewport: { width: 1024, height: 768 } },
 ]);
 
+// How the page looks does not depend on the transport, so once is enough.
 for (const screen of screens) {
-  test(`axe finds nothing serious in any ${screen.colorScheme} view`, async (t) => {
+  test(`axe finds nothing serious in any ${screen.colorScheme} view`, serverOnly, async (t) => {
     const { page, sees, press, open } = await visit(t, screen);
     await page.evaluate(axe.source);
     for (const { name, button, text } of tour) {

@@ -13,9 +13,6 @@ import (
 	"github.com/localk-dev/bisim/internal/base/text"
 )
 
-// grace is the time that a worker has to report its own time limit, before it is killed.
-const grace = 2 * time.Second
-
 // delegate streams a worker's lines to the client. If the client goes away, its
 // request leaves the queue, or its worker is killed.
 func (s *Server) delegate(w http.ResponseWriter, r *http.Request, operation string) {
@@ -23,7 +20,7 @@ func (s *Server) delegate(w http.ResponseWriter, r *http.Request, operation stri
 	if workbench.RunsCheck(operation) {
 		q = s.checks
 	}
-	if r.ContentLength > maxBody {
+	if r.ContentLength > workbench.MaxRequest {
 		refuseLarge(w)
 		return
 	}
@@ -55,7 +52,7 @@ func (s *Server) delegate(w http.ResponseWriter, r *http.Request, operation stri
 // runWorker starts a process for a request, and waits for it. The last line
 // written is a result or an error, even if the process dies.
 func (s *Server) runWorker(ctx context.Context, t workbench.Task, request []byte, out io.Writer) {
-	ctx, cancel := context.WithTimeout(ctx, t.Timeout+grace)
+	ctx, cancel := context.WithTimeout(ctx, t.Timeout+workbench.Grace)
 	defer cancel()
 	worker := exec.CommandContext(ctx, s.Worker[0], s.Worker[1:]...)
 	worker.Args = append(worker.Args, t.Args()...)
@@ -75,7 +72,7 @@ func readBody(w http.ResponseWriter, r *http.Request) (body []byte, ok bool) {
 	control := http.NewResponseController(w)
 	_ = control.SetReadDeadline(time.Now().Add(patience))
 	_ = control.SetWriteDeadline(time.Now().Add(patience))
-	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxBody))
+	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, workbench.MaxRequest))
 	var tooLarge *http.MaxBytesError
 	if errors.As(err, &tooLarge) {
 		refuseLarge(w)
@@ -86,8 +83,7 @@ func readBody(w http.ResponseWriter, r *http.Request) (body []byte, ok bool) {
 }
 
 func refuseLarge(w http.ResponseWriter) {
-	http.Error(w, "The model is too large for the workbench, which takes up to 2 MB. "+
-		"The command line has no such limit.", http.StatusRequestEntityTooLarge)
+	http.Error(w, workbench.TooLarge, http.StatusRequestEntityTooLarge)
 }
 
 // A stream sends each write at once, with a deadline of its own, so a long response is not cut off.

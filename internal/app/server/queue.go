@@ -24,7 +24,7 @@ type queue struct {
 
 const (
 	smallBody   = maxHeader // costs no more than any connection may
-	largeBodies = 64        // of maxBody each: 128 MB in a queue
+	largeBodies = 64        // of workbench.MaxRequest each: 128 MB in a queue
 
 	reminder = time.Second // between the lines that tell a client that it is waiting
 )

@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/localk-dev/bisim/internal/app/workbench"
 	"github.com/localk-dev/bisim/internal/naive"
 )
 
@@ -20,7 +21,7 @@ func TestACheckWaitsItsTurn(t *testing.T) {
 		return c, bufio.NewReader(naive.Must(http.ReadResponse(reader, nil)).Body)
 	}
 	var running net.Conn
-	for range checksAtOnce {
+	for range workbench.ChecksAtOnce {
 		running, _ = ask(waitForEver)
 	}
 	leaving, _ := ask(waitForEver)

@@ -42,26 +42,19 @@ type Server struct {
 // The limits on clients.
 const (
 	maxHeader = 32 << 10
-	maxBody   = 2 << 20
 	patience  = 10 * time.Second // for a whole request, for each write, and between requests
-)
-
-// Checks have a queue of their own, so that long ones never hold up the editor.
-const (
-	checksAtOnce = 4
-	othersAtOnce = 8
-	otherMemory  = 256 << 20
-	otherTimeout = 10 * time.Second
 )
 
 // Serve answers requests until ctx ends, and then waits until their workers are killed.
 func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	s.address = Address(listener).Addr()
 	if s.Memory == 0 {
-		s.Memory = limit.Limits{Memory: limit.HalfTheMachine}.Bytes() / checksAtOnce
+		s.Memory = limit.Limits{Memory: limit.HalfTheMachine}.Bytes() / workbench.ChecksAtOnce
 	}
-	s.checks = newQueue(checksAtOnce, s.Memory, s.Timeout)
-	s.others = newQueue(othersAtOnce, min(s.Memory, otherMemory), min(s.Timeout, otherTimeout))
+	s.checks = newQueue(workbench.ChecksAtOnce, s.Memory, s.Timeout)
+	otherMemory := min(s.Memory, workbench.OtherMemory)
+	otherTimeout := min(s.Timeout, workbench.OtherTimeout)
+	s.others = newQueue(workbench.OthersAtOnce, otherMemory, otherTimeout)
 
 	// A connection counts as closed only after its handler has seen its worker end.
 	var connections sync.WaitGroup

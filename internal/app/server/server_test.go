@@ -84,7 +84,7 @@ func TestRefusals(t *testing.T) {
 		{path: "/api/v1/diagnose", body: "{}", headers: []string{"Origin", "http://elsewhere.test"}, want: 403},
 		{path: "/api/v1/diagnose", body: "{}", headers: []string{"Origin", "null"}, want: 403},
 		{path: "/api/v1/diagnose", body: "{}", headers: []string{"Content-Type", "text/plain"}, want: 415},
-		{path: "/api/v1/diagnose", body: strings.Repeat(" ", maxBody+1), want: 413},
+		{path: "/api/v1/diagnose", body: strings.Repeat(" ", workbench.MaxRequest+1), want: 413},
 		{path: "/api/v1/other", body: "{}", want: 404},
 		{path: "/../server.go", want: 404},
 	} {
@@ -103,7 +103,7 @@ func TestRawRequests(t *testing.T) {
 		want int
 	}{
 		{chunked(smallCheck), 200},
-		{chunked(strings.Repeat(" ", maxBody+1)), 413},
+		{chunked(strings.Repeat(" ", workbench.MaxRequest+1)), 413},
 		{postHead + "Transfer-Encoding: chunked\r\n\r\nnot a chunk\r\n", 400},
 		{postHead + "Expect: 100-continue\r\nContent-Length: 2\r\n\r\n", 100},
 		{postHead + "Expect: 100-continue\r\nContent-Length: 9999999\r\n\r\n", 413},

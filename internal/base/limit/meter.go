@@ -15,6 +15,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"runtime"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -161,6 +162,10 @@ func (m *Meter) poll() {
 
 // checkContext unwinds if the context has ended. A deadline is a limit, and a cancellation is not.
 func (m *Meter) checkContext() {
+	if runtime.GOARCH == "wasm" {
+		// Nothing preempts a goroutine there, so the timer of a deadline runs only if this one yields.
+		runtime.Gosched()
+	}
 	err := m.ctx.Err()
 	if errors.Is(err, context.DeadlineExceeded) {
 		Throw(&Error{Kind: Time})

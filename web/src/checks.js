@@ -6,7 +6,6 @@
 import { button, controls, fill, focusFirst, h, quiet } from "./dom.js";
 import { noRelation } from "./relations.js";
 import { EditableRow, WrittenRow } from "./rows.js";
-import { likelyPair } from "./suggest.js";
 import { count } from "./words.js";
 import { keep, on, work } from "./work.js";
 import { statementOf, writtenChecks } from "./written.js";
@@ -101,12 +100,14 @@ export class ChecksView {
     return row;
   }
 
-  /** @param {string} relation */
+  /**
+   * A new check names no process: the verdict on a guessed one would be taken for the answer.
+   * @param {string} relation
+   */
   addNew(relation) {
-    const [left, right] = likelyPair();
-    const row = this.add({ relation, left, right, formula: "" });
+    const row = this.add({ relation, left: "", right: "", formula: "" });
     this.rowsChanged();
-    focusFirst(row.element, relation ? "select" : "textarea");
+    focusFirst(row.element, "input");
   }
 
   /** @param {EditableRow} row */

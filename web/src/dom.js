@@ -149,19 +149,43 @@ export function clearNotice() {
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
 
 /**
- * Wraps an action so that whatever it throws is shown to the user.
+ * What the notice last said of an action that failed.
+ * @type {Node | null}
+ */
+let failure = null;
+
+/**
+ * Wraps an action so that whatever it throws is shown to the user, until a later one succeeds.
  * @template {unknown[]} Arguments
  * @param {(...args: Arguments) => unknown} action
  * @returns {(...args: Arguments) => Promise<void>}
  */
 export function guarded(action) {
   return async (...args) => {
+    const earlier = failure;
     try {
       await action(...args);
+      if (notice.contains(earlier)) clearNotice();
     } catch (error) {
       tell(messageOf(error));
+      failure = notice.firstChild;
     }
   };
+}
+
+/**
+ * Has Enter in a form's text fields do something. With Shift it still breaks a line.
+ * @param {HTMLElement} form
+ * @param {() => unknown} action
+ */
+export function onEnter(form, action) {
+  form.addEventListener("keydown", (event) => {
+    const { key, shiftKey, isComposing, target } = event;
+    const inText = target instanceof Element && target.matches("textarea, input:not([type])");
+    if (key !== "Enter" || shiftKey || isComposing || !inText) return;
+    event.preventDefault();
+    guarded(action)();
+  });
 }
 
 /** Runs actions one after another, so that quick clicks cannot overtake each other. */

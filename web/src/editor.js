@@ -15,6 +15,7 @@ import { EditorView, highlightActiveLine, keymap, lineNumbers } from "@codemirro
 import { ask, onReachedMistake } from "./api.js";
 import { button, fill, h, messageOf } from "./dom.js";
 import { ccs, closedCalls, tokenLength } from "./language.js";
+import { setScript } from "./script.js";
 import { setNames } from "./suggest.js";
 import { setHasDelay, timedSwitch } from "./timed.js";
 import { announce, currentSource, isCurrent, keep, on, work } from "./work.js";
@@ -102,6 +103,7 @@ function problemLine(view, { from, to, severity, message, actions = [] }) {
  * @property {Diagnostic[] | null} diagnostics
  * @property {WrittenCheck[]} [checks]
  * @property {boolean} [timed]
+ * @property {boolean} [script]
  */
 
 /**
@@ -121,7 +123,8 @@ async function diagnose(view, problems) {
   const { doc } = view.state;
   try {
     /** @type {Diagnosis} */
-    const { names, diagnostics, checks = [], timed = false } = await ask("diagnose", source);
+    const diagnosis = await ask("diagnose", source);
+    const { names, diagnostics, checks = [], timed = false, script = false } = diagnosis;
     const editedMeanwhile = doc !== view.state.doc || !isCurrent(source);
     if (editedMeanwhile) return [];
     const found = diagnostics ?? [];
@@ -130,6 +133,7 @@ async function diagnose(view, problems) {
     if (isReadable) {
       setWrittenChecks(checks);
       setHasDelay(timed && !source.timed);
+      setScript(script);
     }
     if (names) setNames(names, closedCalls(view.state.doc));
     const mistake = reached && isCurrent(reached.source) && reached.mistake;

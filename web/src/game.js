@@ -13,6 +13,7 @@ import {
   fill,
   focusFirst,
   h,
+  onEnter,
   processInput,
   select,
   staleWarning,
@@ -142,8 +143,10 @@ export class GameView {
       h("div", { class: "pair" }, ...this.graphs.map(({ element }) => element)),
       h("div", { class: "below" }, this.choices, this.history),
     );
-    this.element = h("div", { class: "view" }, bar, this.stale, this.status, this.board);
-    suggestPair(this.left, this.right);
+    this.element = h("div", { class: "view stacking" }, bar, this.stale, this.status, this.board);
+    this.stopSuggesting = suggestPair(this.left, this.right);
+    bar.addEventListener("input", () => this.queue.run(() => this.clear()));
+    onEnter(bar, () => this.queue.run(() => this.start()));
     on("edited", () => this.markStale());
     on("timed", () => {
       this.untimedField.hidden = !isTimed();
@@ -167,13 +170,17 @@ export class GameView {
     this.stale.hidden = !this.match || isCurrent(this.match.question);
   }
 
+  /** Ends the match, which is no longer the one that the settings describe. */
   clear() {
     this.match = null;
+    this.status.dataset.verdict = "";
+    this.status.textContent = rules;
     this.markStale();
     this.show();
   }
 
   async start() {
+    this.clear();
     const question = {
       ...currentSource(),
       left: this.left.value,
@@ -183,6 +190,7 @@ export class GameView {
     };
     const userAttacks = this.role.value === "attacker";
     this.match = new Match(question, userAttacks, await ask("game", question));
+    this.stopSuggesting();
     this.markStale();
     this.show();
     focusFirst(this.choices, "button");

@@ -181,5 +181,9 @@ export const ccs = (relations) => [
   language,
   syntaxHighlighting(highlighting),
   EditorView.decorations.of(markDeclared),
-  autocompletion({ override: [(context) => complete(context, relations)], icons: false }),
+  autocompletion({
+    override: [(context) => complete(context, relations)],
+    icons: false,
+    selectOnOpen: false, // so Enter ends the line, unless the arrow keys have chosen a word
+  }),
 ];

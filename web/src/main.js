@@ -2,6 +2,7 @@
 /** @import { Doc } from "./types.js" */
 import { askStart } from "./api.js";
 import { ChecksView } from "./checks.js";
+import { divider } from "./divider.js";
 import { guarded, h, notice } from "./dom.js";
 import { editorPane } from "./editor.js";
 import { withChecks } from "./examples.js";
@@ -74,10 +75,11 @@ const relations = new Relations(start.relations, start.default_relation);
 const models = start.examples.filter(({ name }) => /\.t?ccs$/.test(name));
 const equationFiles = start.examples.filter(({ name }) => name.endsWith(".eq"));
 
+const editor = editorPane(relations);
 document.body.append(
   toolbar({ Examples: models, "Protocols with data": start.protocols }, relations),
   notice,
-  h("main", {}, editorPane(relations), views(relations, equationFiles)),
+  h("main", {}, editor, divider(editor), views(relations, equationFiles)),
   processList(),
 );
 openFirstDocument(start.model, models, relations);

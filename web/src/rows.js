@@ -11,6 +11,7 @@ import {
   fill,
   h,
   messageOf,
+  onEnter,
   processInput,
   quiet,
   select,
@@ -40,6 +41,16 @@ const untimedHierarchy =
   "the relations of failures and divergence say little.";
 
 const exampleFormula = "AG not deadlock";
+
+/**
+ * Throws if a check leaves out a process, for which the server would take the model's first.
+ * @param {Check} check
+ */
+function requireProcesses({ relation, left, right, skipped }) {
+  if (skipped) throw new Error(skipped);
+  if (!relation && !left.trim()) throw new Error("Choose the process to check.");
+  if (relation && !(left.trim() && right.trim())) throw new Error("Choose two processes.");
+}
 
 /** What all rows do: they run their check, and show its answer below the question. */
 class Row {
@@ -111,6 +122,7 @@ class Row {
     /** @param {string} progress */
     const onProgress = (progress) => this.say("running", `Running… ${progress}`);
     try {
+      requireProcesses(check);
       /** @type {Answer[]} */
       const answers = await ask("check", { ...check, ...source }, { signal, onProgress });
       if (check.relation === allRelations) {
@@ -191,6 +203,7 @@ export class EditableRow extends Row {
       button("Remove", remove),
       this.formulaField,
     );
+    onEnter(form, () => this.run());
     this.showFields();
     if (check.comment) this.element.prepend(quiet(check.comment));
     this.element.prepend(form);

@@ -3,11 +3,13 @@
 import { code, field, fill, h, tableRow } from "./dom.js";
 import { classes } from "./graph-style.js";
 import { Graph } from "./graph.js";
+import { verdictOf } from "./words.js";
 
 /**
  * @typedef {object} SolverRun
  * @property {Iteration[]} steps the first is the start
  * @property {string} sentence the result
+ * @property {boolean} [holds] the verdict, if it is about two processes
  * @property {Record<string, string>} [legend] the text of each state that a variable names
  */
 
@@ -66,11 +68,9 @@ export class SolverPane {
     const progress = `iteration ${at} of ${this.lastIteration}`;
     this.drawDependencies(soFar);
     this.graph.caption.textContent = `${this.oracle.value}: ${progress}`;
-    const solved = h(
-      "p",
-      { class: "status", "data-verdict": "holds" },
-      `Solved: ${this.run.sentence}`,
-    );
+    const { holds, sentence } = this.run;
+    const verdict = holds !== undefined && verdictOf(holds).word;
+    const solved = h("p", { class: "status", "data-verdict": verdict }, `Solved: ${sentence}`);
     fill(this.facts, at === this.lastIteration && solved, this.setsTable(soFar));
   }
 

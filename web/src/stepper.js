@@ -60,6 +60,12 @@ function systemMenu(examples) {
  */
 const withoutComments = (equations) => equations.replace(/^#.*\n/gm, "").trim();
 
+/** The second oracle of an example. Only Booleans can have bool. */
+const secondOracle = { boolean: "bool", other: "maxext" };
+
+/** @param {string} equations */
+const domainOf = (equations) => (/^\s*domain\s+(?!bool)\w/m.test(equations) ? "other" : "boolean");
+
 export class StepperView {
   panes = [new SolverPane("Oracle", "smax"), new SolverPane("Second oracle", "bool")];
   /** @type {SolverPane[]} those that have a run */
@@ -116,7 +122,8 @@ export class StepperView {
       h("span", { class: "quiet" }, colourKey),
     );
     const pair = h("div", { class: "pair" }, ...this.panes.map(({ element }) => element));
-    this.element = h("div", { class: "view" }, settings, this.oracles, bar, this.problem, pair);
+    const parts = [settings, this.oracles, bar, this.problem, pair];
+    this.element = h("div", { class: "view stacking" }, ...parts);
 
     this.loadEquations();
     suggestPair(this.left, this.right);
@@ -139,6 +146,11 @@ export class StepperView {
   loadEquations() {
     const example = this.examples.find(({ name }) => name === this.system.value);
     this.equations.value = example ? withoutComments(example.text) : work.equations;
+    this.variable.value = "";
+    const { oracle } = this.panes[1];
+    if (Object.values(secondOracle).includes(oracle.value)) {
+      oracle.value = secondOracle[domainOf(this.comparesProcesses ? "" : this.equations.value)];
+    }
   }
 
   /** Whatever is typed becomes the user's own equations, even over an example. */
@@ -177,16 +189,21 @@ export class StepperView {
   async start() {
     this.showFields();
     const wanted = this.panes.filter(({ oracle }) => oracle.value.trim());
-    try {
-      const requests = wanted.map(({ oracle }) => ask("steps", this.request(oracle.value)));
-      const runs = await Promise.all(requests);
-      for (const [i, pane] of wanted.entries()) pane.run = runs[i];
-      this.active = wanted;
-      this.problem.textContent = "";
-    } catch (error) {
-      this.active = [];
-      this.problem.textContent = messageOf(error);
+    const requests = wanted.map(({ oracle }) => ask("steps", this.request(oracle.value)));
+    const outcomes = await Promise.allSettled(requests);
+
+    // An oracle that does not suit the system costs only its own pane.
+    const problems = new Set();
+    this.active = [];
+    for (const [i, outcome] of outcomes.entries()) {
+      if (outcome.status === "rejected") {
+        problems.add(messageOf(outcome.reason));
+      } else {
+        wanted[i].run = outcome.value;
+        this.active.push(wanted[i]);
+      }
     }
+    this.problem.textContent = [...problems].join("\n");
     for (const pane of this.panes) pane.element.hidden = !this.active.includes(pane);
     this.go(0);
   }

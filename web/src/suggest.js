@@ -48,14 +48,14 @@ export function likelyPair() {
 /**
  * Keeps one or two inputs filled with the likely pair until the user types in them.
  * @param {...HTMLInputElement} inputs
+ * @returns {() => void} leaves them as they are, as typing does
  */
 export function suggestPair(...inputs) {
   let typed = false;
-  for (const input of inputs) {
-    input.addEventListener("input", () => {
-      typed = true;
-    });
-  }
+  const settle = () => {
+    typed = true;
+  };
+  for (const input of inputs) input.addEventListener("input", settle);
   on("replaced", () => {
     typed = false;
   });
@@ -64,4 +64,5 @@ export function suggestPair(...inputs) {
     const pair = likelyPair();
     for (const [i, input] of inputs.entries()) input.value = pair[i];
   });
+  return settle;
 }

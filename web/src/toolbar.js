@@ -6,6 +6,7 @@ import { hasLongDelay, toCAAL } from "./caal.js";
 import { button, download, fill, guarded, h, tell } from "./dom.js";
 import { withChecks } from "./examples.js";
 import { base64, linkTo } from "./link.js";
+import { isScript } from "./script.js";
 import { isTimed } from "./timed.js";
 import { announce, keep, on, replace, work } from "./work.js";
 
@@ -48,9 +49,8 @@ function documentMenu(examples, relations) {
   }
 
   on("replaced", list);
-  menu.addEventListener("change", () => {
-    if (menu.value) replace(listed[Number(menu.value)]);
-  });
+  const openChosen = () => menu.value && replace(listed[Number(menu.value)]);
+  menu.addEventListener("change", guarded(openChosen));
   return menu;
 }
 
@@ -71,11 +71,17 @@ function fileInput() {
 /** Returns the document's name without its extension. */
 const title = () => work.doc.name.replace(/\.[^.]*$/, "");
 
-/** Only its extension says that a text without a delay is timed. */
+/** Only its extension says that a text without a delay is timed, or that one may have commands. */
+function extension() {
+  if (isTimed()) return ".tccs";
+  return isScript() ? ".cwb" : ".ccs";
+}
+
 function saveTextButton() {
-  const extension = () => (isTimed() ? ".tccs" : ".ccs");
   const save = button("", () => download(title() + extension(), new Blob([work.doc.text])));
-  on("timed", () => fill(save, `Save ${extension()}`));
+  const label = () => fill(save, `Save ${extension()}`);
+  on("timed", label);
+  on("script", label);
   return save;
 }
 

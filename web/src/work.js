@@ -11,6 +11,7 @@ import { tell } from "./dom.js";
  * @property {string} equations the user's own, in the solver's view
  * @property {string} served stands for the model that the server last offered
  * @property {string} theme "light", "dark", or empty for the system's
+ * @property {number} [editorWidth] in percent of the window
  */
 
 /** A later version of the page must still read version 1. */
@@ -37,8 +38,8 @@ const events = new EventTarget();
 
 /**
  * The document was replaced, its text was edited, the names that it defines or the checks
- * that it states are known, it is known whether it is timed, or the theme has changed.
- * @typedef {"replaced" | "edited" | "names" | "checks" | "timed" | "theme"} Change
+ * that it states are known, it is known whether it is timed or a script, or the theme has changed.
+ * @typedef {"replaced" | "edited" | "names" | "checks" | "timed" | "script" | "theme"} Change
  */
 
 /**

@@ -89,6 +89,12 @@ func (f *File) takeScript(script *cwb.Script, err error) error {
 	return nil
 }
 
+// IsScript reports whether the text is a script, or a model with a script's commands.
+func (f *File) IsScript() bool {
+	parsed, isModel := f.Model.(*model.Model)
+	return f.script != nil || isModel && len(parsed.Commands()) > 0
+}
+
 // A scriptModel is a script with its last bindings.
 type scriptModel struct{ script *cwb.Script }
 

@@ -14,6 +14,12 @@ const (
 	timedModelName = "model.tccs"
 )
 
+// withoutFileName takes those names out of a message, since the user's file has another.
+var withoutFileName = strings.NewReplacer(
+	modelName+": ", "", timedModelName+": ", "",
+	modelName, "the model", timedModelName, "the model",
+)
+
 // mistakeIn returns the place in the editor's text that an error is about, or nil.
 // Reading the text has found no mistake by then, so this one depends on values.
 func mistakeIn(err error) *text.Diagnostic {

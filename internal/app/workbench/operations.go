@@ -102,6 +102,7 @@ type diagnosis struct {
 	Diagnostics []text.Diagnostic `json:"diagnostics"`
 	Checks      []writtenCheck    `json:"checks,omitempty"`
 	Timed       bool              `json:"timed,omitempty"`
+	Script      bool              `json:"script,omitempty"` // it must be saved as .cwb
 }
 
 // diagnose returns the model's mistakes, or else its names, check statements and warnings.
@@ -116,7 +117,13 @@ func (j *job) diagnose() (any, error) {
 	}
 	written := writtenChecks(f)
 	diagnostics := slices.Concat(f.Mistakes, mistakesInChecks(j.meter, written), f.Warnings)
-	return diagnosis{Names: f.Model.Names(), Diagnostics: diagnostics, Checks: written, Timed: f.Timed}, nil
+	return diagnosis{
+		Names:       f.Model.Names(),
+		Diagnostics: diagnostics,
+		Checks:      written,
+		Timed:       f.Timed,
+		Script:      f.IsScript(),
+	}, nil
 }
 
 // model is parse for the other operations. The editor lists every mistake, so

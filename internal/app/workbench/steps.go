@@ -20,6 +20,7 @@ const (
 type solverRun struct {
 	Steps    []check.Iteration `json:"steps"`
 	Sentence string            `json:"sentence"`
+	Holds    *bool             `json:"holds,omitempty"` // of a comparison
 
 	// Legend has the text of each state, by its name in the variables of a comparison.
 	Legend map[string]string `json:"legend,omitempty"`
@@ -85,7 +86,9 @@ func (j *job) stepComparison() (*solverRun, error) {
 	if err != nil {
 		return nil, err
 	}
-	run.Sentence = j.comparison(result).Sentence()
+	verdict := j.comparison(result)
+	run.Sentence = verdict.Sentence()
+	run.Holds = verdict.Holds
 	run.addLegend("L", graphs[0], left.States())
 	run.addLegend("R", graphs[1], right.States())
 	return run, nil

@@ -98,7 +98,7 @@ func failure(err error) Reply {
 func explain(err error) string {
 	var reached *limit.Error
 	if !errors.As(err, &reached) {
-		return err.Error()
+		return withoutFileName.Replace(err.Error())
 	}
 	return fmt.Sprintf("This is too large to show: %v. This view takes up to %s states; "+
 		"checks have no such limit.", err, text.Number(mostShown))

@@ -45,6 +45,7 @@ const noMarkup = {
 export default [
   js.configs.recommended,
   { files: ["web/src/**", "web/test/**"], languageOptions: { globals: globals.browser } },
+  { files: ["web/measure-site.js"], languageOptions: { globals: globals.browser } },
   { files: ["web/*.js", "web/test/**", "**/*.cjs"], languageOptions: { globals: globals.node } },
   { files: ["web/**/*.js"], rules: plainCode },
   { files: ["web/src/**/*.js"], rules: noMarkup },

@@ -8,10 +8,13 @@ import { Pool } from "./pool.js";
 /** Gigabytes, where a browser does not say how much memory the device has. */
 const assumedMemory = 4;
 
+/** A quarter of what WebAssembly can address. The rest is for garbage and holes in the heap. */
+const mostMemory = 2 ** 30;
+
 /** Returns the bytes that one check may hold: an eighth of the device's, as in bisim serve. */
 function memoryOfACheck() {
   const gigabytes = "deviceMemory" in navigator ? Number(navigator.deviceMemory) : assumedMemory;
-  return (gigabytes * 2 ** 30) / 8;
+  return Math.min((gigabytes * 2 ** 30) / 8, mostMemory);
 }
 
 /** Has offline.js keep the site. A browser allows that over https and at localhost. */

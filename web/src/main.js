@@ -8,6 +8,8 @@ import { editorPane } from "./editor.js";
 import { withChecks } from "./examples.js";
 import { ExplorerView } from "./explorer.js";
 import { GameView } from "./game.js";
+import { solverTopic } from "./help-topics.js";
+import { HelpView } from "./help.js";
 import { fromLink } from "./link.js";
 import { Relations } from "./relations.js";
 import { StepperView } from "./stepper.js";
@@ -33,8 +35,18 @@ function views(relations, equationFiles) {
       return game.play(check);
     },
   });
-  const stepper = new StepperView(relations, equationFiles);
-  const tabs = new Tabs({ Checks: checks, Explorer: explorer, Games: game, Solver: stepper });
+  const help = new HelpView();
+  const stepper = new StepperView(relations, equationFiles, () => {
+    tabs.show("Help");
+    help.show(solverTopic);
+  });
+  const tabs = new Tabs({
+    Checks: checks,
+    Explorer: explorer,
+    Games: game,
+    Solver: stepper,
+    Help: help,
+  });
   return tabs.element;
 }
 

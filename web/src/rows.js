@@ -9,6 +9,7 @@ import {
   controls,
   field,
   fill,
+  focusFirst,
   h,
   messageOf,
   onEnter,
@@ -79,7 +80,7 @@ class Row {
 
   /** Returns all that an answer depends on, as text that can be compared. */
   question() {
-    return JSON.stringify([this.check, currentSource()]);
+    return JSON.stringify([{ ...this.check, comment: undefined }, currentSource()]);
   }
 
   markStale() {
@@ -176,6 +177,12 @@ class Row {
 
 /** A check that is kept beside the model, and edited in place. */
 export class EditableRow extends Row {
+  commentField = wideField("Comment", this.commentBox());
+  commentButton = button("Comment", () => {
+    this.showComment(true);
+    focusFirst(this.commentField, "textarea");
+  });
+
   /**
    * @param {Check} check
    * @param {Relations} relations
@@ -200,12 +207,14 @@ export class EditableRow extends Row {
       this.rightField,
       this.untimedField,
       this.runButton,
+      this.commentButton,
       button("Remove", remove),
       this.formulaField,
+      this.commentField,
     );
     onEnter(form, () => this.run());
     this.showFields();
-    if (check.comment) this.element.prepend(quiet(check.comment));
+    this.showComment(Boolean(check.comment));
     this.element.prepend(form);
   }
 
@@ -221,6 +230,21 @@ export class EditableRow extends Row {
       this.edited();
     });
     return control;
+  }
+
+  commentBox() {
+    const box = h("textarea", { class: "remark", rows: "1" }, this.check.comment);
+    box.addEventListener("input", () => {
+      this.check.comment = box.value || undefined; // which is not stored
+      keep();
+    });
+    return box;
+  }
+
+  /** @param {boolean} shown */
+  showComment(shown) {
+    this.commentField.hidden = !shown;
+    this.commentButton.hidden = shown;
   }
 
   untimedBox() {

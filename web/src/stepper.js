@@ -6,6 +6,7 @@
 import { ask } from "./api.js";
 import {
   ActionQueue,
+  button,
   controls,
   field,
   guarded,
@@ -16,18 +17,10 @@ import {
   suggest,
   wideField,
 } from "./dom.js";
+import { oracleNames } from "./oracles.js";
 import { SolverPane } from "./solver-pane.js";
 import { suggestPair } from "./suggest.js";
 import { currentSource, keep, work } from "./work.js";
-
-/**
- * The oracles to suggest for each algorithm. Any expression over them can be typed.
- * @type {Record<string, string>}
- */
-const oracleNames = {
-  local: "smax bool comp triv flow locmax locmax_l locmax_r locdfl loctrg dep vars maxext",
-  global: "smax bool triv now ns args max max_l max_r dep trg dfl vars maxext",
-};
 
 // The system to solve is an example, by its file's name, or one of these.
 const ownEquations = "own";
@@ -92,8 +85,9 @@ export class StepperView {
   /**
    * @param {Relations} relations
    * @param {Doc[]} examples equation files
+   * @param {() => void} showHelp
    */
-  constructor(relations, examples) {
+  constructor(relations, examples, showHelp) {
     this.examples = examples;
     this.system = systemMenu(examples);
     this.relation = select(relations.menu());
@@ -119,6 +113,7 @@ export class StepperView {
       this.queue.button("Back", () => this.go(this.at - 1)),
       this.queue.button("To the end", () => this.go(Infinity)),
       this.queue.button("Restart", () => this.start()),
+      button("What the signs mean", showHelp),
       h("span", { class: "quiet" }, colourKey),
     );
     const pair = h("div", { class: "pair" }, ...this.panes.map(({ element }) => element));
@@ -164,7 +159,7 @@ export class StepperView {
   showFields() {
     for (const element of this.equationFields) element.hidden = this.comparesProcesses;
     for (const element of this.processFields) element.hidden = !this.comparesProcesses;
-    suggest(this.oracles, oracleNames[this.algorithm.value].split(" "));
+    suggest(this.oracles, oracleNames(this.algorithm.value));
   }
 
   /** @param {string} oracle */

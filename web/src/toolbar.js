@@ -3,12 +3,13 @@
 /** @import { Doc } from "./types.js" */
 import { ask } from "./api.js";
 import { hasLongDelay, toCAAL } from "./caal.js";
+import { DocumentsDialog } from "./documents.js";
 import { button, download, fill, guarded, h, tell } from "./dom.js";
 import { withChecks } from "./examples.js";
 import { base64, linkTo } from "./link.js";
 import { isScript } from "./script.js";
 import { isTimed } from "./timed.js";
-import { announce, keep, on, replace, work } from "./work.js";
+import { announce, blankDocument, keep, on, replace, work } from "./work.js";
 
 /** The server refuses less than this, so there is no need to read more of a file. */
 const mostBytesRead = 4 << 20;
@@ -49,6 +50,7 @@ function documentMenu(examples, relations) {
   }
 
   on("replaced", list);
+  on("documents", list);
   const openChosen = () => menu.value && replace(listed[Number(menu.value)]);
   menu.addEventListener("change", guarded(openChosen));
   return menu;
@@ -151,7 +153,9 @@ function editorButton() {
 
 function documentName() {
   const name = h("span", { class: "name" });
-  on("replaced", () => fill(name, work.doc.name));
+  const show = () => fill(name, work.doc.name);
+  on("replaced", show);
+  on("documents", show);
   return name;
 }
 
@@ -161,6 +165,7 @@ function documentName() {
  */
 export function toolbar(examples, relations) {
   const file = fileInput();
+  const documents = new DocumentsDialog();
   const licences = h("a", { href: "licences.txt" }, "Licences");
   return h(
     "header",
@@ -168,9 +173,11 @@ export function toolbar(examples, relations) {
     h("h1", {}, "bisim"),
     documentName(),
     documentMenu(examples, relations),
-    button("New", () => replace({ name: "model.ccs", text: "" })),
+    button("New", () => replace(blankDocument())),
     button("Open…", () => file.click()),
     file,
+    button("Documents…", () => documents.open()),
+    documents.element,
     saveTextButton(),
     button("Save .caal", () => saveCAAL(relations)),
     button("Copy link", copyLink),

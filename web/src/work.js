@@ -19,9 +19,12 @@ const version = 1;
 const storageKey = "bisim-workbench";
 const mostEarlier = 12;
 
+/** @returns {OpenDoc} */
+export const blankDocument = () => ({ name: "model.ccs", text: "", checks: [] });
+
 /** @type {Work} */
 export const work = {
-  doc: { name: "model.ccs", text: "", checks: [] },
+  doc: blankDocument(),
   earlier: [],
   equations: "",
   served: "",
@@ -39,7 +42,9 @@ const events = new EventTarget();
 /**
  * The document was replaced, its text was edited, the names that it defines or the checks
  * that it states are known, it is known whether it is timed or a script, or the theme has changed.
- * @typedef {"replaced" | "edited" | "names" | "checks" | "timed" | "script" | "theme"} Change
+ * Or a document was renamed, or an earlier one deleted.
+ * @typedef {"replaced" | "documents" | "edited" | "names" | "checks" | "timed"
+ *   | "script" | "theme"} Change
  */
 
 /**
@@ -115,10 +120,19 @@ function merge(theirs, replaced) {
  * @param {...OpenDoc} replaced a document that goes to the earlier work
  */
 export function keep(...replaced) {
-  setEarlier([...replaced, ...work.earlier]); // even if the store is of no use
+  store(replaced, (docs) => docs);
+}
+
+/**
+ * @param {OpenDoc[]} replaced
+ * @param {(earlier: OpenDoc[]) => OpenDoc[]} revise also sees what other tabs have stored
+ */
+function store(replaced, revise) {
+  setEarlier(revise([...replaced, ...work.earlier])); // even if the store is of no use
   if (!writable) return;
   try {
     merge(stored() ?? synced, replaced);
+    setEarlier(revise(work.earlier));
     localStorage.setItem(storageKey, JSON.stringify({ version, work }));
     synced = structuredClone(work);
   } catch {
@@ -136,6 +150,32 @@ export function replace({ name, text, checks, timed }) {
   if (timed) work.doc.timed = true;
   keep(replaced);
   announce("replaced");
+}
+
+/**
+ * @param {OpenDoc} doc the current document, or an earlier one
+ * @param {string} name
+ */
+export function rename(doc, name) {
+  if (doc === work.doc) {
+    doc.name = name;
+    keep();
+  } else {
+    store([], (docs) => docs.map((other) => (same(other, doc) ? { ...doc, name } : other)));
+    doc.name = name; // so that the caller's copy still stands for it
+  }
+  announce("documents");
+}
+
+/**
+ * Deletes a document for good. A blank one takes the place of the current one.
+ * @param {OpenDoc} doc
+ */
+export function discard(doc) {
+  const isOpen = doc === work.doc;
+  if (isOpen) work.doc = blankDocument();
+  store([], (docs) => docs.filter((other) => !same(other, doc)));
+  announce(isOpen ? "replaced" : "documents");
 }
 
 /** @returns {Source} */

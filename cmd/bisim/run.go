@@ -31,7 +31,7 @@ func runCommand(out *console) *cli.Command {
 	}
 	return &cli.Command{
 		Name:      "run",
-		Usage:     "run every check stored in .ccs, .caal, .cwb and .wkp files",
+		Usage:     "run every check stored in .ccs, .tccs, .caal, .cwb and .wkp files",
 		UsageText: "bisim run FILE...",
 		Description: `A folder stands for the files in it that store checks. The limits apply to
 each check. The exit status is 1 if any check fails, else 2 if any file or

@@ -32,6 +32,7 @@ type reading struct {
 	submission *Submission
 	column     int
 	options    check.Options
+	isPseuCo   bool // a process that was read is
 }
 
 func (r *reading) Left() (lts.System, error) { return r.process(0, model.Check.Left) }
@@ -67,8 +68,7 @@ func (r *reading) call(call model.Foreign) (lts.System, error) {
 		if f.Model == nil && column.foreignCalls() == 1 {
 			written = ""
 		}
-		side, err := f.Side(written)
-		return side.Under(column.Relation), err
+		return r.side(f, written)
 	})
 }
 
@@ -82,9 +82,16 @@ func (c Column) foreignCalls() (n int) {
 // expression returns a process that has only the submission's names.
 func (r *reading) expression(s side) (lts.System, error) {
 	return find(r.meter, r.submission, s.text, func(f *project.File) (lts.System, error) {
-		side, err := f.Side(s.text)
-		return side.Under(r.scheme.Columns[r.column].Relation), err
+		return r.side(f, s.text)
 	})
+}
+
+func (r *reading) side(f *project.File, written string) (lts.System, error) {
+	side, err := f.Side(written)
+	if err == nil && f.IsPseuCo() {
+		r.isPseuCo = true
+	}
+	return side.Under(r.scheme.Columns[r.column].Relation), err
 }
 
 func (r *reading) Formula(m *limit.Meter) (*formula.HML, error) {
@@ -93,6 +100,9 @@ func (r *reading) Formula(m *limit.Meter) (*formula.HML, error) {
 		own, err := r.scheme.check(m, r.column)
 		if err != nil {
 			return nil, err
+		}
+		if r.isPseuCo {
+			return own.FormulaOverPseuCo(m)
 		}
 		return own.Formula(m)
 	}

@@ -90,10 +90,16 @@ func (f *File) mistake(message, hint string) error {
 	return text.Errors{{File: f.Name, Message: message, Hint: hint}}
 }
 
+// IsPseuCo reports whether the file is in pseuCo's CCS.
+func (f *File) IsPseuCo() bool { return f.isPseuCo }
+
 // CallOf returns a call of a process in the file's notation.
 func (f *File) CallOf(name string, arguments []string) string {
 	if len(arguments) == 0 {
 		return name
+	}
+	if f.isPseuCo {
+		return name + "[" + strings.Join(arguments, ", ") + "]"
 	}
 	return name + "(" + strings.Join(arguments, ", ") + ")"
 }

@@ -21,6 +21,9 @@ type Context struct {
 	Scope   *analysis.Scope
 	Program *eval.Program // if the scope has data
 	Props   analysis.Props
+
+	// OverPseuCo says that the labels are pseuCo's, though the scope is another model's.
+	OverPseuCo bool
 }
 
 // Parse reads definitions and then a formula, which uses no model. The name appears in messages.

@@ -43,7 +43,7 @@ func newValues(m *limit.Meter, context Context, symbols []ast.Name) *values {
 	if !v.ownLabels {
 		v.program = eval.NewProgram(m, nil, []eval.Declared{{Constant: &ast.Constant{Symbols: symbols}}}, nil)
 	}
-	v.signed = context.Scope.IsPseuCo()
+	v.signed = context.OverPseuCo || context.Scope.IsPseuCo()
 	v.program.Meter = m
 	return v
 }

@@ -60,3 +60,10 @@ func (c Check) process(subject ast.Subject) (lts.System, error) {
 func (c Check) Formula(m *limit.Meter) (*formula.HML, error) {
 	return hml.Compile(m, c.source, c.Statement.Property, c.model.context)
 }
+
+// FormulaOverPseuCo is [Check.Formula] for a process of another file, which is pseuCo's.
+func (c Check) FormulaOverPseuCo(m *limit.Meter) (*formula.HML, error) {
+	context := c.model.context
+	context.OverPseuCo = true
+	return hml.Compile(m, c.source, c.Statement.Property, context)
+}

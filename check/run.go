@@ -58,7 +58,7 @@ type Run struct {
 	// A system that is not a network is one part, so these are its own states.
 	Path [][]lts.State `json:"-"`
 
-	// Data is what Start, Steps and Loop were written from. It is for the workbench, which
+	// Data is what Start, Steps, Loop and Then were written from. It is for the workbench, which
 	// replays a run from it. Other callers have Path.
 	Data evidence.Run `json:"-"`
 
@@ -109,7 +109,7 @@ func (s *session) writeRun(i int, run evidence.Run) Run {
 	return written
 }
 
-// plainData returns a run without its sequel and without the functions that write
+// plainData returns a run without the functions that write
 // its states. Those would keep the model alive, and make equal runs unequal to
 // [reflect.DeepEqual].
 func plainData(run evidence.Run) evidence.Run {
@@ -127,7 +127,12 @@ func plainData(run evidence.Run) evidence.Run {
 		}
 		return steps
 	}
-	return evidence.Run{Start: plain(run.Start), Steps: plainSteps(run.Steps), Loop: plainSteps(run.Loop)}
+	return evidence.Run{
+		Start:  plain(run.Start),
+		Steps:  plainSteps(run.Steps),
+		Sequel: plainSteps(run.Sequel),
+		Loop:   plainSteps(run.Loop),
+	}
 }
 
 // label writes an action as its model does, without its weight.

@@ -68,6 +68,10 @@ type Expr struct {
 	// Rename maps a visible plain action to another, to τ or to None. It respects
 	// complements, unless it is the outermost, above which nothing shakes hands.
 	Rename func(lts.Action) lts.Action
+
+	// Restriction, if set, writes the restriction and relabelling of the model that stand
+	// round all the parts. The texts of the parts' states leave them out.
+	Restriction func() string
 }
 
 // An Operand is some copies of an expression.

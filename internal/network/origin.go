@@ -1,6 +1,9 @@
 package network
 
 import (
+	"iter"
+	"slices"
+
 	"github.com/localk-dev/bisim/diag"
 	"github.com/localk-dev/bisim/internal/base/limit"
 	"github.com/localk-dev/bisim/lts"
@@ -66,10 +69,32 @@ type Recorder interface {
 	AtRest(finish func())
 }
 
+// A Chooser is a recorder that decides how a transition is taken, where it can come about in
+// several ways. For any other recorder a walker takes the first.
+type Chooser interface {
+	// Choose returns a number below ways.
+	Choose(ways int) int
+}
+
+// Choose returns the way that a recorder wants a transition to be taken.
+func Choose[Way any](recorder Recorder, ways iter.Seq[Way]) Way {
+	if chooser, ok := recorder.(Chooser); ok {
+		all := slices.Collect(ways)
+		if len(all) > 0 {
+			return all[chooser.Choose(len(all))]
+		}
+	}
+	for way := range ways {
+		return way
+	}
+	panic(Lost)
+}
+
 // Leaf returns a part as a node. Describe writes a state. Via, which may be nil,
-// names the channel behind a τ inside the part.
+// names the channels that may be behind a τ inside the part, and gives at least "".
 func Leaf(
-	part Part, start lts.State, describe func(lts.State) string, via func(lts.State, lts.Transition) string,
+	part Part, start lts.State, describe func(lts.State) string,
+	via func(lts.State, lts.Transition) iter.Seq[string],
 ) Node {
 	walk := func(recorder Recorder) Walker {
 		leaf := recorder.AddLeaf(start, describe)
@@ -77,7 +102,7 @@ func Leaf(
 		return func(t lts.Transition) Move {
 			move := Move{Changes: []Change{{Leaf: leaf, Action: t.Action, State: t.Target}}}
 			if via != nil {
-				move.Via = via(at, t)
+				move.Via = Choose(recorder, via(at, t))
 			}
 			at = t.Target
 			return move

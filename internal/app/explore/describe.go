@@ -15,29 +15,19 @@ type State struct {
 	Text  string    `json:"text"`
 	Edges []Edge    `json:"edges"`
 	Size  int       `json:"size,omitempty"` // of its class, in a quotient
+
+	// Members are the texts of the first states of a class that has several.
+	Members []string `json:"members,omitempty"`
+
+	// Restriction stands round every state of the graph, with any relabelling. Only state 0 has it.
+	Restriction string `json:"restriction,omitempty"`
 }
 
-// An Edge is a transition.
+// An Edge is a transition. A τ has one for each channel that may be behind it.
 type Edge struct {
 	Action string    `json:"action"`
 	Via    string    `json:"via,omitempty"` // the channel behind a τ
 	To     lts.State `json:"to"`
-}
-
-// A retelling is what the run to a state says: the state's text, and the channel
-// of the step by which it was found.
-type retelling struct{ text, via string }
-
-func (g *Graph) retell(s lts.State) *retelling {
-	if g.states[s].retold == nil {
-		run := retell.Follow(g.meter, g.node, g.pathTo(s), nil)
-		retold := &retelling{text: end(run).String()}
-		if s != 0 {
-			retold.via = lastStep(run).Via
-		}
-		g.states[s].retold = retold
-	}
-	return g.states[s].retold
 }
 
 // runAcross returns a run whose last step is a transition of s.
@@ -57,30 +47,34 @@ func end(run evidence.Run) *layout.State {
 }
 
 // Text writes a state.
-func (g *Graph) Text(s lts.State) string { return g.retell(s).text }
-
-// via names the channel behind a τ-transition of s, if there is one.
-func (g *Graph) via(s lts.State, t lts.Transition) string {
-	target := g.states[t.Target]
-	foundThisWay := t.Target != 0 && target.parent == s && target.action == t.Action
-	if foundThisWay {
-		return g.retell(t.Target).via // which its text needs anyway
+func (g *Graph) Text(s lts.State) string {
+	if g.states[s].text == "" {
+		g.states[s].text = end(retell.Follow(g.meter, g.node, g.pathTo(s), nil)).String()
 	}
-	return lastStep(g.runAcross(s, t)).Via
+	return g.states[s].text
+}
+
+// channels names the channels behind a transition of s. "" stands for none.
+func (g *Graph) channels(s lts.State, t lts.Transition) []string {
+	if t.Action != lts.Tau {
+		return []string{""}
+	}
+	return retell.Channels(g.meter, g.node, g.pathTo(s), t)
 }
 
 func (g *Graph) describe(s lts.State) State {
 	described := State{ID: s, Text: g.Text(s)}
+	if s == 0 {
+		described.Restriction = g.restriction
+	}
 	if !g.isExpanded(s) {
 		return described
 	}
 	described.Edges = []Edge{}
 	for _, t := range g.states[s].moves {
-		edge := Edge{Action: g.alphabet.Label(t.Action), To: t.Target}
-		if t.Action == lts.Tau {
-			edge.Via = g.via(s, t)
+		for _, via := range g.channels(s, t) {
+			described.Edges = append(described.Edges, Edge{Action: g.alphabet.Label(t.Action), Via: via, To: t.Target})
 		}
-		described.Edges = append(described.Edges, edge)
 	}
 	return described
 }

@@ -25,6 +25,8 @@ type Graph struct {
 	alphabet *lts.Alphabet
 	states   []found
 
+	restriction string // as in [State]
+
 	// Expanded lists the expanded states in order.
 	Expanded []lts.State
 }
@@ -38,21 +40,28 @@ type found struct {
 	action lts.Action       // from the parent
 	moves  []lts.Transition // nil until it is expanded
 
-	retold *retelling // nil until it is asked for
+	text string // empty until it is asked for
 }
 
 // New returns the graph of a process, with only its initial state, 0.
 func New(m *limit.Meter, system lts.System) *Graph {
-	return newGraph(m, product.Open(m, settle.Process(m, product.Of(system))), system.Alphabet())
+	process := settle.Process(m, product.Of(system))
+	whole := process.Build(m)
+	return newGraph(m, whole, product.Compile(m, whole, process.Weights), system.Alphabet())
 }
 
-func newGraph(m *limit.Meter, node network.Node, alphabet *lts.Alphabet) *Graph {
-	return &Graph{
+// newGraph returns the graph of a node that was compiled from an expression.
+func newGraph(m *limit.Meter, whole *network.Expr, node network.Node, alphabet *lts.Alphabet) *Graph {
+	g := &Graph{
 		meter:    m,
 		node:     product.Dense(m, node),
 		alphabet: alphabet,
 		states:   make([]found, 1),
 	}
+	if whole.Restriction != nil {
+		g.restriction = whole.Restriction()
+	}
+	return g
 }
 
 // Expand finds the transitions of some states in turn. Each must have been found by then.

@@ -12,8 +12,9 @@ import (
 )
 
 // Locate returns a graph of a process in which the states along a run are
-// expanded, and those states, once round any loop. The run must come from a check on the
-// same parsed model, since another parse may number the states of the parts otherwise.
+// expanded, and those states, once round any loop and on through any sequel.
+// The run must come from a check on the same
+// parsed model, since another parse may number the states of the parts otherwise.
 //
 // The check may have found the run in a quotient, or in a product that was merged
 // in another order, so its numbers for whole states mean nothing here. What both
@@ -21,7 +22,7 @@ import (
 // apart, and may have traded places: so a transition fits a step if it leaves the
 // parts in the same states in any order, and fits better the fewer are out of place.
 func Locate(m *limit.Meter, system lts.System, run evidence.Run) (*Graph, []lts.State, error) {
-	run.Steps = slices.Concat(run.Steps, run.Loop)
+	run.Steps = slices.Concat(run.Steps, run.Loop, run.Sequel)
 	g := graphFor(m, system, run)
 	wanted := partsAfterEachStep(run)
 	path, err := g.follow(len(run.Steps), func(i int, from lts.State, t lts.Transition) (int, bool) {
@@ -51,7 +52,7 @@ func graphFor(m *limit.Meter, system lts.System, run evidence.Run) *Graph {
 		return product.Compile(m, next.Under(whole.Rename), process.Weights), true
 	}
 	sequential := product.Compile(m, whole, process.Weights)
-	return newGraph(m, product.Handover(m, sequential, enter), system.Alphabet())
+	return newGraph(m, whole, product.Handover(m, sequential, enter), system.Alphabet())
 }
 
 // parts has the state of each part, in the order of the source.

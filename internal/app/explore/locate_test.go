@@ -70,11 +70,12 @@ func TestALocatedRunEndsInItsDifference(t *testing.T) {
 		c := drawCounterexample(t)
 		for i, run := range c.Runs {
 			g, path, err := Locate(unlimited(), c.side(c.model, i), run.Data)
-			if err != nil || !hasEdges(g, path, run) {
+			whole := check.Run{Steps: slices.Concat(run.Steps, run.Then)}
+			if err != nil || !hasEdges(g, path, whole) {
 				t.Fatalf("%s\n%+v\nhas the path %v: %v", c.source, run, path, err)
 			}
 			differs := func(e Edge) bool { return e.Action == c.Difference.Action }
-			can := slices.ContainsFunc(g.describe(path[len(path)-1]).Edges, differs)
+			can := slices.ContainsFunc(g.describe(path[len(run.Steps)]).Edges, differs)
 			able := run.Side == c.Difference.Able
 			mayNeedSilentSteps := able && c.Relation == check.WeakBisim
 			if can != able && !mayNeedSilentSteps {

@@ -6,6 +6,9 @@ import (
 	"github.com/localk-dev/bisim/lts"
 )
 
+// mostMembers bounds the members that a class lists.
+const mostMembers = 30
+
 // Quotient returns the whole quotient by a bisimilarity. A class is written as its first state.
 func (g *Graph) Quotient(by relation.Bisimilarity) []State {
 	whole := refine.Input{Explicit: g.Whole()}
@@ -22,7 +25,13 @@ func (g *Graph) Quotient(by relation.Bisimilarity) []State {
 			}
 		}
 		classes[class].Size++
+		if size := classes[class].Size; size == 2 {
+			classes[class].Members = []string{classes[class].Text, g.Text(lts.State(s))}
+		} else if size > 2 && size <= mostMembers {
+			classes[class].Members = append(classes[class].Members, g.Text(lts.State(s)))
+		}
 	}
+	classes[0].Restriction = g.restriction
 	return classes
 }
 

@@ -3,6 +3,7 @@ package workbench
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/localk-dev/bisim/check"
 	"github.com/localk-dev/bisim/internal/app/explore"
@@ -11,16 +12,18 @@ import (
 	"github.com/localk-dev/bisim/lts"
 )
 
-// A replay is an answer, and a graph for each of its runs.
+// A replay is an answer, a graph for each of its runs, and their message sequence chart.
 type replay struct {
 	Answer worded       `json:"answer"`
 	Graphs []locatedRun `json:"graphs"`
+	Chart  string       `json:"chart"` // an SVG document
 }
 
 // A locatedRun has the states along a run and those next to them. The path goes once round any loop.
 type locatedRun struct {
 	States []explore.State `json:"states"`
 	Path   []lts.State     `json:"path"`
+	Then   []lts.State     `json:"then,omitempty"` // the state after each step of the run's Then
 }
 
 // replay runs a check again, and places its runs in graphs. A run's data has a
@@ -50,7 +53,11 @@ func (j *job) replay() (any, error) {
 			return nil, err
 		}
 	}
-	return replay{Answer: a, Graphs: graphs}, nil
+	chart := a.Chart()
+	chart.Timed = f.Timed
+	var svg strings.Builder
+	err = chart.Write(&svg)
+	return replay{Answer: a, Graphs: graphs, Chart: svg.String()}, err
 }
 
 func (j *job) locate(c project.Check, run check.Run) (locatedRun, error) {
@@ -66,12 +73,14 @@ func (j *job) locate(c project.Check, run check.Run) (locatedRun, error) {
 	if c.Untimed {
 		data.Steps = withActionsOf(run.Steps, data.Steps, system.Alphabet())
 		data.Loop = withActionsOf(run.Loop, data.Loop, system.Alphabet())
+		data.Sequel = withActionsOf(run.Then, data.Sequel, system.Alphabet())
 	}
 	g, path, err := explore.Locate(j.meter, system, data)
 	if err != nil {
 		return locatedRun{}, err
 	}
-	return locatedRun{States: g.Since(0), Path: path}, nil
+	end := len(path) - len(data.Sequel)
+	return locatedRun{States: g.Since(0), Path: path[:end], Then: path[end:]}, nil
 }
 
 // withActionsOf gives steps the actions that they are written with. A check that ignores time

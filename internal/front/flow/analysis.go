@@ -73,7 +73,7 @@ func (x *explorer) unfold(e *network.Expr, above *context) *network.Expr {
 	if e.Rename != nil {
 		above = &context{rename: e.Rename, outer: above}
 	}
-	tree := &network.Expr{Names: e.Names, Rename: e.Rename}
+	tree := &network.Expr{Names: e.Names, Rename: e.Rename, Restriction: e.Restriction}
 	if e.Operands == nil {
 		if len(x.parts) == mostParts {
 			limit.TooLarge("a process has more than 2^20 parallel parts")

@@ -1,6 +1,7 @@
 package flow
 
 import (
+	"iter"
 	"maps"
 	"slices"
 
@@ -73,7 +74,7 @@ func (p *part) finish(m *limit.Meter, store *term.Store, draft *network.Draft) {
 	}
 	system, sort := p.store(m, store.Alphabet())
 	describe := func(s lts.State) string { return store.Describe(terms[s], terms[0]) }
-	via := func(from lts.State, t lts.Transition) string {
+	via := func(from lts.State, t lts.Transition) iter.Seq[string] {
 		return store.Via(terms[from], lts.Transition{Action: t.Action, Target: terms[t.Target]})
 	}
 	var stored network.Part = network.Stored{Explicit: system}

@@ -104,6 +104,7 @@ func (s *Store) Expr(state lts.State) *network.Expr {
 func (s *Store) renamedExpr(f renaming, operand term) *network.Expr {
 	e := *s.Expr(operand)
 	e.Rename = func(a lts.Action) lts.Action { return s.renamings.apply(f, a) }
+	e.Restriction = func() string { return s.describeRenaming(f) }
 	return &e
 }
 

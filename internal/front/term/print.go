@@ -57,6 +57,16 @@ func (s *Store) Describe(state, start lts.State) string {
 	return p.out.String()
 }
 
+// renamingRoom is larger, since a restriction is written once for a whole graph.
+const renamingRoom = 1000
+
+// describeRenaming writes a renaming as it follows its operand.
+func (s *Store) describeRenaming(f renaming) string {
+	p := printer{Store: s, room: renamingRoom}
+	p.renaming(f)
+	return strings.TrimSpace(p.out.String())
+}
+
 func (p *printer) full() bool { return p.out.Len() > p.room }
 
 func (p *printer) write(pieces ...string) {

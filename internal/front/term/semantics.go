@@ -8,6 +8,7 @@ package term
 //	P under a renaming does the images of P's actions, where they have one.
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/network"
@@ -136,29 +137,43 @@ func (s *Store) deriveRenamed(f renaming, operand term, yield func(lts.Transitio
 	}
 }
 
-// Via names the channel behind a silent move of a state, or returns "". It follows
+// Via names the channel behind each derivation of a silent move of a state, or gives "". It follows
 // the premises inwards until one is visible.
-func (s *Store) Via(state lts.State, move lts.Transition) string {
-	if s.weights.Plain(move.Action) != lts.Tau {
-		return ""
-	}
-	for state != nilTerm {
-		inner := s.premiseOf(state, move)
-		if a := s.weights.Plain(inner.move.Action); a != lts.Tau {
-			return s.alphabet.Label(a &^ outputBit)
+func (s *Store) Via(state lts.State, move lts.Transition) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		if s.weights.Plain(move.Action) != lts.Tau {
+			yield("")
+			return
 		}
-		state = inner.operand
-		move = inner.move
+		// Operands may be shared, so a premise is followed only the first time that it is met.
+		met := map[premise]bool{}
+		for stack := []premise{{operand: state, move: move}}; len(stack) > 0; {
+			p := stack[len(stack)-1]
+			stack = stack[:len(stack)-1]
+			if met[p] {
+				continue
+			}
+			met[p] = true
+			channel := ""
+			if a := s.weights.Plain(p.move.Action); a != lts.Tau {
+				channel = s.alphabet.Label(a &^ outputBit)
+			} else if inner := s.premisesOf(p.operand, p.move); len(inner) > 0 {
+				stack = append(stack, inner...)
+				continue
+			}
+			if !yield(channel) {
+				return
+			}
+		}
 	}
-	return ""
 }
 
-// premiseOf returns the premise of the last derivation of a move.
-func (s *Store) premiseOf(state term, wanted lts.Transition) premise {
-	var found premise
+// premisesOf returns the premise of each derivation of a move.
+func (s *Store) premisesOf(state term, wanted lts.Transition) []premise {
+	var found []premise
 	s.derive(state, func(move lts.Transition, p premise) {
 		if move == wanted {
-			found = p
+			found = append(found, p)
 		}
 	})
 	return found

@@ -85,14 +85,14 @@ func (c *copies) Count(s lts.State, proposition lts.Action) (total int64) {
 	return total
 }
 
-// turnsOf returns the first turns that give s a transition.
-func (c *copies) turnsOf(s lts.State, want lts.Transition) (chosen []bag.Turn) {
+// turnsOf returns each list of turns that gives s a transition.
+func (c *copies) turnsOf(s lts.State, want lts.Transition) (ways [][]bag.Turn) {
 	c.each(s, func(t lts.Transition, turns []bag.Turn) {
-		if t == want && chosen == nil {
-			chosen = slices.Clone(turns)
+		if t == want {
+			ways = append(ways, slices.Clone(turns))
 		}
 	})
-	return chosen
+	return ways
 }
 
 // walk tells the copies apart again: each turn falls to one that is in the right state.
@@ -109,7 +109,7 @@ func (c *copies) walk(recorder network.Recorder) network.Walker {
 			at = want.Target
 			return whole
 		}
-		turns := c.turnsOf(at, want)
+		turns := network.Choose(recorder, slices.Values(c.turnsOf(at, want)))
 		walkers := make([]network.Walker, len(turns))
 		for i, turn := range turns {
 			from := bag.State(c.bag(at)[turn.Entry])

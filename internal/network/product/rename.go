@@ -65,8 +65,13 @@ func (r *renamed) walk(recorder network.Recorder) network.Walker {
 			at = want.Target
 			return inner(want)
 		}
-		original := findMove(leaf.Part.Moves(at), func(t lts.Transition) bool {
-			return t.Target == want.Target && r.image(t.Action) == want.Action
+		original := network.Choose(recorder, func(yield func(lts.Transition) bool) {
+			for _, t := range leaf.Part.Moves(at) {
+				fits := t.Target == want.Target && r.image(t.Action) == want.Action
+				if fits && !yield(t) {
+					return
+				}
+			}
 		})
 		at = original.Target
 		move := inner(original)

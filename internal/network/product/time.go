@@ -52,7 +52,8 @@ func withTime(m *limit.Meter, e *network.Expr) *network.Expr {
 	}
 	whole := &progress{inner: untimed.Part.(network.Timed), time: time}
 	leaf := network.Node{Part: whole, Start: untimed.Start, Walk: walk}
-	return &network.Expr{Names: e.Names, Leaf: leaf, Sort: func() []lts.Action { return sort }}
+	sorted := func() []lts.Action { return sort }
+	return &network.Expr{Names: e.Names, Leaf: leaf, Sort: sorted, Restriction: e.Restriction}
 }
 
 // IsTimedNetwork reports whether a leaf is a whole timed network, whose states are those of none of its parts.

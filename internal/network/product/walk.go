@@ -1,6 +1,7 @@
 package product
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/network"
@@ -31,7 +32,7 @@ func (p *Product) walk(recorder network.Recorder, members []network.Member) netw
 		if t.Action == network.Waiting {
 			return p.wait(from, at, walkers)
 		}
-		s := p.stepOf(from, t)
+		s := network.Choose(recorder, p.stepsOf(from, t))
 		for side, i := range s.fields {
 			if i == noField {
 				break
@@ -47,16 +48,18 @@ func (p *Product) walk(recorder network.Recorder, members []network.Member) netw
 	}
 }
 
-// stepOf returns a step that gives s the transition t.
-func (p *Product) stepOf(s lts.State, t lts.Transition) step {
-	p.enumerate(s)
-	p.meter.Tick(2 * len(p.fields) / fieldsPerUnit)
-	for _, next := range p.steps {
-		p.toggle(&next)
-		if next.action == t.Action && slices.Equal(p.current, p.vector(int32(t.Target))) {
-			return next
+// stepsOf returns the steps that give s the transition t.
+func (p *Product) stepsOf(s lts.State, t lts.Transition) iter.Seq[step] {
+	return func(yield func(step) bool) {
+		p.enumerate(s)
+		p.meter.Tick(2 * len(p.fields) / fieldsPerUnit)
+		for _, next := range p.steps {
+			p.toggle(&next)
+			fits := next.action == t.Action && slices.Equal(p.current, p.vector(int32(t.Target)))
+			if fits && !yield(next) {
+				return
+			}
+			p.toggle(&next)
 		}
-		p.toggle(&next)
 	}
-	panic(network.Lost)
 }

@@ -1,5 +1,12 @@
 // Builds the page into internal/app/workbench/dist, with the licences of what it bundles.
-import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { build } from "esbuild";
 
 const out = "../internal/app/workbench/dist";
@@ -16,10 +23,16 @@ function packagesOf(paths) {
 
 /** @param {string} folder of a package */
 function licenceNotice(folder) {
-  const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  const { name, version, repository } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
   const licence = readFileSync(`${folder}/${file}`, "utf8").trim();
-  return `${name} ${version}\n\n${licence}\n`;
+  const source = repository?.url ? `Source code: ${repository.url}\n` : "";
+  return `${name} ${version}\n${source}\n${licence}\n`;
+}
+
+const layoutWorker = "node_modules/elkjs/lib/elk-worker.min.js";
+if (!existsSync(layoutWorker)) {
+  throw new Error("elkjs is missing. Run npm ci; if node_modules is a link, remove it first.");
 }
 
 rmSync(out, { recursive: true, force: true });
@@ -42,6 +55,7 @@ await build({
   target: "es2022",
 });
 copyFileSync("src/index.html", `${out}/index.html`);
+copyFileSync(layoutWorker, `${out}/elk-worker.js`);
 
 const notices = packagesOf(Object.keys(metafile.inputs)).map(licenceNotice);
 writeFileSync(`${out}/licences.txt`, notices.join(`\n${"-".repeat(72)}\n\n`));

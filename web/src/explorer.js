@@ -18,11 +18,14 @@ import {
 } from "./dom.js";
 import { ReplayPane } from "./replay.js";
 import { suggestPair } from "./suggest.js";
-import { mostDrawn, SystemGraph } from "./system.js";
+import { mostDrawn, restricted, SystemGraph } from "./system.js";
 import { actionLabel, isTime } from "./words.js";
 import { currentSource, isCurrent, on } from "./work.js";
 
-/** About how many states the first look shows. */
+/** A process of at most this many states is shown whole at once. */
+const mostAtOnce = 50;
+
+/** About how many states the first look at a larger one shows. */
 const firstLook = 8;
 
 /** "Show more" asks for this many times the states known, up to a little more than are drawn. */
@@ -45,7 +48,7 @@ class Walk {
 
   path = [0];
 
-  /** @type {string[]} the actions along the path */
+  /** @type {{action: string, via?: string}[]} the steps along the path */
   trail = [];
 
   /**
@@ -87,6 +90,10 @@ class Walk {
     this.expanded = result.expanded;
   }
 
+  get isWhole() {
+    return [...this.states.values()].every(({ edges }) => edges);
+  }
+
   async expandFurther() {
     if (this.question.relation) return;
     await this.expand(this.current, Math.min(this.states.size * growth, mostAskedFor));
@@ -98,7 +105,7 @@ class Walk {
    */
   async go(to, move) {
     if (!this.states.get(to)?.edges) await this.expand(to, 1);
-    this.trail.push(move ? actionLabel(move) : "(jump)");
+    this.trail.push(move ?? { action: "(jump)" });
     this.path.push(to);
   }
 
@@ -118,6 +125,40 @@ class Walk {
     this.path.pop();
   }
 }
+
+/**
+ * Starts a walk that knows all of a small process, and only the beginning of any other.
+ * @param {Walk["question"]} question
+ */
+async function firstWalk(question) {
+  const beginning = new Walk(question);
+  await beginning.expand(0, firstLook);
+  if (beginning.isWhole) return beginning;
+  const whole = new Walk(question);
+  try {
+    await whole.expand(0, mostAtOnce + 1);
+  } catch {
+    return beginning; // what went wrong further on is told when the user gets there
+  }
+  return whole.isWhole ? whole : beginning;
+}
+
+/**
+ * Lists the states that a state of a quotient stands for.
+ * @param {Walk} walk
+ */
+function membersOfCurrent({ states, current }) {
+  const { members, size = 1 } = states.get(current) ?? {};
+  if (!members) return [];
+  return [
+    h("h2", {}, `It stands for ${size} states`),
+    h("ul", { class: "members" }, ...members.map((text) => h("li", {}, code(text)))),
+    size > members.length && quiet(`and ${size - members.length} more`),
+  ];
+}
+
+/** @param {string} text */
+const stateNumber = (text) => h("span", { class: "state-number" }, text);
 
 export class ExplorerView {
   /** @type {Walk | null} */
@@ -185,7 +226,7 @@ export class ExplorerView {
     this.walk = null;
     this.showReplay(false);
     this.markStale();
-    this.graph.draw([], []);
+    this.graph.empty();
     fill(this.moves);
   }
 
@@ -195,9 +236,7 @@ export class ExplorerView {
       left: this.process.value,
       relation: this.quotient.value,
     };
-    const walk = new Walk(question);
-    await walk.expand(0, firstLook);
-    this.walk = walk;
+    this.walk = await firstWalk(question);
     this.markStale();
     this.show();
   }
@@ -219,16 +258,17 @@ export class ExplorerView {
     const deadlocked = moves.length === 0;
     // With no move to go to, the keyboard stays on the state.
     const stateAttributes = { role: "status", tabindex: deadlocked && "-1" };
-    this.graph.drawPath(walk.states, walk.path, walk.question.left);
+    this.graph.drawPath(walk.states, walk.path, walk.question.left, { steps: trail });
     fill(
       this.moves,
-      h("h2", {}, "Current state"),
-      h("p", stateAttributes, code(walk.text(walk.current))),
+      h("h2", {}, "Current state", stateNumber(`: ${walk.current}`)),
+      h("p", stateAttributes, code(restricted(walk.states, walk.text(walk.current)))),
+      ...membersOfCurrent(walk),
       h("h2", {}, deadlocked ? "No moves: a deadlock" : "Moves"),
       ...moves.slice(0, mostListed).map((move) => this.moveButton(move, walk.text(move.to))),
       moves.length > mostListed && quiet(`and ${moves.length - mostListed} more`),
       trail.length > 0 && h("h2", {}, "So far"),
-      h("p", {}, trail.join(" · ")),
+      h("p", {}, trail.map(actionLabel).join(" · ")),
     );
   }
 
@@ -237,7 +277,7 @@ export class ExplorerView {
    * @param {string} target the text of the state that it leads to
    */
   moveButton(move, target) {
-    const label = [h("b", {}, actionLabel(move)), code(target)];
+    const label = [h("b", {}, actionLabel(move)), stateNumber(`→ ${move.to}`), code(target)];
     const take = () => this.change((walk) => walk.go(move.to, move));
     return this.queue.button(label, take, { class: isTime(move) ? "move time" : "move" });
   }

@@ -1,19 +1,66 @@
-// Lays a graph out in layers, by distance from its root. A vertex keeps its layer
-// as the graph grows, so the drawing stays put, which a layout by forces would not.
-// The time is linear in the graph. Lengths are pixels at a zoom of 1.
+// Lays a graph out with ELK's layered algorithm, which gives every label a place of its own and
+// routes the arrows round states and labels. Lengths are pixels at a zoom of 1.
+//
+// ELK needs a graph without cycles, and its own way to break them makes long, thin drawings. So
+// each arc is handed over pointing away from the root, and turned back afterwards. The root is then
+// on top, and a state's height in the drawing follows its distance from the root.
+/** @import { ElkExtendedEdge, ElkNode } from "elkjs/lib/elk-api.js" */
+/** @import { Point, Route } from "./route.js" */
+import { runLayout } from "./layout-queue.js";
+import { loopThrough, routeThrough } from "./route.js";
 
-/** @typedef {{id: string, label: string, classes?: string}} Vertex */
-/** @typedef {{from: string, to: string, label?: string, classes?: string}} Arc */
-/** @typedef {{label: string, width: number, height: number}} Box */
-/** @typedef {{x: number, y: number, depth: number, height: number}} Place */
+/**
+ * @typedef {object} Vertex
+ * @property {string} id
+ * @property {string} label
+ * @property {string} [number] stands for the label in the compact views
+ * @property {string} [detail] what it is in full, if the label is not that
+ * @property {string} [classes]
+ */
 
-export const fontSize = 13;
-const characterWidth = 8; // of a monospaced font of that size, rounded up
-const padding = { across: 22, down: 18 };
-const gap = { across: 44, down: 84 }; // with room for the labels of arcs
+/**
+ * A vertex has at most one loop.
+ * @typedef {object} Arc
+ * @property {string} from
+ * @property {string} to
+ * @property {string[]} [labels] the actions that it stands for
+ * @property {string} [classes]
+ * @property {() => unknown} [choose] is called when it is clicked
+ */
+
+/**
+ * What is written: the vertices' labels or their numbers, or the numbers and nothing on arcs.
+ * @typedef {"terms" | "numbers" | "overview"} View
+ */
+
+/** @typedef {{lines: string[], width: number, height: number}} Size */
+/** @typedef {Size & Point} Box the point is its top left corner */
+
+/**
+ * The boxes and the arrows are in the order of the vertices and the arcs.
+ * @typedef {object} Drawing
+ * @property {View} view
+ * @property {number} width
+ * @property {number} height
+ * @property {Box[]} boxes
+ * @property {(Route & {label?: Box})[]} arrows
+ */
+
+export const fontFamily = "ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace";
+export const lineHeight = 15;
+
+/**
+ * An overview is seen from afar, so its numbers fill their boxes.
+ * @param {View} view
+ */
+export const fontSize = (view) => (view === "overview" ? 20 : 13);
 
 const longestLine = 28;
 const mostLines = 5;
+const mostLabelLines = 8;
+
+/** The width that an arrowhead needs on the side of a box. */
+const portWidth = 7;
 
 // Where a state's text may break, from the loosest operator to anywhere.
 const breaks = [/(?= \| )/, /(?= \+ )/, /(?<=\.|, )/, new RegExp(`(.{${longestLine}})`, "u")];
@@ -22,7 +69,7 @@ const breaks = [/(?= \| )/, /(?= \+ )/, /(?<=\.|, )/, new RegExp(`(.{${longestLi
  * Breaks a label into short lines, at the loosest operators that will do.
  * @param {string} label
  */
-export function wrap(label) {
+function wrap(label) {
   let pieces = [label];
   for (const at of breaks) {
     pieces = pieces.flatMap((piece) => (piece.length > longestLine ? piece.split(at) : piece));
@@ -31,118 +78,170 @@ export function wrap(label) {
   let line = "";
   for (const piece of pieces) {
     if (line.length + piece.length > longestLine) {
-      lines.push(line);
+      lines.push(line.trim());
       line = "";
     }
     line += piece;
   }
-  lines.push(line);
+  lines.push(line.trim());
   return lines.length > mostLines ? [...lines.slice(0, mostLines - 1), "…"] : lines;
 }
 
+const ruler = /** @type {CanvasRenderingContext2D} */ (
+  document.createElement("canvas").getContext("2d")
+);
+
 /**
- * @param {string} label
- * @returns {Box}
+ * @param {string[]} lines
+ * @param {View} view
  */
-export function boxFor(label) {
-  const lines = wrap(label);
-  const columns = Math.max(...lines.map((line) => line.length));
+export function textWidth(lines, view) {
+  ruler.font = `${fontSize(view)}px ${fontFamily}`;
+  return Math.ceil(Math.max(0, ...lines.map((line) => ruler.measureText(line).width)));
+}
+
+/**
+ * @param {Vertex} vertex
+ * @param {View} view
+ * @returns {Size}
+ */
+function sizeOfVertex({ label, number }, view) {
+  const lines = view === "terms" || !number ? wrap(label) : [number];
+  const padding = view === "overview" ? 6 : 16;
+  const width = Math.max(textWidth(lines, view) + padding, 26);
+  return { lines, width, height: lines.length * lineHeight + 11 };
+}
+
+/**
+ * @param {Arc} arc
+ * @param {View} view
+ * @returns {Size | undefined}
+ */
+function sizeOfLabel({ labels = [] }, view) {
+  if (view === "overview" || labels.length === 0) return undefined;
+  const lines = labels.slice(0, mostLabelLines).flatMap(wrap);
+  if (labels.length > mostLabelLines) lines.push(`and ${labels.length - mostLabelLines} more`);
+  return { lines, width: textWidth(lines, view) + 4, height: lines.length * lineHeight + 2 };
+}
+
+/**
+ * Numbers the vertices breadth first from the root, and then from each one not yet reached.
+ * @param {Vertex[]} vertices the root first
+ * @param {Arc[]} arcs
+ */
+function searchOrder(vertices, arcs) {
+  const outgoing = Map.groupBy(arcs, ({ from }) => from);
+  /** @type {Map<string, number>} */
+  const order = new Map();
+  for (const root of vertices) {
+    const queue = [root.id];
+    for (const id of queue) {
+      if (order.has(id)) continue;
+      order.set(id, order.size);
+      queue.push(...(outgoing.get(id) ?? []).map(({ to }) => to));
+    }
+  }
+  return (/** @type {string} */ id) => order.get(id) ?? 0;
+}
+
+/** Above this many arcs, ELK makes one try at few crossings where it would make several. */
+const mostForThoroughness = 300;
+
+/**
+ * @param {View} view
+ * @param {number} arcs how many
+ */
+function optionsFor(view, arcs) {
+  const labelled = view !== "overview";
+  const large = arcs > mostForThoroughness;
   return {
-    label: lines.join("\n"),
-    width: columns * characterWidth + padding.across,
-    height: lines.length * fontSize + padding.down,
+    "elk.algorithm": "layered",
+    "elk.direction": "DOWN",
+    "elk.edgeRouting": "POLYLINE",
+    "elk.padding": "[top=18,left=10,bottom=10,right=10]",
+    "elk.separateConnectedComponents": "false",
+    "elk.spacing.nodeNode": labelled ? "16" : "14",
+    "elk.spacing.edgeNode": labelled ? "10" : "4",
+    "elk.spacing.edgeEdge": labelled ? "9" : "3",
+    "elk.spacing.edgeLabel": "2",
+    "elk.spacing.nodeSelfLoop": "24",
+    "elk.layered.spacing.nodeNodeBetweenLayers": labelled ? "21" : "30",
+    "elk.layered.spacing.edgeEdgeBetweenLayers": labelled ? "3" : "4",
+    "elk.layered.edgeRouting.polyline.slopedEdgeZoneWidth": "0",
+    "elk.layered.edgeLabels.sideSelection": "ALWAYS_DOWN",
+    "elk.layered.nodePlacement.strategy": labelled && !large ? "NETWORK_SIMPLEX" : "SIMPLE",
+    "elk.layered.crossingMinimization.greedySwitch.type": large ? "OFF" : "TWO_SIDED",
+    "elk.layered.thoroughness": large ? "1" : "7",
   };
 }
 
 /**
- * Searches breadth first from the root, and then from each vertex not yet reached.
+ * Widens a box to hold the ends of its arrows, on the side that has more of them.
+ * @param {ElkNode[]} nodes
+ * @param {ElkExtendedEdge[]} edges
+ */
+function makeRoomForPorts(nodes, edges) {
+  const below = Map.groupBy(edges, ({ sources }) => sources[0]);
+  const above = Map.groupBy(edges, ({ targets }) => targets[0]);
+  for (const node of nodes) {
+    const ports = Math.max(below.get(node.id)?.length ?? 0, above.get(node.id)?.length ?? 0);
+    node.width = Math.max(node.width ?? 0, (ports + 1) * portWidth);
+  }
+}
+
+/**
+ * @param {string[]} lines
+ * @param {{x?: number, y?: number, width?: number, height?: number}} placed
+ * @returns {Box}
+ */
+const boxOf = (lines, { x = 0, y = 0, width = 0, height = 0 }) => ({ lines, x, y, width, height });
+
+/**
+ * @param {ElkExtendedEdge} edge
+ * @param {boolean} turned it was handed over against its direction
+ */
+function arrowOf({ sections = [], labels = [], sources, targets }, turned) {
+  const [{ startPoint, bendPoints = [], endPoint }] = sections;
+  const points = [startPoint, ...bendPoints, endPoint];
+  if (turned) points.reverse();
+  const label = labels[0] && boxOf(labels[0].text?.split("\n") ?? [], labels[0]);
+  const route = sources[0] === targets[0] ? loopThrough(points) : routeThrough(points);
+  return { ...route, label };
+}
+
+/**
  * @param {Vertex[]} vertices the root first
  * @param {Arc[]} arcs
+ * @param {View} view
+ * @param {AbortSignal} signal
+ * @returns {Promise<Drawing>}
  */
-function layers(vertices, arcs) {
-  const unplaced = new Map(vertices.map((vertex) => [vertex.id, vertex]));
-  const outgoing = new Map(vertices.map(({ id }) => [id, /** @type {string[]} */ ([])]));
-  for (const { from, to } of arcs) outgoing.get(from)?.push(to);
-
-  /** @param {string} id */
-  function take(id) {
-    const vertex = unplaced.get(id);
-    unplaced.delete(id);
-    return vertex ? [vertex] : [];
-  }
-
-  /** @type {Vertex[][]} */
-  const all = [];
-  for (const root of vertices) {
-    let frontier = take(root.id);
-    for (let depth = 0; frontier.length > 0; depth++) {
-      all[depth] ??= [];
-      all[depth].push(...frontier);
-      frontier = frontier.flatMap(({ id }) => outgoing.get(id) ?? []).flatMap(take);
-    }
-  }
-  return all;
-}
-
-/**
- * Returns the width that each vertex needs for the labels of the arcs into it. The labels of
- * arcs that fan out stand half way, and so half as far apart as their targets.
- * @param {Arc[]} arcs
- */
-function roomForLabels(arcs) {
-  /** @type {Map<string, number>} */
-  const rooms = new Map();
-  for (const { to, label = "" } of arcs) {
-    const room = Math.min(2 * label.length, longestLine) * characterWidth;
-    rooms.set(to, Math.max(rooms.get(to) ?? 0, room));
-  }
-  return rooms;
-}
-
-/**
- * Returns the centre of each vertex. Each layer is centred on x = 0.
- * @param {Vertex[]} vertices the root first
- * @param {Arc[]} arcs
- */
-export function place(vertices, arcs) {
-  /** @type {Map<string, Place>} */
-  const places = new Map();
-  const forLabels = roomForLabels(arcs);
-  let y = 0;
-  for (const [depth, layer] of layers(vertices, arcs).entries()) {
-    const boxes = layer.map(({ id, label }) => {
-      const { width, height } = boxFor(label);
-      return { id, height, room: Math.max(width + gap.across, forLabels.get(id) ?? 0) };
-    });
-    const layerWidth = boxes.reduce((sum, { room }) => sum + room, 0);
-    let left = -layerWidth / 2;
-    for (const { id, room, height } of boxes) {
-      places.set(id, { x: left + room / 2, y, depth, height });
-      left += room;
-    }
-    y += Math.max(...boxes.map(({ height }) => height)) + gap.down;
-  }
-  return places;
-}
-
-// How far an arc swings out. These decide only the look.
-const loopClearance = 22;
-const swing = { least: 100, perLength: 0.35, mostExtra: 220 };
-
-/**
- * Returns how far from the straight line an arc's control point lies. Only an arc
- * to the next layer is straight; the others swing outwards, clear of what lies between.
- * @param {Place} [from]
- * @param {Place} [to]
- */
-export function bend(from, to) {
-  if (!from || !to || to.depth === from.depth + 1) return 0;
-  if (from === to) return from.height + loopClearance;
-  const length = Math.hypot(to.x - from.x, to.y - from.y);
-  const distance = swing.least + Math.min(length * swing.perLength, swing.mostExtra);
-  if (from.depth === to.depth) return distance;
-  // The sign picks a side of the arc's own direction.
-  const leftOfCentre = from.x + to.x < -1;
-  const upwards = to.y < from.y;
-  return leftOfCentre === upwards ? -distance : distance;
+export async function layOut(vertices, arcs, view, signal) {
+  const rank = searchOrder(vertices, arcs);
+  const sizes = vertices.map((vertex) => sizeOfVertex(vertex, view));
+  const children = vertices.map(({ id }, i) => ({
+    id: `v${rank(id)}`,
+    width: sizes[i].width,
+    height: sizes[i].height,
+  }));
+  const edges = arcs.map((arc, i) => {
+    const label = sizeOfLabel(arc, view);
+    return {
+      id: `a${i}`,
+      sources: [`v${Math.min(rank(arc.from), rank(arc.to))}`],
+      targets: [`v${Math.max(rank(arc.from), rank(arc.to))}`],
+      labels: label && [{ text: label.lines.join("\n"), width: label.width, height: label.height }],
+    };
+  });
+  if (view !== "overview") makeRoomForPorts(children, edges);
+  const layoutOptions = optionsFor(view, arcs.length);
+  const placed = await runLayout({ id: "graph", layoutOptions, children, edges }, signal);
+  const turned = arcs.map(({ from, to }) => rank(from) > rank(to));
+  return {
+    view,
+    width: placed.width ?? 0,
+    height: placed.height ?? 0,
+    boxes: (placed.children ?? []).map((node, i) => boxOf(sizes[i].lines, node)),
+    arrows: (placed.edges ?? []).map((edge, i) => arrowOf(edge, turned[i])),
+  };
 }

@@ -1,7 +1,8 @@
-// A counterexample, replayed a step at a time on the graphs of both sides.
+// A counterexample, replayed a step at a time on the graphs of both sides, above its chart.
+/** @import { Trail } from "./system.js" */
 /** @import { Answer, Check, Run, Source, State } from "./types.js" */
 import { ask, byID } from "./api.js";
-import { button, controls, fill, h, statusLine } from "./dom.js";
+import { button, controls, download, fill, h, statusLine } from "./dom.js";
 import { differenceOf, nameOf } from "./evidence.js";
 import { SystemGraph } from "./system.js";
 import { does, isTime, toDo } from "./words.js";
@@ -18,9 +19,59 @@ import { does, isTime, toDo } from "./words.js";
  * @typedef {object} DrawnRun
  * @property {string} name
  * @property {Map<number, State>} states
- * @property {number[]} path it goes once round the loop
- * @property {number[]} loop the end of the path, from where the loop starts; empty without one
+ * @property {Trail} trail it goes once round the loop
+ * @property {Trail} [loop] the end of the trail, from where the loop starts
+ * @property {Trail} [deciding] the steps that make the point
+ * @property {string} deadlock says so if the run ends in one, or can go on silently to one
  */
+
+/**
+ * A run in its graph. Then has the states of the run's steps of that name.
+ * @typedef {{states: State[], path: number[], then?: number[]}} LocatedRun
+ */
+
+/**
+ * The deciding steps of a comparison are those that only one side can take. That of a formula is
+ * the last.
+ * @param {Answer} answer
+ * @param {Run} run
+ * @param {LocatedRun} located
+ * @returns {Trail | undefined}
+ */
+function decidingSteps({ difference }, run, { path, then = [] }) {
+  if (run.loop) return undefined;
+  if (!difference) return { path: path.slice(-2), steps: run.steps.slice(-1) };
+  if (difference.able !== run.side) return undefined;
+  return { path: [...path.slice(-1), ...then], steps: run.then ?? [] };
+}
+
+/**
+ * @param {Answer} answer
+ * @param {Run} run
+ * @param {LocatedRun} located
+ * @returns {DrawnRun}
+ */
+function drawnRun(answer, run, located) {
+  const { path, then = [] } = located;
+  const name = nameOf(answer, run.side);
+  const states = byID(located.states);
+  /** @param {number[]} ids */
+  const endsDead = (ids) => states.get(ids.at(-1) ?? -1)?.edges?.length === 0;
+  let deadlock = "";
+  if (endsDead(path)) {
+    deadlock = `${name} is in a deadlock.`;
+  } else if (endsDead(then) && answer.difference?.able !== run.side) {
+    deadlock = `${name} can go on silently to a deadlock.`;
+  }
+  return {
+    name,
+    states,
+    trail: { path, steps: [...run.steps, ...(run.loop ?? [])] },
+    loop: run.loop && { path: path.slice(run.steps.length), steps: run.loop },
+    deciding: decidingSteps(answer, run, located),
+    deadlock,
+  };
+}
 
 /**
  * Returns the runs that move next: one that has a silent step, or else all that have a step.
@@ -87,6 +138,8 @@ export class ReplayPane {
   request = new AbortController();
   graphs = [new SystemGraph("The left side's run"), new SystemGraph("The right side's run")];
   status = statusLine();
+  chart = h("div", { class: "chart", tabindex: "0", role: "group", "aria-label": "Chart" });
+  chartBar = controls();
 
   /** @param {() => void} close */
   constructor(close) {
@@ -98,7 +151,8 @@ export class ReplayPane {
       button("Close the replay", close),
     );
     const pair = h("div", { class: "pair" }, ...this.graphs.map(({ element }) => element));
-    this.element = h("div", { class: "view" }, bar, this.status, pair);
+    this.element = h("div", { class: "view replay" }, bar, this.status, pair);
+    this.element.append(this.chartBar, this.chart);
   }
 
   /**
@@ -127,21 +181,29 @@ export class ReplayPane {
     this.request.abort();
     this.frames = [];
     for (const { element } of this.graphs) element.hidden = true;
+    this.chart.hidden = true;
+    fill(this.chartBar);
   }
 
-  /** @param {{answer: Answer, graphs: {states: State[], path: number[]}[]}} replay */
-  show({ answer, graphs }) {
+  /** @param {{answer: Answer, graphs: LocatedRun[], chart: string}} replay */
+  show({ answer, graphs, chart }) {
     const runs = answer.runs ?? [];
-    this.runs = graphs.map(({ states, path }, i) => ({
-      name: nameOf(answer, runs[i].side),
-      states: byID(states),
-      path,
-      loop: runs[i].loop ? path.slice(runs[i].steps.length) : [],
-    }));
+    this.runs = graphs.map((located, i) => drawnRun(answer, runs[i], located));
+    this.showChart(chart);
     this.frames = framesOf(answer, runs);
     for (const i of runs.keys()) this.graphs[i].element.hidden = false;
     this.go(0);
     this.nextButton.focus();
+  }
+
+  /** @param {string} chart an SVG document, which as an image can do nothing to the page */
+  showChart(chart) {
+    const type = "image/svg+xml";
+    const src = `data:${type},${encodeURIComponent(chart)}`;
+    fill(this.chart, h("img", { src, alt: "The steps above, as a message sequence chart" }));
+    const save = () => download("chart.svg", new Blob([chart], { type }));
+    fill(this.chartBar, h("h2", {}, "Message sequence chart"), button("Export the chart", save));
+    this.chart.hidden = false;
   }
 
   /** After the last step of a loop comes its first again. */
@@ -157,9 +219,12 @@ export class ReplayPane {
     const last = this.frames.length - 1;
     this.at = Math.min(Math.max(frame, 0), last);
     const { taken, caption } = this.frames[this.at];
-    this.runs.forEach(({ name, states, path, loop }, i) => {
-      this.graphs[i].drawPath(states, path.slice(0, taken[i] + 1), name, loop);
+    const atEnd = this.at === last;
+    this.runs.forEach(({ name, states, trail, loop, deciding }, i) => {
+      const marks = { steps: trail.steps, loop, deciding: atEnd ? deciding : undefined };
+      this.graphs[i].drawPath(states, trail.path.slice(0, taken[i] + 1), name, marks);
     });
-    this.status.textContent = `Step ${this.at} of ${last}. ${caption}`;
+    const deadlocks = atEnd ? this.runs.flatMap(({ deadlock }) => deadlock || []) : [];
+    this.status.textContent = [`Step ${this.at} of ${last}.`, caption, ...deadlocks].join(" ");
   }
 }

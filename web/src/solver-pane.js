@@ -1,7 +1,7 @@
 // One run of the solver, shown at any iteration: its dependency graph and its sets.
 /** @import { Iteration } from "./types.js" */
 import { code, field, fill, h, tableRow } from "./dom.js";
-import { classes } from "./graph-style.js";
+import { classes } from "./figure.js";
 import { Graph } from "./graph.js";
 import { verdictOf } from "./words.js";
 

@@ -117,6 +117,8 @@
  * @property {string} text
  * @property {Edge[] | null} edges null until it has been expanded
  * @property {number} [size] of its class, in a quotient
+ * @property {string[]} [members] the first states of that class, if it has several
+ * @property {string} [restriction] of the initial state: what stands round every state
  */
 
 /**

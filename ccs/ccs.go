@@ -1,5 +1,5 @@
 // Package ccs reads models in Milner's Calculus of Communicating Systems, as
-// CAAL, the Edinburgh Concurrency Workbench and CWB-NC write them, and gives
+// CAAL, pseuCo, the Edinburgh Concurrency Workbench and CWB-NC write them, and gives
 // their transitions on demand. docs/languages.md describes the notation.
 //
 // [Parse] turns a text into a [Model], and [Model.Process] gives one of its
@@ -44,7 +44,9 @@ type Command struct {
 // Parse reads a model from the contents of a file, in any common encoding.
 // The name appears in messages, and unless it ends in .ccs or .caal the text
 // may also hold Workbench commands. A text that has a definition with the
-// keyword proc is read as CWB-NC reads it. Mistakes are returned as [Errors].
+// keyword proc is read as CWB-NC reads it. One that defines with := or is a bare
+// process is read as pseuCo reads it, and its main process is named "main".
+// Mistakes are returned as [Errors].
 //
 // The context ends the reading. It has no hold on the model afterwards.
 func Parse(ctx context.Context, name, content string) (*Model, error) {

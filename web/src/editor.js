@@ -1,7 +1,7 @@
 // The editor of the model. It marks the mistakes that the server finds, and lists
 // them below the text.
 /** @import { Action, Diagnostic as Mark } from "@codemirror/lint" */
-/** @import { Text } from "@codemirror/state" */
+/** @import { Extension, Text } from "@codemirror/state" */
 /** @import { ViewUpdate } from "@codemirror/view" */
 /** @import { Relations } from "./relations.js" */
 /** @import { Diagnostic, Source, WrittenCheck } from "./types.js" */
@@ -10,11 +10,12 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { linter, lintGutter, lintKeymap } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
-import { EditorState, StateEffect } from "@codemirror/state";
+import { Compartment, EditorState, StateEffect } from "@codemirror/state";
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from "@codemirror/view";
 import { ask, onReachedMistake } from "./api.js";
 import { button, fill, h, messageOf } from "./dom.js";
-import { ccs, closedCalls, tokenLength } from "./language.js";
+import { ccs, closedCalls, pseuCo, tokenLength } from "./language.js";
+import { isPseuCo } from "./pseuco.js";
 import { setScript } from "./script.js";
 import { setNames } from "./suggest.js";
 import { setHasDelay, timedSwitch } from "./timed.js";
@@ -33,6 +34,9 @@ let reached = null;
 
 /** Has the marks made again, though the text has not changed. */
 const markAgain = StateEffect.define();
+
+/** Holds the extensions of the dialect that the model is in. */
+const dialect = new Compartment();
 
 /** @param {ViewUpdate} update */
 function needsRefresh({ transactions }) {
@@ -116,9 +120,10 @@ const isSame = (a, b) => a.line === b.line && a.column === b.column && a.message
  * Asks the server about the model, lists its problems, and returns their marks.
  * @param {EditorView} view
  * @param {HTMLElement} problems
+ * @param {Extension} ownDialect the extensions for any model that is not pseuCo's
  * @returns {Promise<Mark[]>}
  */
-async function diagnose(view, problems) {
+async function diagnose(view, problems, ownDialect) {
   const source = currentSource();
   const { doc } = view.state;
   try {
@@ -135,7 +140,9 @@ async function diagnose(view, problems) {
       setHasDelay(timed && !source.timed);
       setScript(script);
     }
-    if (names) setNames(names, closedCalls(view.state.doc));
+    const wanted = isPseuCo(work.doc.text, names) ? pseuCo : ownDialect;
+    if (dialect.get(view.state) !== wanted) view.dispatch({ effects: dialect.reconfigure(wanted) });
+    if (names) setNames(names, wanted === pseuCo ? [] : closedCalls(view.state.doc));
     const mistake = reached && isCurrent(reached.source) && reached.mistake;
     if (mistake && !found.some((other) => isSame(other, mistake))) found.unshift(mistake);
     const marks = found.map((diagnostic) => markOf(view.state.doc, diagnostic));
@@ -172,6 +179,7 @@ export function editorPane(relations) {
   const nonce = styleNonce();
   const view = new EditorView({ extensions: nonce });
   const keys = [completionKeymap, defaultKeymap, historyKeymap, searchKeymap, lintKeymap];
+  const ownDialect = ccs(relations);
   const extensions = [
     nonce,
     EditorView.contentAttributes.of({ "aria-label": "CCS model", tabindex: "0" }),
@@ -181,8 +189,8 @@ export function editorPane(relations) {
     highlightActiveLine(),
     history(),
     bracketMatching(),
-    ccs(relations),
-    linter(() => diagnose(view, problems), { delay: diagnoseDelayMs, needsRefresh }),
+    dialect.of(ownDialect),
+    linter(() => diagnose(view, problems, ownDialect), { delay: diagnoseDelayMs, needsRefresh }),
     keymap.of(keys.flat()),
     EditorView.updateListener.of(keepEdit),
   ];

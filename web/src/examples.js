@@ -5,7 +5,7 @@ import { noRelation } from "./relations.js";
 
 // "Try: bisim check FILE P Q", perhaps with "-r RELATION", or "Try: bisim verify FILE P 'FORMULA'".
 const suggestion = /Try: bisim (check|verify) \S+ (\S+) (?:'(.*)'|(\S+)(?: -r (\S+))?)/g;
-const suggestionLines = /^\*\n(\* Try: .*\n)+/m;
+const suggestionLines = /^(\*|\/\/)\n((\*|\/\/) Try: .*\n)+/m;
 
 /**
  * @param {Doc} example

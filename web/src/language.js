@@ -15,6 +15,7 @@ import {
 import { RangeSetBuilder } from "@codemirror/state";
 import { Decoration, EditorView } from "@codemirror/view";
 import { Tag } from "@lezer/highlight";
+import { completePseuCo, newPseuCoScanner, nextPseuCoToken } from "./pseuco.js";
 import {
   expressionKeywords,
   formulaKeywords,
@@ -186,4 +187,16 @@ export const ccs = (relations) => [
     icons: false,
     selectOnOpen: false, // so Enter ends the line, unless the arrow keys have chosen a word
   }),
+];
+
+/** The editor's extensions for pseuCo's CCS. */
+export const pseuCo = [
+  StreamLanguage.define({
+    startState: newPseuCoScanner,
+    token: nextPseuCoToken,
+    tokenTable,
+    languageData: { commentTokens: { line: "//", block: { open: "(*", close: "*)" } } },
+  }),
+  syntaxHighlighting(highlighting),
+  autocompletion({ override: [completePseuCo], icons: false }),
 ];

@@ -40,7 +40,7 @@ const (
 // spawnerWork is allowed to the analysis of a process that spawns: about a millisecond. A part that
 // spawns is infinite alone unless it counts, and then no draft of it is worth its cost. The
 // programs that pseuCo compiles are like that, and their drafts took over ten seconds each.
-const spawnerWork = 1 << 14
+const spawnerWork = 1 << 12
 
 // A process is a term that has data, and what has been worked out about it.
 type process struct {

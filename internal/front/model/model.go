@@ -62,6 +62,9 @@ func ParseWith(m *limit.Meter, name, content string, settings []Setting) (*Model
 	if err != nil {
 		return nil, err
 	}
+	if model := readIfPlainlyPseuCo(m, source, settings); model != nil {
+		return model, nil
+	}
 	model, err := readCCS(m, source, settings)
 	if errors.As(err, new(text.Errors)) {
 		return readOtherwise(m, source, settings, err)

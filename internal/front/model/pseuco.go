@@ -35,6 +35,17 @@ func ParsePseuCo(m *limit.Meter, name, content string, settings []Setting) (*Mod
 	return model, err
 }
 
+// readIfPlainlyPseuCo returns nil unless ":=" comes before any other "=" and the source is sound.
+// Trying CAAL's CCS first would take longer than most such models take to check.
+func readIfPlainlyPseuCo(m *limit.Meter, source *text.Source, settings []Setting) *Model {
+	before, _, _ := strings.Cut(source.Text, "=")
+	if !strings.HasSuffix(before, ":") {
+		return nil
+	}
+	model, _, _ := readPseuCo(m, source, settings) // an error comes again
+	return model
+}
+
 // readOtherwise is for a source that has mistakes as CAAL's CCS, so a sound one pays nothing for
 // it. If it is not pseuCo's either, the mistakes are those of the closer reading.
 func readOtherwise(m *limit.Meter, source *text.Source, settings []Setting, asCCS error) (*Model, error) {

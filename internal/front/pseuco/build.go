@@ -57,7 +57,8 @@ func (b *builder) definition(tree grammar.IDefinitionContext) {
 	}
 	d.body = b.sequence(tree.Sequence())
 	if earlier := b.file.byName[d.name.Text]; earlier != nil {
-		b.failRepeated(d.name, earlier.name.At, "rename one of the two; the number of parameters does not tell them apart")
+		const hint = "rename one of the two; the number of parameters does not tell them apart"
+		b.failRepeated(d.name, earlier.name.At, hint)
 		return
 	}
 	b.file.byName[d.name.Text] = d

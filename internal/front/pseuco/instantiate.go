@@ -108,8 +108,9 @@ func (x *instantiator) statements() (statements []ast.Statement, err error) {
 	for i := 0; i < len(x.queue); i++ {
 		in := x.queue[i]
 		if len(x.queue) > mostInstances+2*len(x.file.definitions) {
-			report.Fail(in.name.At, clip(in.name.Text)+" and the processes that it calls are given channels in more than "+
-				text.Count(mostInstances, "way"), "pass indices instead, and write c(k) for the channel")
+			message := clip(in.name.Text) + " and the processes that it calls are given channels in more than " +
+				text.Count(mostInstances, "way")
+			report.Fail(in.name.At, message, "pass indices instead, and write c(k) for the channel")
 			break
 		}
 		statements = append(statements, x.define(report, in))
@@ -130,7 +131,8 @@ func (x *instantiator) define(report *text.Report, in instance) *ast.Definition 
 		d.Parameters = append(d.Parameters, p.Name)
 		if p.domain != nil {
 			variable := &ast.Identifier{Span: ast.Span{At: p.At, End: p.At + len(p.Text)}, Text: p.Text}
-			test := &ast.Binary{Span: variable.Span, Operator: ast.Name{At: p.At, Text: "in"}, Left: variable, Right: p.domain}
+			isIn := ast.Name{At: p.At, Text: "in"}
+			test := &ast.Binary{Span: variable.Span, Operator: isIn, Left: variable, Right: p.domain}
 			d.Body = &ast.Conditional{At: p.At, Condition: test, Then: d.Body}
 		}
 	}
@@ -240,7 +242,8 @@ func (x *instantiator) prefixed(in instance, p *prefixed) ast.Process {
 	actions := p.actions
 	at := actions[len(actions)-1].channel.At
 	if p.body == nil && x.endsInOne(in.definition, p) {
-		actions = append(slices.Clip(actions), action{kind: terminatingAction, channel: channel{Name: ast.Name{At: at}}})
+		one := action{kind: terminatingAction, channel: channel{Name: ast.Name{At: at}}}
+		actions = append(slices.Clip(actions), one)
 	}
 	made := &ast.Prefixed{Body: nilAt(at)}
 	for _, a := range actions {

@@ -80,7 +80,8 @@ func (r *reader) explainValue(before, t syntax.Token) {
 	case before.Text == "-" && !endsOperand(r.Peek(-2)) && t.Type != syntax.EOF:
 		r.Fail(before.Start, "a minus sign belongs to a number only", "write 0-x for the negative of x")
 	case t.Type == grammar.PseuCoLexerNAME:
-		r.Fail(t.Start, t.Shown()+" is not a value", "a variable starts with a small letter, and there are no constants")
+		r.Fail(t.Start, t.Shown()+" is not a value",
+			"a variable starts with a small letter, and there are no constants")
 	case t.Type == grammar.PseuCoLexerBREAK:
 		r.Fail(t.Start, "the value of this output breaks off", "put it in parentheses, or on one line")
 	case !endsOperand(before):

@@ -27,7 +27,8 @@ type data struct {
 
 	mistakes      []*eval.Mistake
 	mistakeStates map[mistakeKey]term
-	abstractions  map[term]term // of each term that waits for a message, the one inside it
+	abstractions  map[term]term     // of each term that waits for a message, the one inside it
+	ended         mem.Paged[answer] // by term
 
 	later map[term]term // in a timed model, what states become in one unit
 

@@ -92,12 +92,20 @@ func (s *Store) after(prefix *code.Prefix, frame eval.Frame) term {
 
 // hasEnded reports whether a state is code whose conditions and sums leave no prefix. It looks
 // at no other state, so it may miss an end that lies behind a call in a choice.
-func (s *Store) hasEnded(state term) (ended bool) {
-	if k := s.kind(state); k == kindInstance || k == kindClosure {
-		s.try(func() { ended = s.isEmpty(s.enter(state)) })
+func (s *Store) hasEnded(state term) bool {
+	if k := s.kind(state); k != kindInstance && k != kindClosure {
+		return false
 	}
-	return ended
+	ended := s.ended.Reach(s.meter, int32(state))
+	if !ended.isKnown {
+		s.try(func() { ended.holds = s.isEmpty(s.enter(state)) })
+		ended.isKnown = true
+	}
+	return ended.holds
 }
+
+// An answer is one that is worked out when it is first needed.
+type answer struct{ isKnown, holds bool }
 
 func (s *Store) isEmpty(node code.Node, frame eval.Frame) bool {
 	switch node := branch(node, frame).(type) {

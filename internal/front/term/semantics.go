@@ -46,7 +46,7 @@ func (s *Store) derive(state term, yield func(lts.Transition, premise)) {
 	case kindChoice:
 		s.deriveChoice(state, n.operands(), yield)
 	case kindParallel:
-		s.deriveParallel(n.operands(), yield)
+		s.deriveParallel(n.operands(), identity, yield)
 	case kindRename:
 		s.deriveRenamed(n.renaming(), n.operand(), yield)
 	case kindInstance, kindClosure:
@@ -90,13 +90,17 @@ func (s *Store) deriveChoice(state term, operands bag.Bag, yield func(lts.Transi
 	}
 }
 
-func (s *Store) deriveParallel(operands bag.Bag, yield func(lts.Transition, premise)) {
+// deriveParallel leaves out the moves that a renaming blocks.
+func (s *Store) deriveParallel(operands bag.Bag, above renaming, yield func(lts.Transition, premise)) {
 	moves := make([][]lts.Transition, len(operands))
 	for i, entry := range operands {
 		moves[i] = s.Moves(bag.State(entry))
 	}
 	var next bag.Bag
 	take := func(a lts.Action, turns []bag.Turn) {
+		if above != identity && s.renamings.apply(above, a) == network.None {
+			return
+		}
 		next = operands.After(turns, next)
 		move := lts.Transition{Action: a, Target: s.successor(next)}
 		first := turns[0]
@@ -131,6 +135,12 @@ func (s *Store) deriveRenamed(f renaming, operand term, yield func(lts.Transitio
 			s.noteAbstraction(move, inner)
 			yield(move, premise{operand: operand, move: inner})
 		}
+	}
+	// In the programs that pseuCo compiles, nearly all moves of the parts are blocked, and their
+	// targets need not be made. Elsewhere they are, since the order of making decides the runs shown.
+	if n := s.node(operand); n.kind == kindParallel && s.scope.IsPseuCo() {
+		s.deriveParallel(n.operands(), f, func(inner lts.Transition, _ premise) { take(inner) })
+		return
 	}
 	for _, inner := range s.Moves(operand) {
 		take(inner)

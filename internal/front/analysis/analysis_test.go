@@ -17,7 +17,7 @@ func check(t *testing.T, source string) ([]text.Diagnostic, error) {
 		d = dialect.CWBNC
 	}
 	meter := limit.Watch(t.Context())
-	scope := new(Scope)
+	scope := NewScope()
 	reader := dialect.Open(meter, &text.Source{Name: "m.ccs", Text: source}, d, scope.Processes.IsDefined)
 	checker := NewChecker(meter, reader.Report(), scope, false)
 	for {

@@ -7,11 +7,11 @@ import (
 )
 
 // A Scope numbers what a model names, each in the order of its first mention.
-// A [Checker] fills it. The zero Scope is empty, and must not be copied.
+// A [Checker] fills it.
 type Scope struct {
 	Processes Symbols
 	Sets      Symbols
-	Alphabet  lts.Alphabet // of the channels and the propositions
+	Alphabet  *lts.Alphabet // of the channels and the propositions
 	Data      Data
 
 	// Timed says that the model is in timed CCS. All its processes then count as having data.
@@ -30,6 +30,9 @@ func (s *Scope) AsDelay(prefix *ast.Action, isVariable func(string) bool) *ast.D
 	at := prefix.Pos()
 	return &ast.Delay{Units: &ast.Identifier{Span: ast.Span{At: at, End: at + len(name)}, Text: name}}
 }
+
+// NewScope returns an empty scope with an alphabet of its own.
+func NewScope() *Scope { return &Scope{Alphabet: new(lts.Alphabet)} }
 
 // IsPseuCo reports whether the model is in pseuCo's CCS.
 func (s *Scope) IsPseuCo() bool { return s.Alphabet.Signed }

@@ -45,7 +45,7 @@ func ParseIn(m *limit.Meter, name, content string, context Context) (_ *formula.
 func Compile(m *limit.Meter, source *text.Source, q *ast.Query, context Context) (_ *formula.HML, err error) {
 	defer limit.Catch(&err)
 	if context.Scope == nil {
-		context.Scope = new(analysis.Scope)
+		context.Scope = analysis.NewScope()
 	}
 	symbols, err := analysis.CheckQuery(m, source, context.Scope, &context.Props, q)
 	if err != nil {

@@ -13,7 +13,7 @@ import (
 
 // New returns a model that has some channels, and no definitions yet.
 func New(m *limit.Meter, channels []string) *Model {
-	scope := new(analysis.Scope)
+	scope := analysis.NewScope()
 	for _, channel := range channels {
 		scope.Alphabet.Action(channel)
 	}

@@ -111,7 +111,8 @@ func ParseWeighted(m *limit.Meter, name, content string) (*Model, error) {
 func read(m *limit.Meter, source *text.Source, d dialect.Dialect, settings []Setting) (_ *Model, err error) {
 	defer limit.Catch(&err)
 	weighted := d == dialect.WCCS
-	scope := &analysis.Scope{Timed: d == dialect.Timed}
+	scope := analysis.NewScope()
+	scope.Timed = d == dialect.Timed
 	model := &Model{file: source.Name, dialect: d, scope: scope, store: term.NewStore(m, scope, weighted)}
 	model.context.Scope = scope
 	reader := dialect.Open(m, source, d, scope.Processes.IsDefined)

@@ -20,6 +20,17 @@ import (
 type pseuCoOrigin struct {
 	*pseuco.File
 	settings []Setting
+	alphabet *lts.Alphabet // of all its processes, as a game between two needs
+
+	// expressions keeps what has been read, since a run fits only the model that it was found in.
+	expressions map[string]pseuCoExpression
+}
+
+// A pseuCoExpression is a process that is not just a name. It may need other instances of the
+// definitions than the file does, and so has a model of its own.
+type pseuCoExpression struct {
+	model *Model
+	term  lts.State
 }
 
 // IsPseuCo reports whether the model is in pseuCo's CCS. Its first name is then that of the main process.
@@ -89,15 +100,19 @@ func readPseuCo(m *limit.Meter, source *text.Source, settings []Setting) (_ *Mod
 	if err != nil {
 		return nil, true, err
 	}
-	origin := &pseuCoOrigin{File: file, settings: settings}
+	origin := &pseuCoOrigin{
+		File:        file,
+		settings:    settings,
+		alphabet:    &lts.Alphabet{Signed: true},
+		expressions: map[string]pseuCoExpression{},
+	}
 	model, err := origin.define(m, statements)
 	return model, true, err
 }
 
 func (o *pseuCoOrigin) define(m *limit.Meter, statements []ast.Statement) (_ *Model, err error) {
 	defer limit.Catch(&err)
-	scope := new(analysis.Scope)
-	scope.Alphabet.Signed = true
+	scope := &analysis.Scope{Alphabet: o.alphabet}
 	model := &Model{file: o.Source.Name, scope: scope, store: term.NewStore(m, scope, false), origin: o}
 	model.context.Scope = scope
 	model.warnings = o.Warnings
@@ -112,21 +127,27 @@ func (o *pseuCoOrigin) define(m *limit.Meter, statements []ast.Statement) (_ *Mo
 	return model, nil
 }
 
-// pseuCoProcess returns a process that is not just a name. It may need other instances of the
-// definitions than the file does, and so gets a model of its own.
+// pseuCoProcess returns a process that is not just a name.
 func (m *Model) pseuCoProcess(expression string) (_ lts.System, err error) {
 	defer limit.Catch(&err)
 	if !isExpression(expression) && expression != "1" && !strings.ContainsAny(expression, "!?;") {
 		return nil, m.unknownPseuCoProcess(expression)
 	}
-	meter := unlimited()
-	source := &text.Source{Name: "argument", Text: expression}
-	statements, tree, err := m.origin.StatementsFor(meter, source)
-	if err != nil {
-		return nil, err
+	read, isKnown := m.origin.expressions[expression]
+	if !isKnown {
+		read = m.origin.readExpression(unlimited(), expression)
+		m.origin.expressions[expression] = read
 	}
-	own := limit.Must(m.origin.define(meter, statements))
-	return own.compile(func(meter *limit.Meter) lts.State { return own.lower(meter, source, tree) })
+	return read.model.compile(func(*limit.Meter) lts.State { return read.term })
+}
+
+// readExpression throws the mistakes of the expression.
+func (o *pseuCoOrigin) readExpression(m *limit.Meter, expression string) pseuCoExpression {
+	source := &text.Source{Name: "argument", Text: expression}
+	statements, tree, err := o.StatementsFor(m, source)
+	limit.Check(err)
+	own := limit.Must(o.define(m, statements))
+	return pseuCoExpression{model: own, term: own.lower(m, source, tree)}
 }
 
 func (m *Model) isPseuCoExpression(expression string) bool {

@@ -299,3 +299,11 @@ func BenchmarkStateSpace(b *testing.B) {
 		})
 	}
 }
+
+// A game needs its two processes to number their labels alike.
+func TestProcessesShareAnAlphabet(t *testing.T) {
+	m := naive.Must(model.Parse(limit.Watch(t.Context()), "m.ccs", "P[c] := c!1\nP[a]"))
+	if naive.Must(m.Process(ast.Main)).Alphabet() != naive.Must(m.Process("P[b]")).Alphabet() {
+		t.Error("an expression has an alphabet of its own")
+	}
+}

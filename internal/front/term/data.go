@@ -33,8 +33,8 @@ type data struct {
 	later map[term]term // in a timed model, what states become in one unit
 
 	// For pseuCo's CCS.
-	termination   lts.Action
-	namedChannels int // the actions of those that the model names are below this
+	termination  lts.Action
+	usedChannels []lts.Action // in order; nil until a state is written
 
 	// Of the evaluation under way.
 	running term // the innermost call or closure
@@ -67,7 +67,6 @@ func (s *Store) DefineData(source *text.Source, program *eval.Program) {
 	}
 	if s.scope.IsPseuCo() {
 		s.termination = s.alphabet.Action(ast.Termination)
-		s.namedChannels = s.alphabet.Len()
 	}
 }
 

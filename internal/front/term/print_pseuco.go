@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/localk-dev/bisim/internal/front/ast"
-	"github.com/localk-dev/bisim/internal/front/channel"
 	"github.com/localk-dev/bisim/internal/front/code"
 	"github.com/localk-dev/bisim/internal/front/eval"
 	"github.com/localk-dev/bisim/internal/network"
@@ -106,15 +105,34 @@ func (p pseuCoPrinter) restriction(restricted []lts.Action) {
 		isBlocked[a] = true
 	}
 	spared := []string{"*"}
-	for a := lts.Action(2); len(blocked) > few && int(a) < p.namedChannels; a += 2 {
-		if !isBlocked[a] && a != p.termination && p.channels.Parent(a) == channel.Root {
-			spared = append(spared, p.channelName(a))
+	if len(blocked) > few {
+		for _, a := range p.channelsInUse() {
+			if !isBlocked[a] {
+				spared = append(spared, p.channelName(a))
+			}
 		}
 	}
 	if len(blocked) > few && len(spared) < len(blocked) {
 		blocked = spared
 	}
 	p.list(` \ {`, blocked, "}")
+}
+
+// channelsInUse returns the names that some prefix has.
+func (s *Store) channelsInUse() []lts.Action {
+	if s.usedChannels != nil {
+		return s.usedChannels
+	}
+	used := []lts.Action{}
+	for _, node := range s.compiler.Nodes {
+		prefix, isPrefix := node.(*code.Prefix)
+		if isPrefix && prefix.Channel.Name != lts.Tau && prefix.Channel.Name != s.termination {
+			used = append(used, prefix.Channel.Name)
+		}
+	}
+	slices.Sort(used)
+	s.usedChannels = slices.Compact(used)
+	return s.usedChannels
 }
 
 // channelName takes the empty index off tau(), which is how the alphabet has a visible tau.

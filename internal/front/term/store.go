@@ -78,7 +78,7 @@ func NewStore(m *limit.Meter, scope *analysis.Scope, weighted bool) *Store {
 	s := &Store{
 		meter:      m,
 		scope:      scope,
-		alphabet:   &scope.Alphabet,
+		alphabet:   scope.Alphabet,
 		weighted:   weighted,
 		divergence: network.None,
 		written:    map[term][]term{},

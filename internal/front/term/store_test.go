@@ -19,7 +19,7 @@ import (
 // load returns the store of a source that has no mistakes.
 func load(d dialect.Dialect, source string) *Store {
 	meter := limit.Watch(context.Background())
-	scope := new(analysis.Scope)
+	scope := analysis.NewScope()
 	store := NewStore(meter, scope, d == dialect.WCCS)
 	reader := dialect.Open(meter, &text.Source{Text: source}, d, scope.Processes.IsDefined)
 	checker := analysis.NewChecker(meter, reader.Report(), scope, d == dialect.WCCS)

@@ -15,16 +15,20 @@ import {
   h,
   onEnter,
   processInput,
+  quiet,
   select,
   staleWarning,
   statusLine,
   ticked,
+  wideField,
 } from "./dom.js";
+import { FormulaGame, formulaRules } from "./hml-game.js";
 import { defendingSide, Match } from "./match.js";
+import { noRelation } from "./relations.js";
 import { suggestPair } from "./suggest.js";
 import { SystemGraph } from "./system.js";
 import { isTimed } from "./timed.js";
-import { actionLabel, count, does, isTime, verdictOf } from "./words.js";
+import { actionLabel, count, does, isTime, resultOf, verdictOf } from "./words.js";
 import { currentSource, isCurrent, on } from "./work.js";
 
 /**
@@ -44,13 +48,16 @@ const rules =
   "The attacker picks a side and a move; " +
   "the defender must answer on the other side with the same action.";
 
+const partialNote = "This game is too large to solve, so the computer sees only so far.";
+
 /**
  * @param {Attack} attack
  * @returns {Choice}
  */
 function attackChoice(attack) {
-  const { side, to, rounds } = attack;
-  const hint = rounds ? `wins within ${count(rounds, "round")}` : "can be answered";
+  const { side, to, rounds, unsure } = attack;
+  const noWin = unsure ? "no win in sight" : "can be answered";
+  const hint = rounds ? `wins within ${count(rounds, "round")}` : noWin;
   return { side, to, hint, attack };
 }
 
@@ -60,8 +67,9 @@ function attackChoice(attack) {
  * @returns {Choice}
  */
 function replyChoice(attack, reply) {
-  const { to, rounds } = reply;
-  const hint = rounds ? `loses within ${count(rounds, "round")}` : "safe";
+  const { to, rounds, unsure } = reply;
+  const noLoss = unsure ? "no loss in sight" : "safe";
+  const hint = rounds ? `loses within ${count(rounds, "round")}` : noLoss;
   return { side: defendingSide(attack), to, hint, attack, reply };
 }
 
@@ -109,6 +117,10 @@ export class GameView {
   queue = new ActionQueue();
   left = processInput();
   right = processInput();
+  formula = h("textarea", { rows: "1", spellcheck: "false" });
+  leftField = field("Left", this.left);
+  rightField = field("Right", this.right);
+  formulaField = wideField("Formula", this.formula);
   untimed = checkbox();
   untimedField = ticked("Ignore time", this.untimed);
   role = select([
@@ -120,22 +132,24 @@ export class GameView {
     new SystemGraph("The right side; the moves below have the same choices"),
   ];
   status = statusLine(rules);
+  formulaGame = new FormulaGame(this.queue, this.status);
   stale = staleWarning("The model has changed. Start a new game to play on the new one.");
   choices = h("div", { class: "choices" });
   history = h("ol", { class: "history", tabindex: "0", "aria-label": "Rounds so far" });
 
   /** @param {Relations} relations */
   constructor(relations) {
-    this.relation = select(relations.gameMenu());
+    this.relation = select([...relations.gameMenu(), [noRelation, "HML formula"]]);
     const bar = controls(
       field("Game", this.relation),
-      field("Left", this.left),
-      field("Right", this.right),
+      this.leftField,
+      this.rightField,
+      this.formulaField,
       this.untimedField,
       field("You are", this.role),
       this.queue.button("New game", () => this.start(), { class: "primary" }),
       this.queue.button("Undo", () => this.undo()),
-      button("Hint", () => this.show({ hints: true })),
+      button("Hint", () => this.hint()),
     );
     this.board = h(
       "div",
@@ -143,15 +157,27 @@ export class GameView {
       h("div", { class: "pair" }, ...this.graphs.map(({ element }) => element)),
       h("div", { class: "below" }, this.choices, this.history),
     );
-    this.element = h("div", { class: "view stacking" }, bar, this.stale, this.status, this.board);
+    const parts = [bar, this.stale, this.status, this.board, this.formulaGame.element];
+    this.element = h("div", { class: "view stacking" }, ...parts);
     this.stopSuggesting = suggestPair(this.left, this.right);
     bar.addEventListener("input", () => this.queue.run(() => this.clear()));
     onEnter(bar, () => this.queue.run(() => this.start()));
     on("edited", () => this.markStale());
-    on("timed", () => {
-      this.untimedField.hidden = !isTimed();
-    });
+    on("timed", () => this.showFields());
     on("replaced", () => this.clear());
+  }
+
+  get playsFormula() {
+    return this.relation.value === noRelation;
+  }
+
+  /** Shows the fields that this kind of game needs. */
+  showFields() {
+    const { playsFormula } = this;
+    this.leftField.children[0].textContent = playsFormula ? "Process" : "Left";
+    this.rightField.hidden = playsFormula;
+    this.formulaField.hidden = !playsFormula;
+    this.untimedField.hidden = playsFormula || !isTimed();
   }
 
   /**
@@ -160,27 +186,47 @@ export class GameView {
    */
   play(check) {
     this.left.value = check.left;
-    this.right.value = check.right;
+    if (check.relation) {
+      this.right.value = check.right;
+    } else {
+      this.formula.value = check.formula;
+    }
     this.relation.value = check.relation;
     this.untimed.checked = Boolean(check.untimed);
     return this.queue.run(() => this.start());
   }
 
   markStale() {
-    this.stale.hidden = !this.match || isCurrent(this.match.question);
+    const match = this.match ?? this.formulaGame.match;
+    this.stale.hidden = !match || isCurrent(match.question);
   }
 
   /** Ends the match, which is no longer the one that the settings describe. */
   clear() {
     this.match = null;
     this.status.dataset.verdict = "";
-    this.status.textContent = rules;
+    this.status.textContent = this.playsFormula ? formulaRules : rules;
+    this.formulaGame.clear();
+    this.showFields();
     this.markStale();
     this.show();
   }
 
   async start() {
     this.clear();
+    await (this.playsFormula ? this.startFormula() : this.startComparison());
+    this.stopSuggesting();
+    this.markStale();
+    focusFirst(this.playsFormula ? this.formulaGame.choices : this.choices, "button");
+  }
+
+  async startFormula() {
+    const settings = { left: this.left.value, formula: this.formula.value, role: this.role.value };
+    if (!settings.left.trim()) throw new Error("Choose the process to play on.");
+    await this.formulaGame.load({ ...currentSource(), ...settings }, []);
+  }
+
+  async startComparison() {
     const question = {
       ...currentSource(),
       left: this.left.value,
@@ -190,15 +236,18 @@ export class GameView {
     };
     const userAttacks = this.role.value === "attacker";
     this.match = new Match(question, userAttacks, await ask("game", question));
-    this.stopSuggesting();
-    this.markStale();
     this.show();
-    focusFirst(this.choices, "button");
   }
 
-  undo() {
+  async undo() {
+    await this.formulaGame.undo();
     this.match?.undo();
     this.show();
+  }
+
+  hint() {
+    this.formulaGame.show({ hints: true });
+    this.show({ hints: true });
   }
 
   show({ hints = false } = {}) {
@@ -211,7 +260,7 @@ export class GameView {
     const ending = match.ending();
     if (ending) {
       this.status.dataset.verdict = verdictOf(ending.userWon).word;
-      this.status.textContent = `You ${ending.userWon ? "win" : "lose"}. ${ending.why}`;
+      this.status.textContent = `${resultOf(ending.userWon)} ${ending.why}`;
       const again = this.queue.button("Play again", () => this.start());
       fill(this.choices, again);
     } else {
@@ -219,6 +268,7 @@ export class GameView {
       this.status.textContent = invitation(match);
       const choices = choicesIn(match.round);
       fill(this.choices, ...choices.map((choice) => this.choiceButton(match, choice, hints)));
+      if (match.partial) this.choices.append(quiet(partialNote));
     }
     fill(this.history, ...match.history.map((round) => historyItem(match, round)));
     this.history.scrollTop = this.history.scrollHeight;

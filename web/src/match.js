@@ -12,13 +12,15 @@ import { actionLabel } from "./words.js";
  * @typedef {object} Opening
  * @property {State[][]} graphs the states of each side
  * @property {Attack[]} attacks at the initial position
- * @property {string} claim says whether the relation holds
+ * @property {string} [claim] says whether the relation holds, if that is known
+ * @property {boolean} [partial] the graphs have only the states of the first round
  */
 
 /**
  * @typedef {object} Round
  * @property {number[]} position a state of each side
  * @property {Attack[]} attacks those that are possible
+ * @property {Map<number, State>[]} states those of each side that are known by then
  * @property {Attack} [attack] the one that was made
  * @property {Reply} [reply]
  */
@@ -29,6 +31,17 @@ export const defendingSide = (attack) => 1 - attack.side;
 /** @param {Round} round */
 const attackerCanWin = ({ attacks }) => attacks.length > 0 && attacks[0].rounds > 0;
 
+/**
+ * Returns the states that are known with some more. Edges that are known stay so.
+ * @param {Map<number, State>} known
+ * @param {State[]} [more]
+ */
+function withStates(known, more) {
+  if (!more) return known;
+  const added = more.filter(({ id, edges }) => edges || !known.has(id));
+  return new Map([...known, ...byID(added)]);
+}
+
 export class Match {
   /** @type {Round[]} */
   history = [];
@@ -38,13 +51,18 @@ export class Match {
    * @param {boolean} userAttacks
    * @param {Opening} opening
    */
-  constructor(question, userAttacks, { graphs, attacks, claim }) {
+  constructor(question, userAttacks, { graphs, attacks, claim, partial }) {
     this.question = question;
     this.userAttacks = userAttacks;
     this.claim = claim;
     this.names = [question.left, question.right];
-    this.states = graphs.map(byID);
-    this.beginRound([0, 0], attacks);
+    this.partial = partial;
+    this.beginRound([0, 0], attacks, graphs.map(byID));
+  }
+
+  /** Each round has its own, since after an undo a partial game numbers new states otherwise. */
+  get states() {
+    return this.round.states;
   }
 
   get round() {
@@ -53,7 +71,7 @@ export class Match {
 
   /** Whether play has come back to a position from which the attacker cannot win. */
   get repeated() {
-    if (attackerCanWin(this.round)) return false;
+    if (attackerCanWin(this.round) || this.round.attacks[0]?.unsure) return false;
     const [left, right] = this.round.position;
     const earlier = this.history.slice(0, -1);
     return earlier.some(({ position }) => position[0] === left && position[1] === right);
@@ -62,9 +80,10 @@ export class Match {
   /**
    * @param {number[]} position
    * @param {Attack[]} attacks
+   * @param {Map<number, State>[]} states
    */
-  beginRound(position, attacks) {
-    this.history.push({ position, attacks });
+  beginRound(position, attacks, states) {
+    this.history.push({ position, attacks, states });
     if (!this.userAttacks && !this.repeated) this.round.attack = attacks[0];
   }
 
@@ -78,11 +97,14 @@ export class Match {
       return;
     }
     const position = attack.side === 0 ? [attack.to, reply.to] : [reply.to, attack.to];
+    const played = [...this.history.map((round) => round.position), position];
+    const where = this.partial ? { played } : { position };
     // If the request fails, the round stays as it was.
-    const { attacks } = await ask("game", { ...this.question, position });
+    const { attacks, graphs } = await ask("game", { ...this.question, ...where });
+    const states = this.states.map((known, side) => withStates(known, graphs?.[side]));
     this.round.attack = attack;
     this.round.reply = reply;
-    this.beginRound(position, attacks);
+    this.beginRound(position, attacks, states);
   }
 
   /** Takes back the user's last move. */
@@ -117,9 +139,13 @@ export class Match {
     return path;
   }
 
-  /** @returns {{userWon: boolean, why: string} | null} null while play goes on */
+  /** @returns {{userWon: boolean | null, why: string} | null} null while play goes on */
   ending() {
     const { attack, attacks, position } = this.round;
+    if (attack?.answers.length === 0 && attack.unsure) {
+      const why = `No answer to ${actionLabel(attack)} was found, but silent steps go on.`;
+      return { userWon: null, why };
+    }
     if (attack?.answers.length === 0) {
       const side = defendingSide(attack);
       const stuck = `${this.names[side]} is in the state ${this.text(side, position[side])}`;
@@ -141,6 +167,10 @@ export class Match {
    */
   wonBy(winner, reason) {
     const user = this.userAttacks ? "attacker" : "defender";
+    if (!this.claim) {
+      const doubt = "Whether the relation holds is beyond what the computer could see.";
+      return { userWon: winner === user, why: `${reason} ${doubt}` };
+    }
     const rightfulWinner = attackerCanWin(this.history[0]) ? "attacker" : "defender";
     const lesson =
       winner === rightfulWinner

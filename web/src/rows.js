@@ -168,7 +168,7 @@ class Row {
       const label = answer.runs.length > 1 ? "Replay on both sides" : "Replay";
       buttons.append(button(label, () => this.otherViews.replay(check, source)));
     }
-    if (this.relations.named(check.relation)?.game) {
+    if (check.relation === noRelation || this.relations.named(check.relation)?.game) {
       buttons.append(button("Play the game", () => this.otherViews.play(check)));
     }
     fill(this.details, ...evidence(answer), buttons);
@@ -179,7 +179,7 @@ class Row {
 export class EditableRow extends Row {
   commentField = wideField("Comment", this.commentBox());
   commentButton = button("Comment", () => {
-    this.showComment(true);
+    this.commentField.hidden = false;
     focusFirst(this.commentField, "textarea");
   });
 
@@ -214,7 +214,7 @@ export class EditableRow extends Row {
     );
     onEnter(form, () => this.run());
     this.showFields();
-    this.showComment(Boolean(check.comment));
+    this.commentField.hidden = !check.comment;
     this.element.prepend(form);
   }
 
@@ -239,12 +239,6 @@ export class EditableRow extends Row {
       keep();
     });
     return box;
-  }
-
-  /** @param {boolean} shown */
-  showComment(shown) {
-    this.commentField.hidden = !shown;
-    this.commentButton.hidden = shown;
   }
 
   untimedBox() {

@@ -129,6 +129,7 @@
  * @property {number} to
  * @property {Reply[]} answers the best first
  * @property {number} rounds how soon it wins against the best defence, or 0 if it does not
+ * @property {boolean} [unsure] it may win all the same, beyond what the computer can see
  */
 
 /**
@@ -137,6 +138,7 @@
  * @property {number[]} path without its first state
  * @property {number} to
  * @property {number} rounds how soon the attacker can win from there, or 0 for never
+ * @property {boolean} [unsure] as for an attack
  */
 
 /**

@@ -45,3 +45,9 @@ export function verdictOf(holds) {
   if (holds === null) return { sign: "?", word: "undecided" };
   return holds ? { sign: "✓", word: "holds" } : { sign: "✗", word: "fails" };
 }
+
+/** @param {boolean | null} userWon null if a game has ended undecided */
+export function resultOf(userWon) {
+  if (userWon === null) return "Nobody wins.";
+  return userWon ? "You win." : "You lose.";
+}

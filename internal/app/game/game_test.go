@@ -74,3 +74,29 @@ func TestComputerNeverLosesFromAWinningPosition(t *testing.T) {
 		}
 	})
 }
+
+func TestAHorizonHidesWinsAndInventsNone(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		left := naive.RandomLTS(t, 6)
+		right := naive.Variant(t, left)
+		name := rapid.SampledFrom(playable()).Draw(t, "relation")
+		alphabet := new(lts.Alphabet)
+		isWhole := rapid.Bool().Draw(t, "whole")
+		var boards [2]Board
+		for side, l := range []naive.LTS{left, right} {
+			board := gradual{l.Explicit(alphabet), map[lts.State]bool{0: true}}
+			for s := range lts.State(len(l)) {
+				board.expanded[s] = s == 0 || isWhole || rapid.Bool().Draw(t, "expanded")
+			}
+			boards[side] = board
+		}
+		g := Near(limit.Watch(t.Context()), Kind{Relation: relation.Named(name)}, boards, Position{})
+		var best Attack
+		if attacks := naive.Must(g.Attacks(Position{})); len(attacks) > 0 {
+			best = attacks[0]
+		}
+		if best.Unsure && isWhole || !best.Unsure && (best.Rounds == Never) != naive.Related(name, left, right) {
+			t.Fatalf("the best attack in %v, %v is %+v", left, right, best)
+		}
+	})
+}

@@ -1,6 +1,7 @@
 package game
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/localk-dev/bisim/internal/base/limit"
@@ -12,7 +13,7 @@ import (
 type rules struct {
 	meter    *limit.Meter
 	relation *relation.Relation
-	sides    [2]*lts.Explicit
+	sides    [2]Board
 	silent   []lts.Action
 }
 
@@ -24,64 +25,76 @@ func (a Attack) after(answer Answer) Position {
 	return p
 }
 
-// attacks returns the attacks at a position, each with all its answers.
-func (r rules) attacks(p Position) []Attack {
+// attacks returns the attacks at a position, each with its answers. It is not
+// complete if a state that may attack is not expanded.
+func (r rules) attacks(p Position) (attacks []Attack, complete bool) {
 	attackable := r.sides[:]
 	if r.relation.OneSided {
 		attackable = r.sides[:1]
 	}
-	attacks := []Attack{} // JSON has [] for none
-	for side, system := range attackable {
-		other := 1 - side
-		for _, t := range system.Outgoing(p[side]) {
-			attacks = append(attacks, Attack{
-				Side:    side,
-				Action:  system.Alphabet().Label(t.Action),
-				To:      t.Target,
-				Answers: r.answers(r.sides[other], p[other], t.Action),
-			})
+	attacks = []Attack{} // JSON has [] for none
+	for side, board := range attackable {
+		moves, expanded := board.Known(p[side])
+		if !expanded {
+			return nil, false
+		}
+		for _, t := range slices.SortedFunc(slices.Values(moves), byActionAndTarget) {
+			attack := Attack{Side: side, Action: board.Alphabet().Label(t.Action), To: t.Target}
+			attack.Answers, attack.allAnswers = r.answers(1-side, p, t.Action)
+			attacks = append(attacks, attack)
 		}
 	}
-	return attacks
+	return attacks, true
 }
 
-// A point is how far an answer has come.
-type point struct {
-	state   lts.State
-	matched bool // the attack's action has been taken, or need not be
+func byActionAndTarget(t, u lts.Transition) int {
+	return cmp.Or(cmp.Compare(t.Action, u.Action), cmp.Compare(t.Target, u.Target))
 }
 
-// pointWork is the work charged for a point. It allocates a path, and so counts
-// as several transitions looked at.
-const pointWork = 4
+// answers returns a side's answers to an action, and whether those are all.
+func (r rules) answers(side int, p Position, action lts.Action) (answers []Answer, complete bool) {
+	move := pattern{
+		matches: func(a lts.Action) bool { return a == action },
+		silent:  r.silent,
+		mayStay: slices.Contains(r.silent, action),
+	}
+	ends, complete := move.follow(r.meter, r.sides[side], p[side])
+	answers = make([]Answer, len(ends))
+	for i, end := range ends {
+		answers[i] = Answer{To: end.state, trail: end}
+	}
+	return answers, complete
+}
 
-// answers returns a shortest path to each state in which an answer to an action
-// can end. One breadth-first search over points finds them all.
-func (r rules) answers(system *lts.Explicit, from lts.State, action lts.Action) []Answer {
-	answers := []Answer{} // JSON has [] for none
-	start := point{state: from, matched: r.skips(action)}
-	paths := map[point][]lts.State{start: {}}
-	for queue := []point{start}; len(queue) > 0; queue = queue[1:] {
-		r.meter.Tick(pointWork)
-		at := queue[0]
-		if at.matched {
-			answers = append(answers, Answer{Path: paths[at], To: at.state})
+// A horizon has the attacks at the positions that a game looks ahead to.
+type horizon map[Position][]Attack
+
+// horizonWork bounds looking ahead. It is some 100,000 steps of answers, so that a move stays prompt.
+const horizonWork = 400_000
+
+// horizon finds the positions nearest to one, breadth first, as far as the boards and the work go.
+func (r rules) horizon(centre Position) horizon {
+	h := horizon{}
+	seen := map[Position]bool{centre: true}
+	last := r.meter.Work() + horizonWork
+	for queue := []Position{centre}; len(queue) > 0 && r.meter.Work() < last; queue = queue[1:] {
+		attacks, complete := r.attacks(queue[0])
+		if complete {
+			h[queue[0]] = attacks
 		}
-		for _, t := range system.Outgoing(at.state) {
-			skipped := r.skips(t.Action)
-			matches := !at.matched && t.Action == action
-			if !skipped && !matches {
-				continue
-			}
-			next := point{state: t.Target, matched: at.matched || matches}
-			if _, seen := paths[next]; !seen {
-				paths[next] = append(slices.Clip(paths[at]), t.Target)
-				queue = append(queue, next)
+		for _, attack := range attacks {
+			for _, answer := range attack.Answers {
+				if next := attack.after(answer); !seen[next] {
+					seen[next] = true
+					queue = append(queue, next)
+				}
 			}
 		}
 	}
-	return answers
+	return h
 }
 
-// skips reports whether an answer may have any number of steps with an action.
-func (r rules) skips(action lts.Action) bool { return slices.Contains(r.silent, action) }
+func (h horizon) attacks(p Position) (attacks []Attack, complete bool) {
+	attacks, complete = h[p]
+	return attacks, complete
+}

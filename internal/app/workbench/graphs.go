@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"github.com/localk-dev/bisim/internal/app/explore"
-	"github.com/localk-dev/bisim/internal/app/game"
 	"github.com/localk-dev/bisim/internal/base/relation"
 	"github.com/localk-dev/bisim/lts"
 )
@@ -85,47 +84,4 @@ func (j *job) quotient() (any, error) {
 		return nil, err
 	}
 	return map[string]any{"states": graphs[0].Quotient(r.KernelOf)}, nil
-}
-
-// A round has the attacks at a position. Only the opening has the rest.
-type round struct {
-	Attacks []game.Attack     `json:"attacks"`
-	Graphs  [][]explore.State `json:"graphs,omitempty"`
-	Claim   string            `json:"claim,omitempty"` // says whether the relation holds
-}
-
-// game returns the round at a position, or without one the opening.
-func (j *job) game() (any, error) {
-	r, err := j.relationWith(func(p relation.Page) bool { return p.Game != "" })
-	if err != nil {
-		return nil, err
-	}
-	graphs, err := j.graphs(j.Left, j.Right)
-	if err != nil {
-		return nil, err
-	}
-	left, right := graphs[0], graphs[1]
-	g := game.New(j.meter, game.Kind{Relation: r, Untimed: j.Untimed}, [2]*lts.Explicit{left.Whole(), right.Whole()})
-	if j.Position != nil {
-		attacks, err := g.Attacks(*j.Position)
-		return round{Attacks: attacks}, err
-	}
-
-	attacks, err := g.Attacks(game.Position{})
-	if err != nil {
-		return nil, err
-	}
-	negation := ""
-	if len(attacks) > 0 && attacks[0].Rounds != game.Never {
-		negation = "not "
-	}
-	claim := fmt.Sprintf(r.Claim, j.Left, j.Right, negation)
-	if j.Untimed {
-		claim += " when time is ignored"
-	}
-	return round{
-		Attacks: attacks,
-		Graphs:  [][]explore.State{left.Since(0), right.Since(0)},
-		Claim:   claim,
-	}, nil
 }

@@ -28,6 +28,7 @@ var operations = map[string]func(*job) (any, error){
 	"explore":  (*job).explore,
 	"quotient": (*job).quotient,
 	"game":     (*job).game,
+	"hml-game": (*job).hmlGame,
 	"steps":    (*job).steps,
 }
 
@@ -58,8 +59,13 @@ type request struct {
 	// follow. The page uses replay.
 	Follow []check.Step
 
-	// For game: nil at the start.
+	// For game: nil at the start. A partial game has in its place all the positions so far.
 	Position *game.Position
+	Played   []game.Position
+
+	// For hml-game: the user's side, and the number of each choice that the user has made.
+	Role    game.Player
+	Choices []int
 
 	// For steps: an equation file and its variable, unless the check is to be solved.
 	Equations *string

@@ -17,7 +17,12 @@ func TestBadRequestsGetAnError(t *testing.T) {
 			pair + `"position":[0,9]}`,
 			pair + `"position":[-1,0]}`,
 			pair + `"relation":"weak-trace-eq"}`,
-			pair + `"model":"P = a.(P | b.0);"}`,
+			pair + `"played":[[0,0],[0,9]]}`,
+		},
+		"hml-game": {
+			pair + `"formula":"tt"}`,
+			pair + `"formula":"<a","role":"attacker"}`,
+			pair + `"formula":"[a]tt","role":"attacker","choices":[1]}`,
 		},
 		"steps": {pair + `"oracle":"smox"}`, pair + `"algorithm":"other"}`},
 	}

@@ -88,10 +88,11 @@ test("the solver steps through the running example under two oracles", async (t)
 test("work survives a reload, the loss of the server and its restart", serverOnly, async (t) => {
   const model = fileWith("given.ccs", "Given = a.0;");
   const server = await serve(t, { model });
-  const { page, editor, write, sees, press } = await visit(t, { server });
+  const { page, editor, write, sees, press, control } = await visit(t, { server });
   await sees("Given");
   await write("Mine = b.0;");
   await press("Add a comparison");
+  for (const side of ["Left", "Right"]) await control(side).fill("Mine");
   await page.reload();
   assert.equal(await editor.textContent(), "Mine = b.0;");
   await server.stop();

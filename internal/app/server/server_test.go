@@ -23,7 +23,7 @@ func TestRoutesArePinned(t *testing.T) {
 	const script = `{"name":"x.cwb","content":"UCA9IDA7IGVxKFAsUCk7"}` // P = 0; eq(P,P);
 	for _, c := range []struct{ path, body, want string }{
 		{path: "/", want: "<title>bisim workbench</title>"},
-		{path: "/licences.txt", want: "cytoscape"},
+		{path: "/licences.txt", want: "elkjs"},
 		{path: "/api/v1/start", want: `"model":{"name":"m.ccs","text":"P = 0;"}`},
 		{path: "/api/v1/open", body: script, want: `"relation":"weak-bisim","left":"P","right":"P"`},
 		{path: "/api/v1/diagnose", body: `{"model":"Pump = a.Pumq;"}`, want: `"hint":"did you mean Pump?"`},

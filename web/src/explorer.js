@@ -18,7 +18,7 @@ import {
 } from "./dom.js";
 import { ReplayPane } from "./replay.js";
 import { suggestPair } from "./suggest.js";
-import { mostDrawn, restricted, SystemGraph } from "./system.js";
+import { mostDrawn, SystemGraph } from "./system.js";
 import { actionLabel, isTime } from "./words.js";
 import { currentSource, isCurrent, on } from "./work.js";
 
@@ -255,6 +255,7 @@ export class ExplorerView {
     const { walk } = this;
     if (!walk) return;
     const { moves, trail } = walk;
+    const restriction = walk.states.get(0)?.restriction;
     const deadlocked = moves.length === 0;
     // With no move to go to, the keyboard stays on the state.
     const stateAttributes = { role: "status", tabindex: deadlocked && "-1" };
@@ -262,7 +263,8 @@ export class ExplorerView {
     fill(
       this.moves,
       h("h2", {}, "Current state", stateNumber(`: ${walk.current}`)),
-      h("p", stateAttributes, code(restricted(walk.states, walk.text(walk.current)))),
+      h("p", stateAttributes, code(walk.text(walk.current))),
+      restriction && h("p", { class: "quiet" }, "under ", code(restriction)),
       ...membersOfCurrent(walk),
       h("h2", {}, deadlocked ? "No moves: a deadlock" : "Moves"),
       ...moves.slice(0, mostListed).map((move) => this.moveButton(move, walk.text(move.to))),

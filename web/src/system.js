@@ -63,16 +63,6 @@ function statesToDraw(states, path) {
 }
 
 /**
- * Writes a state under the restriction that stands round all states of its process.
- * @param {Map<number, State>} states
- * @param {string} text
- */
-export function restricted(states, text) {
-  const restriction = states.get(0)?.restriction;
-  return restriction ? `(${text}) ${restriction}` : text;
-}
-
-/**
  * @param {State} state
  * @param {number} current
  * @returns {Vertex}

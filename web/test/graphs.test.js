@@ -95,7 +95,7 @@ test("every handshake, parallel arrow and loop is drawn, and the restriction", a
   const { page, graph, sees, show } = await explore(t, `${grove}\n${rings}`, "Grove");
   assert.equal((await assertReadable(graph, "Grove")).statesInSight, 3);
   assert.deepEqual(await labelsOf(graph), ["walk", "τ (pear)", "τ (plum)", "τ (shake)"]);
-  await sees(/^\(Tree \| Picker\) \\ \{\w+, \w+, \w+\}$/);
+  await sees(/^under \\ \{shake, plum, pear\}$/);
   await shoot(page, "graph-3");
   await show("Loops");
   await assertReadable(graph, "Loops");
@@ -150,6 +150,23 @@ test("48 states open legibly and fit with their numbers, and 500 fit", async (t)
   await press("Fit");
   assert.equal((await sight(graph)).statesInSight, 500);
   await shoot(page, "graph-500-fit");
+});
+
+test("Peterson's 48 states fit with legible numbers, and a game draws them too", async (t) => {
+  const user = await explore(t, read("examples/peterson.ccs"), "Impl");
+  const { page, graph, view, press, open, control, sees } = user;
+  await press("Fit");
+  const fitted = await sight(graph);
+  await shoot(page, "graph-peterson-fit");
+  assert.equal(fitted.statesInSight, 48);
+  assert.ok(fitted.smallestText >= legible, `the numbers have ${fitted.smallestText} pixels`);
+  await open("Games");
+  await control("Left").fill("Impl");
+  await control("Right").fill("Spec");
+  await press("New game");
+  await sees("Spec: 3 states");
+  for (const side of await view.locator(".graph:visible").all()) await assertReadable(side, "game");
+  await shoot(page, "graph-game");
 });
 
 test("weak moves are drawn on request, and a class lists its members", async (t) => {

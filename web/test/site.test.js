@@ -63,6 +63,8 @@ test("after one visit of at most 6 MB, the site works without its host", siteOnl
     await press("Run");
     await sees(verdict);
   }
+  await page.getByRole("tab", { name: "Explorer" }).click();
+  await page.locator(".canvas .state").first().waitFor();
   await page.getByRole("link", { name: "Licences" }).click();
   await sees("The Go Authors");
 });

@@ -1,11 +1,12 @@
-// A static host for the site, as plain as a university's: under a sub-path, with no
-// compression, no type for WebAssembly, and files that a browser may keep for ten minutes.
+// A static host for the site, as plain as a university's: under a sub-path, with gzip only
+// for text, no type for WebAssembly, and files that a browser may keep for ten minutes.
 /** @import { AddressInfo } from "node:net" */
 /** @import { TestContext } from "node:test" */
 import { once } from "node:events";
 import { readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
 
 const path = "/~course/bisim/";
 
@@ -35,10 +36,13 @@ export async function host(t, folder, { declaresGzip = false } = {}) {
     response.setHeader("ETag", version);
     response.setHeader("Cache-Control", "max-age=600");
     if (request.headers["if-none-match"] === version) return response.writeHead(304).end();
-    response.setHeader("Content-Type", types[extname(file)] ?? "application/octet-stream");
-    if (declaresGzip && file.endsWith(".gz")) response.setHeader("Content-Encoding", "gzip");
-    traffic.bytes += stats.size;
-    return response.end(readFileSync(file));
+    const textType = types[extname(file)];
+    const body = textType ? gzipSync(readFileSync(file), { level: 1 }) : readFileSync(file);
+    const isEncoded = textType || (declaresGzip && file.endsWith(".gz"));
+    if (isEncoded) response.setHeader("Content-Encoding", "gzip");
+    response.setHeader("Content-Type", textType ?? "application/octet-stream");
+    traffic.bytes += body.length;
+    return response.end(body);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   async function stop() {

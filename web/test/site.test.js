@@ -146,6 +146,15 @@ for (const { name, limit, text } of limits) {
   });
 }
 
+test("evidence that is too deep for a browser does not cost the verdict", siteOnly, async (t) => {
+  const model = "Down(n) = if n > 0 then a.Down(n - 1);";
+  const hash = hashOf(model, comparison("Down(20000)", "Down(20001)"));
+  const { sees, press } = await visit(t, { hash });
+  await press("Run");
+  await sees("are not weakly bisimilar.");
+  await sees("The evidence is too deep for a browser.");
+});
+
 test("a model too deep or too large for a browser gets a message", siteOnly, async (t) => {
   const deep = `P = ${"(a.0 + b.\n".repeat(4900)}0${")\n".repeat(4900)};`;
   const { page, sees, press } = await visit(t, { hash: hashOf(deep) });

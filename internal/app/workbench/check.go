@@ -28,6 +28,7 @@ func word(a answer.Answer) worded {
 
 // check returns a list of answers: one, or one for each relation.
 func (j *job) check() (any, error) {
+	j.options.NoEvidence = j.NoEvidence
 	if j.Relation == allRelations {
 		return j.checkAll()
 	}

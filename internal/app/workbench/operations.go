@@ -45,6 +45,9 @@ type request struct {
 	Timed bool // the model is timed CCS even without a delay
 	project.Check
 
+	// For check: only the verdict is wanted.
+	NoEvidence bool `json:"no_evidence"`
+
 	// For open: a file.
 	Name    string
 	Content []byte

@@ -17,8 +17,16 @@ import { unlessAborted } from "../turns.js";
  * @typedef {{ready?: true, line?: string, bytes?: number, death?: string}} Message
  */
 
-/** @param {string} reason */
-const stopped = (reason) => new Error(`The work was stopped before it had an answer (${reason}).`);
+/** Go's calls are on the browser's stack, which is far smaller than Go's own may grow. */
+export class StackOverflow extends Error {
+  message = "The model is nested too deeply for a browser. The command line may take it.";
+}
+
+/** @param {string} death */
+function stopped(death) {
+  if (/call stack|too much recursion/i.test(death)) return new StackOverflow();
+  return new Error(`The work was stopped before it had an answer (${death}).`);
+}
 
 export class Checker {
   /** The size of the worker's memory, which never shrinks. */

@@ -2,6 +2,7 @@
 /** @import { Options, Task } from "../api.js" */
 /** @import { Program } from "./checker.js" */
 import { tell } from "../dom.js";
+import { StackOverflow } from "./checker.js";
 import { download } from "./download.js";
 import { Pool } from "./pool.js";
 
@@ -26,6 +27,20 @@ async function keepOffline() {
     });
   }
   await serviceWorker.register("offline.js");
+}
+
+/**
+ * The search for a formula recurses as deep as the difference lies. That must not cost the verdict.
+ * @param {Pool} pool
+ * @param {Task} task
+ * @param {Options} options
+ */
+async function checkWithoutEvidence(pool, task, options) {
+  const request = JSON.stringify({ ...JSON.parse(task.request), no_evidence: true });
+  const reply = await pool.send({ ...task, request }, options);
+  const note = "The evidence is too deep for a browser. The command line may give it.";
+  for (const answer of reply.result ?? []) answer.notes = [...(answer.notes ?? []), note];
+  return reply;
 }
 
 export class SiteTransport {
@@ -72,9 +87,15 @@ export class SiteTransport {
    * @param {Task} task
    * @param {Options} options
    */
-  send(task, options) {
+  async send(task, options) {
     if (!this.pools) throw new Error("The page has not started.");
     const pool = task.runsCheck ? this.pools.checks : this.pools.others;
-    return pool.send(task, options);
+    try {
+      return await pool.send(task, options);
+    } catch (error) {
+      const mayBeTheEvidence = error instanceof StackOverflow && task.operation === "check";
+      if (!mayBeTheEvidence) throw error;
+      return checkWithoutEvidence(pool, task, options);
+    }
   }
 }

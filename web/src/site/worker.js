@@ -12,12 +12,7 @@ let memory;
 const say = (message) => postMessage(message);
 
 /** @param {unknown} error */
-function die(error) {
-  // Go's calls are on the browser's stack, which is far smaller than Go's own may grow.
-  const overflow = /call stack|too much recursion/i.test(String(error));
-  const tooDeep = "the model is nested too deeply for a browser; the command line may take it";
-  say({ death: overflow ? tooDeep : String(error) });
-}
+const die = (error) => say({ death: String(error) });
 
 /** @param {WebAssembly.Module} module */
 async function start(module) {

@@ -13,38 +13,58 @@ const doc = { name: "model.ccs", text: readFileSync(modelPath, "utf8"), checks: 
 const hash = `#v1=${Buffer.from(JSON.stringify(doc)).toString("base64url")}`;
 
 /**
- * Waits for a text, and returns the milliseconds since the page was asked for.
+ * Waits for an element with a text, and returns the milliseconds since the page was asked for.
  * @param {Page} page
+ * @param {string} selector
  * @param {string} text
  */
-async function timeOf(page, text) {
+async function timeOf(page, selector, text) {
   const shown = await page.waitForFunction(
-    (wanted) => document.body.textContent?.includes(wanted) && performance.now(),
-    text,
+    ([where, what]) =>
+      document.querySelector(where)?.textContent?.includes(what) && performance.now(),
+    [selector, text],
   );
   return Number(await shown.jsonValue());
+}
+
+/**
+ * Returns the milliseconds of CPU time that all of a browser's processes have used.
+ * On a busy machine this says more than the clock.
+ * @param {Browser} browser
+ */
+async function cpuTime(browser) {
+  const devtools = await browser.newBrowserCDPSession();
+  const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
+  return 1000 * processInfo.reduce((sum, one) => sum + one.cpuTime, 0);
 }
 
 /** @param {Browser} browser */
 async function measure(browser) {
   const server = await host({ after() {} }, folder);
   const page = await browser.newPage();
+  const cpuAtStart = await cpuTime(browser);
   await page.goto(server.url + hash, { waitUntil: "commit" });
-  const usable = await timeOf(page, "No mistakes.");
+  const usable = await timeOf(page, ".problems > *", "");
+  const cpuWhenUsable = await cpuTime(browser);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   const run = page.getByRole("button", { name: "Run", exact: true });
+  await run.waitFor();
+  const cpuWhenPressed = await cpuTime(browser);
   const pressed = await run.evaluate((/** @type {HTMLElement} */ button) => {
     const now = performance.now();
     button.click();
     return now;
   });
-  const answered = await timeOf(page, "weakly bisimilar.");
+  const answered = await timeOf(page, "main", "weakly bisimilar.");
+  const cpuWhenAnswered = await cpuTime(browser);
   await page.close();
   await server.stop();
   return {
     "bytes sent": server.traffic.bytes,
     "ms to the first diagnosis": usable,
+    "ms of CPU to the first diagnosis": cpuWhenUsable - cpuAtStart,
     "ms from Run to the verdict": answered - pressed,
+    "ms of CPU from Run to the verdict": cpuWhenAnswered - cpuWhenPressed,
   };
 }
 

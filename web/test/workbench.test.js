@@ -111,6 +111,8 @@ test("two tabs do not lose each other's work", async (t) => {
   await other.goto(page.url());
   await other.getByText("No mistakes.").waitFor();
   await write("First = a.0;");
+  // A browser passes storage from one tab's process to another's in its own time.
+  await other.waitForFunction(() => localStorage["bisim-workbench"].includes("First = a"));
   await other.getByRole("textbox", { name: "CCS model" }).fill("Second = b.0;");
   await other.reload();
   const stored = await other.evaluate(() => localStorage.getItem("bisim-workbench") ?? "");

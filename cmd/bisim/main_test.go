@@ -74,16 +74,16 @@ func TestFlagsArePinned(t *testing.T) {
 	const answers = "json stats max-states max-memory timeout"
 	const solver = "algorithm oracle paper"
 	pinned := map[string]string{
-		"check": "relation r define D reduce tau untimed " +
+		"check": "relation r define D language reduce tau untimed " +
 			"witness chart no-evidence " + solver + " trace " + answers,
-		"verify":     "define D reduce tau chart no-evidence " + solver + " " + answers,
-		"run":        "format output o define D reduce no-evidence " + solver + " " + answers,
-		"lts":        "format output o minimize reduce define D tau chart " + answers,
+		"verify":     "define D language reduce tau chart no-evidence " + solver + " " + answers,
+		"run":        "format output o define D language reduce no-evidence " + solver + " " + answers,
+		"lts":        "format output o minimize reduce define D language tau chart " + answers,
 		"mark":       "format feedback define D reduce " + answers,
 		"solve":      solver + " trace " + answers,
 		"gen":        "faulty output o",
 		"serve":      "addr allow-host no-browser max-memory timeout",
-		"witness":    "relation r define D tau " + answers,
+		"witness":    "relation r define D language tau " + answers,
 		"completion": "",
 		"man":        "",
 	}

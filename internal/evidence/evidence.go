@@ -84,6 +84,7 @@ type Step struct {
 
 	// Parts, if not nil, take the place of all the parts so far.
 	Parts []Part
+	Whole lts.State // the state of the one part so far that has these parts
 
 	// Mistake is what went wrong, if the step is only the mark of that.
 	Mistake *diag.Diagnostic

@@ -141,6 +141,9 @@ type Process struct {
 	// Identity, if set, returns a comparable value that only the same process has.
 	Identity func(*limit.Meter) any
 
+	// Derive, if set, returns the derivation of the last step of a run, or nil if it finds none.
+	Derive func(*limit.Meter, Telling) *Derivation
+
 	// The rest is for a process with data.
 
 	// Draft returns ever larger drafts for the rounds from 0, and then nil.

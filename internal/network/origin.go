@@ -30,6 +30,7 @@ type Move struct {
 	// Successors are new leaves that take the place of all the leaves so far, when
 	// a sequential process turns into a network.
 	Successors []int
+	Whole      lts.State // the state of that process which the successors are the leaves of
 
 	// Mistake is what went wrong, if the step is the loop of [MistakeLabel].
 	Mistake *diag.Diagnostic
@@ -40,6 +41,7 @@ func (m *Move) Include(part Move) {
 	m.Via = part.Via
 	m.Mistake = part.Mistake
 	m.Successors = part.Successors
+	m.Whole = part.Whole
 	m.Changes = append(m.Changes, part.Changes...)
 }
 

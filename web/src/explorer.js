@@ -3,6 +3,7 @@
 /** @import { Relations } from "./relations.js" */
 /** @import { Check, Edge, Source, State } from "./types.js" */
 import { ask } from "./api.js";
+import { DerivationPane } from "./derivation.js";
 import {
   ActionQueue,
   code,
@@ -166,6 +167,7 @@ export class ExplorerView {
   queue = new ActionQueue();
   process = processInput();
   moves = h("div", { class: "moves" });
+  derivation = new DerivationPane();
   stale = staleWarning("The model has changed. Press Explore to see the new one.");
   replayPane = new ReplayPane(() => this.showReplay(false));
 
@@ -184,7 +186,7 @@ export class ExplorerView {
       this.queue.button("Show more", () => this.change((walk) => walk.expandFurther())),
     );
     const panes = h("div", { class: "beside" }, this.graph.element, this.moves);
-    this.walkPane = h("div", { class: "view" }, bar, this.stale, panes);
+    this.walkPane = h("div", { class: "view" }, bar, this.stale, panes, this.derivation.element);
     this.element = h("div", { class: "stack" }, this.walkPane, this.replayPane.element);
     this.showReplay(false);
 
@@ -227,6 +229,7 @@ export class ExplorerView {
     this.showReplay(false);
     this.markStale();
     this.graph.empty();
+    this.derivation.hide();
     fill(this.moves);
   }
 
@@ -259,6 +262,7 @@ export class ExplorerView {
     const deadlocked = moves.length === 0;
     // With no move to go to, the keyboard stays on the state.
     const stateAttributes = { role: "status", tabindex: deadlocked && "-1" };
+    this.derivation.hide();
     this.graph.drawPath(walk.states, walk.path, walk.question.left, { steps: trail });
     fill(
       this.moves,
@@ -267,11 +271,25 @@ export class ExplorerView {
       restriction && h("p", { class: "quiet" }, "under ", code(restriction)),
       ...membersOfCurrent(walk),
       h("h2", {}, deadlocked ? "No moves: a deadlock" : "Moves"),
-      ...moves.slice(0, mostListed).map((move) => this.moveButton(move, walk.text(move.to))),
+      ...moves.slice(0, mostListed).map((move) => this.moveRow(walk, move)),
       moves.length > mostListed && quiet(`and ${moves.length - mostListed} more`),
       trail.length > 0 && h("h2", {}, "So far"),
       h("p", {}, trail.map(actionLabel).join(" · ")),
     );
+  }
+
+  /**
+   * A move of a quotient is no transition of a term, and so has no derivation.
+   * @param {Walk} walk
+   * @param {Edge} edge
+   */
+  moveRow(walk, edge) {
+    const { question, current: from } = walk;
+    const take = this.moveButton(edge, walk.text(edge.to));
+    if (question.relation) return take;
+    const derive = () => this.derivation.show({ ...question, expanded: walk.expanded, from, edge });
+    const attributes = { "aria-label": `Derive ${actionLabel(edge)} to ${edge.to}` };
+    return h("div", { class: "derivable" }, take, this.queue.button("Derive", derive, attributes));
   }
 
   /**

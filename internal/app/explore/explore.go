@@ -24,6 +24,7 @@ type Graph struct {
 	node     network.Node // its part is a network.Growing
 	alphabet *lts.Alphabet
 	states   []found
+	derive   func(*limit.Meter, network.Telling) *network.Derivation // or nil
 
 	restriction string // as in [State]
 
@@ -47,7 +48,9 @@ type found struct {
 func New(m *limit.Meter, system lts.System) *Graph {
 	process := settle.Process(m, product.Of(system))
 	whole := process.Build(m)
-	return newGraph(m, whole, product.Compile(m, whole, process.Weights), system.Alphabet())
+	g := newGraph(m, whole, product.Compile(m, whole, process.Weights), system.Alphabet())
+	g.derive = product.Of(system).Derive
+	return g
 }
 
 // newGraph returns the graph of a node that was compiled from an expression.

@@ -58,6 +58,19 @@ func (j *job) explore() (any, error) {
 	return exploration{States: g.Since(repeated), Expanded: g.Expanded, Path: path}, nil
 }
 
+// derive repeats the page's expansions so far, and proves a transition.
+func (j *job) derive() (any, error) {
+	graphs, err := j.graphs(j.Left)
+	if err != nil {
+		return nil, err
+	}
+	err = graphs[0].Expand(j.Expanded...)
+	if err != nil {
+		return nil, err
+	}
+	return graphs[0].Derive(j.From, j.Edge)
+}
+
 // relationWith returns the request's relation, if it is one that an operation is for.
 func (j *job) relationWith(offered func(relation.Page) bool) (*relation.Relation, error) {
 	var names []string

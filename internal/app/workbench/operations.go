@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/localk-dev/bisim/check"
+	"github.com/localk-dev/bisim/internal/app/explore"
 	"github.com/localk-dev/bisim/internal/app/game"
 	"github.com/localk-dev/bisim/internal/app/project"
 	"github.com/localk-dev/bisim/internal/base/limit"
@@ -26,6 +27,7 @@ var operations = map[string]func(*job) (any, error){
 	"check":    (*job).check,
 	"replay":   (*job).replay,
 	"explore":  (*job).explore,
+	"derive":   (*job).derive,
 	"quotient": (*job).quotient,
 	"game":     (*job).game,
 	"hml-game": (*job).hmlGame,
@@ -57,6 +59,10 @@ type request struct {
 	Expanded []lts.State
 	Around   lts.State
 	Most     int
+
+	// For derive, with Expanded: a state and one of its transitions.
+	From lts.State
+	Edge explore.Edge
 
 	// For explore, only for compatibility with release 0.1.0: the text of a run to
 	// follow. The page uses replay.

@@ -127,6 +127,7 @@ func (r *recorder) Record(action lts.Action, move network.Move) {
 	step := evidence.Step{Action: action, Via: move.Via, Mistake: move.Mistake}
 	if move.Successors != nil {
 		step.Parts = r.show(move.Successors)
+		step.Whole = move.Whole
 	}
 	for _, change := range move.Changes {
 		r.leaves[change.Leaf].at = change.State

@@ -60,6 +60,7 @@ func Compile(store *term.Store, t lts.State) *network.Process {
 		Labels:     store.Alphabet(),
 		Build:      p.build,
 		Identity:   p.identity,
+		Derive:     store.Deriver(t),
 		Draft:      p.draft,
 		Spawner:    p.spawner,
 		AddsLabels: true,

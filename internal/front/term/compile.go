@@ -30,6 +30,7 @@ func (s *Store) Compile(t lts.State) *network.Process {
 		Weights:  s.weights,
 		Spawner:  spawner,
 		Build:    build,
+		Derive:   s.Deriver(t),
 		Identity: func(*limit.Meter) any { return Identity{Store: s, State: t} },
 	}
 }

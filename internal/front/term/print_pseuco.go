@@ -49,15 +49,23 @@ func (p pseuCoPrinter) term(t term, context level) {
 		p.write(strings.TrimSuffix(name, ast.Muted))
 	case n.kind == kindInstance, n.kind == kindClosure:
 		p.data(t, context)
-	case n.kind == kindParallel, n.kind == kindJoint:
+	default:
+		p.bare(t, context)
+	}
+}
+
+// bare writes the outermost operator of a term that is not code, even if the term has a name.
+func (p pseuCoPrinter) bare(t term, context level) {
+	switch n := p.node(t); n.kind {
+	case kindParallel, kindJoint:
 		p.enclose(levelParallel, context, func() { p.parts(p.asWritten(t)) })
-	case n.kind == kindSequence:
+	case kindSequence:
 		p.enclose(levelSequence, context, func() {
 			p.term(n.operand(), levelSequence)
 			p.write("; ")
 			p.term(n.sequel(), levelSequence)
 		})
-	case n.kind == kindRename:
+	case kindRename:
 		p.enclose(levelRestriction, context, func() {
 			p.term(n.operand(), levelPrefix)
 			p.renaming(n.renaming())

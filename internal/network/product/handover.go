@@ -81,6 +81,7 @@ func (h *handover) walk(recorder network.Recorder) network.Walker {
 		if next, _ := h.locate(at); next != node {
 			first := recorder.Leaves()
 			walker = h.nodes[next].Walk(recorder)
+			move.Whole = move.Changes[0].State
 			move.Changes = nil
 			for leaf := first; leaf < recorder.Leaves(); leaf++ {
 				move.Successors = append(move.Successors, leaf)

@@ -14,6 +14,9 @@ import { button, code, fill, h, quiet } from "./dom.js";
  * @property {Derivation[]} [premises]
  */
 
+/** A wide tree shrinks this far to fit, and then scrolls. */
+const leastZoom = 0.8;
+
 /** @type {Record<string, string>} */
 const meanings = {
   Act: "a prefix does its action",
@@ -72,11 +75,12 @@ export class DerivationPane {
       if (opener instanceof HTMLElement) opener.focus();
     });
     const attributes = { class: "proof", tabindex: "0", role: "group", "aria-label": "Proof tree" };
-    const proof = h("div", attributes, proofTree(derivation));
+    const tree = proofTree(derivation);
+    const proof = h("div", attributes, tree);
     const heading = h("header", {}, h("h2", {}, "Derivation"), close);
     fill(this.element, heading, proof, legend(derivation));
     this.element.hidden = false;
-    proof.scrollLeft = (proof.scrollWidth - proof.clientWidth) / 2; // where the conclusion is
+    tree.style.zoom = String(Math.max(leastZoom, proof.clientWidth / proof.scrollWidth));
     proof.focus();
   }
 

@@ -178,6 +178,7 @@ export class ExplorerView {
       "The transition system; the list of moves beside it has the same choices",
       guarded((id) => this.queue.run(() => this.change((walk) => walk.visit(Number(id))))),
     );
+    this.graph.onMove = guarded((from, edge) => this.queue.run(() => this.derive(from, edge)));
     const bar = controls(
       field("Process", this.process),
       field("Show", this.quotient),
@@ -280,16 +281,25 @@ export class ExplorerView {
 
   /**
    * A move of a quotient is no transition of a term, and so has no derivation.
+   * @param {number} from
+   * @param {Edge} edge
+   */
+  async derive(from, edge) {
+    if (!this.walk || this.walk.question.relation) return;
+    const { question, expanded } = this.walk;
+    await this.derivation.show({ ...question, expanded, from, edge });
+  }
+
+  /**
    * @param {Walk} walk
    * @param {Edge} edge
    */
   moveRow(walk, edge) {
-    const { question, current: from } = walk;
     const take = this.moveButton(edge, walk.text(edge.to));
-    if (question.relation) return take;
-    const derive = () => this.derivation.show({ ...question, expanded: walk.expanded, from, edge });
+    if (walk.question.relation) return take;
     const attributes = { "aria-label": `Derive ${actionLabel(edge)} to ${edge.to}` };
-    return h("div", { class: "derivable" }, take, this.queue.button("Derive", derive, attributes));
+    const derive = this.queue.button("Derive", () => this.derive(walk.current, edge), attributes);
+    return h("div", { class: "derivable" }, take, derive);
   }
 
   /**

@@ -30,5 +30,8 @@ for (const [screen, viewport] of Object.entries({
     await user.sees("Par: one part moves");
     await user.press("Close");
     await derivation.waitFor({ state: "hidden" });
+
+    await user.view.locator(".graph svg").getByText("walk", { exact: true }).click();
+    await user.sees("Par: one part moves");
   });
 }

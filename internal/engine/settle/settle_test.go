@@ -15,7 +15,9 @@ const parts = `
 	Count(n) = up.Count(n + 1);
 	Push(n) = if n > 0 then 'up.Push(n - 1) else done.0;
 	Divide = c(x).'o(6 / x).0;
-	Noise(i) = on[i].off[i].Noise(i);`
+	Noise(i) = on[i].off[i].Noise(i);
+	Ids(n) = 'id(n).Ids(n + 1);
+	Agent = start.id(n).(Agent | 'work(n).'work(n).0);`
 
 func settled(m *limit.Meter, expression string) *network.Process {
 	return Process(m, product.Of(naive.Must(naive.Must(model.Parse(m, "m.ccs", parts)).Process(expression))))
@@ -47,6 +49,14 @@ func TestAPartThatOutgrowsEveryDraftIsNamed(t *testing.T) {
 }
 
 // In the second system the mistake lies behind more states than a search can visit.
+func TestASmallProcessThatSpawnsGetsNoDrafts(t *testing.T) {
+	m := limit.Watch(t.Context())
+	const enough = 1 << 16
+	if !m.Attempt(enough, func() { settled(m, `(Agent | Ids(0) | 'start.'start.'start.0) \ {start, id}`) }) {
+		t.Error("its parts were explored far beyond what it reaches")
+	}
+}
+
 func TestAMistakeThatIsReachedIsThrownWithItsRun(t *testing.T) {
 	for _, expression := range []string{
 		`(go.'c(0).0 | Divide) \ {c}`,

@@ -37,17 +37,13 @@ const (
 	lastBound = 1 << 18
 )
 
-// spawnerWork is allowed to the analysis of a process that spawns: about a millisecond. A part that
-// spawns is infinite alone unless it counts, and then no draft of it is worth its cost. The
-// programs that pseuCo compiles are like that, and their drafts took over ten seconds each.
-const spawnerWork = 1 << 12
-
 // A process is a term that has data, and what has been worked out about it.
 type process struct {
 	store *term.Store
 	term  lts.State
 
-	spawner string // see [term.Store.CodeSpawner]
+	spawner   string // see [term.Store.CodeSpawner]
+	undrafted bool   // it spawns, and is searched as one term
 
 	usual *analysis // at the usual bound
 	exact func(*limit.Meter) *network.Expr
@@ -79,12 +75,11 @@ func (p *process) analyse(m *limit.Meter) *analysis {
 		return p.usual
 	}
 	start := p.store.Start(p.term)
-	run := func() { p.usual = analyse(m, p.store, start, usualBounds) }
-	if p.spawner == "" {
-		run()
-	} else if !m.Attempt(spawnerWork, run) {
-		p.store.Use(m)
-		p.usual = &analysis{start: start, draft: &network.Draft{Unfinished: p.spawner}}
+	if p.spawner != "" {
+		p.analyseSpawner(m, start)
+	}
+	if p.usual == nil {
+		p.usual = analyse(m, p.store, start, usualBounds)
 	}
 	return p.usual
 }
@@ -99,7 +94,7 @@ func (p *process) build(m *limit.Meter) *network.Expr {
 		p.exact = product.Builder(usual.draft)
 	default:
 		e := newWhole(p.store, usual.start).expr()
-		if p.spawner != "" {
+		if p.undrafted {
 			e.Network = nil
 		}
 		p.exact = func(*limit.Meter) *network.Expr { return e }
@@ -109,7 +104,7 @@ func (p *process) build(m *limit.Meter) *network.Expr {
 
 func (p *process) draft(m *limit.Meter, round int) *network.Draft {
 	usual := p.analyse(m)
-	if p.spawner != "" && usual.draft.Unfinished != "" {
+	if p.undrafted {
 		return nil
 	}
 	bounds := []int{usualBound}

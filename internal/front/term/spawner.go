@@ -45,10 +45,10 @@ func (s *Store) spawner(root term) string {
 	return ""
 }
 
-// CodeSpawner is spawner for a process in pseuCo's CCS, and "" for any other. The recursion must
+// CodeSpawner is spawner for a process with data, and "" for a timed one. The recursion must
 // also pass a prefix: one that does not, and that a condition ends, builds a fixed network.
 func (s *Store) CodeSpawner(root lts.State) string {
-	if !s.scope.IsPseuCo() {
+	if s.IsTimed() {
 		return ""
 	}
 	visit := func(number int32) (children []int32) {
@@ -74,22 +74,30 @@ func (s *Store) CodeSpawner(root lts.State) string {
 			name = ast.FillHoles(parallel.Where().Definition.Name, func(int) string { return ast.Hole })
 		}
 	}
-	body, _ := s.enter(s.unfold(root))
-	graph.NewComponents(s.meter, visit, found).Find(body.Where().Number)
+	components := graph.NewComponents(s.meter, visit, found)
+	s.traverse(root, func(t term) {
+		if s.kind(t) == kindInstance {
+			components.Find(s.definitions[s.node(t).process()].Body.Where().Number)
+		}
+	})
 	return name
 }
 
-// codeAfter returns the nodes directly inside one of pseuCo's; for a call, the body of its process.
+// codeAfter returns the nodes directly inside one; for a call, the body of its process.
 func (s *Store) codeAfter(node code.Node) []code.Node {
 	switch node := node.(type) {
 	case *code.Call:
-		return []code.Node{s.definitions[node.Process].Body}
+		if definition, isCode := s.definitions[node.Process]; isCode {
+			return []code.Node{definition.Body}
+		}
 	case *code.Choice:
 		return node.Operands
 	case *code.Parallel:
 		return node.Operands
 	case *code.Conditional:
-		return []code.Node{node.Then}
+		return []code.Node{node.Then, node.Else}
+	case *code.Binder:
+		return []code.Node{node.Body}
 	case *code.Prefix:
 		return []code.Node{node.Next}
 	case *code.Renamed:
@@ -99,3 +107,6 @@ func (s *Store) codeAfter(node code.Node) []code.Node {
 	}
 	return nil
 }
+
+// IsPseuCo reports whether the model is in pseuCo's CCS.
+func (s *Store) IsPseuCo() bool { return s.scope.IsPseuCo() }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"syscall"
 	"testing"
@@ -63,16 +64,20 @@ func TestCtrlCEndsAShellLoop(t *testing.T) {
 }
 
 func TestSignalsWithoutATerminal(t *testing.T) {
-	for signal, want := range map[syscall.Signal]string{
+	// Under nohup a child would ignore SIGHUP. One that is caught here has its default there.
+	hangups := make(chan os.Signal, 1)
+	signal.Notify(hangups, syscall.SIGHUP)
+	defer signal.Stop(hangups)
+	for sent, want := range map[syscall.Signal]string{
 		syscall.SIGINT:  "exit status 130",
 		syscall.SIGTERM: "exit status 130",
 		syscall.SIGHUP:  "signal: hangup",
 	} {
 		cmd := startBlocked(t, "exec bisim lts model", nil)
-		naive.Must(0, cmd.Process.Signal(signal))
+		naive.Must(0, cmd.Process.Signal(sent))
 		_ = cmd.Wait()
 		if got := cmd.ProcessState.String(); got != want {
-			t.Errorf("%v: %s, want %s", signal, got, want)
+			t.Errorf("%v: %s, want %s", sent, got, want)
 		}
 	}
 }

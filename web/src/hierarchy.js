@@ -2,6 +2,7 @@
 // relations says where each box stands.
 /** @import { Relations } from "./relations.js" */
 /** @import { Answer, Relation } from "./types.js" */
+import { h } from "./dom.js";
 import { verdictOf } from "./words.js";
 
 // In the drawing's own units. A box has room for a sign and a name of 19 characters.
@@ -80,5 +81,7 @@ export function hierarchy(answers, relations) {
     role: "img",
     "aria-label": answers.map(({ sentence }) => sentence).join(" "),
   };
-  return svg("svg", attributes, ...lines, ...verdicts);
+  const drawing = svg("svg", attributes, ...lines, ...verdicts);
+  // On a phone it scrolls, since it could not be read if it shrank to fit.
+  return h("div", { class: "sideways", tabindex: "0" }, drawing);
 }

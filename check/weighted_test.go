@@ -108,8 +108,10 @@ func (k structure) checkRun(t *rapid.T, f *naive.WCTL, r check.Result) {
 	mayPass := func(s int) bool { return len(f.Operands) == 1 || k.satisfying(f.Operands[0])[s] }
 
 	passed, end, total := k.follow(t, r.Runs[0])
+	// The solver need not evaluate a nested goal where going on costs no more.
+	mayOvershoot := !until.misses && len(f.Operands[len(f.Operands)-1].Operands) > 0
 	for _, s := range passed {
-		if isGoal(s) || !mayPass(s) {
+		if isGoal(s) && !mayOvershoot || !mayPass(s) {
 			t.Fatalf("%v: the run %+v should have ended in state %d", f, r.Runs, s)
 		}
 	}

@@ -67,7 +67,7 @@ func (in *interpreter) start(p *process, env environment) *state {
 	case opPar:
 		return &state{op: opParallel, operands: in.startEach(p, env)}
 	case opTau, opInput, opOutput:
-		in.tryPatterns(p.patterns, env, nil)
+		in.tryPatterns(p.patterns, env)
 		values := in.evaluateAll(p.arguments, env)
 		return &state{op: p.op, process: p, env: env, address: in.address(p.channel, env), values: values}
 	}
@@ -96,19 +96,17 @@ func (in *interpreter) startEach(p *process, env environment) (states []*state) 
 }
 
 // tryPatterns meets the mistakes in the matches and types of an input, but for those
-// that depend on an unknown variable, whose value only a sender can give.
-func (in *interpreter) tryPatterns(patterns []pattern, env environment, unknown []string) {
-	if len(patterns) == 0 {
-		return
-	}
-	first := patterns[0]
-	untyped := first.among == nil && first.match == nil
-	if untyped || slices.ContainsFunc(unknown, first.mentions) {
-		in.tryPatterns(patterns[1:], env, append(slices.Clip(unknown), first.variable))
-		return
-	}
-	for _, v := range in.admitted(first, env) {
-		in.tryPatterns(patterns[1:], env.with(first.variable, v), unknown)
+// that mention one of its own variables, whose value only a message can give.
+func (in *interpreter) tryPatterns(patterns []pattern, env environment) {
+	var unknown []string
+	for _, p := range patterns {
+		untyped := p.among == nil && p.match == nil
+		if !untyped && !slices.ContainsFunc(unknown, p.mentions) {
+			in.admitted(p, env)
+		}
+		if p.match == nil {
+			unknown = append(unknown, p.variable)
+		}
 	}
 }
 

@@ -50,7 +50,8 @@ func commandsInHelp(t *testing.T) []string {
 
 func TestCommandsInExamplesAndHelpAnswer(t *testing.T) {
 	folder := folderWithExamples(t)
-	saveIfNamed(folder, "* file: scheme.ccs\ncheck Desk weak-bisim pay.0;") // these two are the user's, in mark's example
+	// The example of mark names files of the user's.
+	saveIfNamed(folder, "* file: scheme.ccs\ncheck Desk weak-bisim pay.0;")
 	saveIfNamed(folder, "* file: handed-in/ada.ccs\nDesk = pay.0;")
 	lines := slices.Concat(
 		commandsInExamples(t, examples.Files, "*"),

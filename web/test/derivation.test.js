@@ -14,6 +14,7 @@ for (const [screen, viewport] of Object.entries({
 })) {
   test(`a move opens as its derivation on a ${screen}`, async (t) => {
     const user = await visit(t, { hash: hashOf(grove, comparison("Grove", "Grove")), viewport });
+    await user.sees("No mistakes.");
     await user.open("Explorer");
     await user.press(/^Derive τ.*pear/);
     const derivation = user.view.getByRole("region", { name: "Derivation" });

@@ -46,10 +46,11 @@ type found struct {
 
 // New returns the graph of a process, with only its initial state, 0.
 func New(m *limit.Meter, system lts.System) *Graph {
-	process := settle.Process(m, product.Of(system))
+	written := product.Of(system)
+	process := settle.Process(m, written)
 	whole := process.Build(m)
 	g := newGraph(m, whole, product.Compile(m, whole, process.Weights), system.Alphabet())
-	g.derive = product.Of(system).Derive
+	g.derive = written.Derive
 	return g
 }
 

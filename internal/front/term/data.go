@@ -65,13 +65,16 @@ func (s *Store) DefineData(source *text.Source, program *eval.Program) {
 			s.setBody(process, s.makeInstance(process, nil))
 		}
 	}
-	if s.scope.IsPseuCo() {
+	if s.IsPseuCo() {
 		s.termination = s.alphabet.Action(ast.Termination)
 	}
 }
 
 // TakesData reports whether DefineData has been called.
 func (s *Store) TakesData() bool { return s.program != nil }
+
+// IsPseuCo reports whether the model is in pseuCo's CCS.
+func (s *Store) IsPseuCo() bool { return s.scope.IsPseuCo() }
 
 // LowerData is [Store.Lower] for a tree that has data, and was read from a source.
 func (s *Store) LowerData(source *text.Source, tree ast.Process) lts.State {

@@ -129,7 +129,7 @@ func (s *Store) describeCall(t term) string {
 			arguments[slot] = s.program.Text(frame[slot])
 		}
 	}
-	if s.scope.IsPseuCo() {
+	if s.IsPseuCo() {
 		return text.Clip(ast.FillHoles(definition.Name, func(i int) string { return arguments[i] }), describeRoom)
 	}
 	return text.Clip(definition.Name+"("+strings.Join(arguments, ", ")+")", describeRoom)

@@ -154,7 +154,7 @@ func (s *Store) checkTypes(prefix *code.Prefix, frame eval.Frame) {
 	if untyped < 0 {
 		return
 	}
-	if s.scope.IsPseuCo() {
+	if s.IsPseuCo() {
 		s.failOpenInput(prefix, frame)
 	}
 	argument := prefix.Arguments[untyped]

@@ -49,7 +49,7 @@ type printer struct {
 // that nothing refers to, such as Spec, is used only for the state that a leaf starts in.
 func (s *Store) Describe(state, start lts.State) string {
 	p := printer{Store: s, start: start, room: describeRoom}
-	if s.scope.IsPseuCo() {
+	if s.IsPseuCo() {
 		pseuCoPrinter{&p}.term(state, levelParallel)
 	} else {
 		p.term(state, bindsParallel)

@@ -8,7 +8,7 @@ func (p prover) printer() *printer {
 
 func (p prover) text(state term) string {
 	out := p.printer()
-	if p.scope.IsPseuCo() {
+	if p.IsPseuCo() {
 		pseuCoPrinter{out}.term(state, levelSequence)
 	} else {
 		out.term(state, bindsChoice)
@@ -22,7 +22,7 @@ func (p prover) body(state term) string {
 	switch k := p.kind(state); {
 	case k == kindInstance, k == kindClosure:
 		p.writeCode(out, state)
-	case p.scope.IsPseuCo():
+	case p.IsPseuCo():
 		pseuCoPrinter{out}.bare(state, levelSequence)
 	default:
 		out.bare(state)
@@ -36,7 +36,7 @@ func (p prover) body(state term) string {
 func (p prover) writeCode(out *printer, state term) {
 	node, frame := p.enter(state)
 	known := node.Where().Bound
-	if p.scope.IsPseuCo() {
+	if p.IsPseuCo() {
 		pseuCoPrinter{out}.printerOf(frame, known).code(node, levelSequence)
 	} else {
 		codePrinter{printer: out, frame: frame, known: known}.code(node, bindsChoice)

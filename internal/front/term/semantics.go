@@ -138,7 +138,7 @@ func (s *Store) deriveRenamed(f renaming, operand term, yield func(lts.Transitio
 	}
 	// In the programs that pseuCo compiles, nearly all moves of the parts are blocked, and their
 	// targets need not be made. Elsewhere they are, since the order of making decides the runs shown.
-	if n := s.node(operand); n.kind == kindParallel && s.scope.IsPseuCo() {
+	if n := s.node(operand); n.kind == kindParallel && s.IsPseuCo() {
 		s.deriveParallel(n.operands(), f, func(inner lts.Transition, _ premise) { take(inner) })
 		return
 	}

@@ -107,6 +107,3 @@ func (s *Store) codeAfter(node code.Node) []code.Node {
 	}
 	return nil
 }
-
-// IsPseuCo reports whether the model is in pseuCo's CCS.
-func (s *Store) IsPseuCo() bool { return s.scope.IsPseuCo() }
